@@ -1,0 +1,2441 @@
+# Generated from the schemas by `npm run contracts`.
+asyncapi: 3.0.0
+info:
+  title: Handset events
+  version: 0.1.0
+  description: |-
+    One socket is one subscription to the event log of one device. Commands go over REST.
+    A token travels as `Authorization: Bearer`, or as the subprotocols `handset, bearer.TOKEN`.
+
+    After a `problem` that ends it, a socket closes with 4000 plus the status. Other close codes:
+
+    - 1001: The server is shutting down.
+    - 1012: The phone restarted.
+    - 4401: The token is no longer valid.
+    - 4404: The device was deleted.
+  license:
+    name: MIT
+defaultContentType: application/json
+servers:
+  local:
+    host: 127.0.0.1:6060
+    protocol: ws
+channels:
+  events:
+    address: /v1/devices/{device}/events
+    parameters:
+      device:
+        description: The id of a device.
+        examples:
+          - default
+    bindings:
+      ws:
+        method: GET
+        query:
+          type: object
+          properties:
+            channels:
+              type: string
+              maxLength: 500
+              description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+                homeScreen, browser, device. Default: all."
+            types:
+              type: string
+              maxLength: 2000
+              description: "Comma-separated event types. Default: all."
+            after:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+              description: "A `seq`. Default: now on a socket, the oldest kept in a list."
+            capabilities:
+              type: string
+              maxLength: 1000
+              description: Accessories that have all of these, by name or number.
+            accessory:
+              type: string
+              maxLength: 200
+              description: Only the accessory with this id, connected now or not.
+            calendarName:
+              type: string
+              maxLength: 255
+              description: Only events of this calendar.
+            localIdList:
+              type: string
+              maxLength: 4000
+              description: Only events of these entries, comma-separated.
+            includeUndatedTodos:
+              type: boolean
+              description: "Default: false once `channels` or a calendar filter is given."
+            startRange:
+              type: string
+              maxLength: 64
+              description: ISO 8601. A local time or a date is read in the phone's zone.
+            endRange:
+              type: string
+              maxLength: 64
+              description: Exclusive.
+          additionalProperties: false
+    messages:
+      subscribed:
+        $ref: "#/components/messages/subscribed"
+      problem:
+        $ref: "#/components/messages/problem"
+      device.rebooted:
+        $ref: "#/components/messages/device.rebooted"
+      device.reset:
+        $ref: "#/components/messages/device.reset"
+      device.restored:
+        $ref: "#/components/messages/device.restored"
+      device.clockChanged:
+        $ref: "#/components/messages/device.clockChanged"
+      device.worldChanged:
+        $ref: "#/components/messages/device.worldChanged"
+      accessories.connected:
+        $ref: "#/components/messages/accessories.connected"
+      accessories.disconnected:
+        $ref: "#/components/messages/accessories.disconnected"
+      accessories.observerError:
+        $ref: "#/components/messages/accessories.observerError"
+      calendar.changed:
+        $ref: "#/components/messages/calendar.changed"
+      calendar.alarm:
+        $ref: "#/components/messages/calendar.alarm"
+      connmon.createConnection:
+        $ref: "#/components/messages/connmon.createConnection"
+      connmon.deleteConnection:
+        $ref: "#/components/messages/connmon.deleteConnection"
+      connmon.downlinkDataThreshold:
+        $ref: "#/components/messages/connmon.downlinkDataThreshold"
+      connmon.uplinkDataThreshold:
+        $ref: "#/components/messages/connmon.uplinkDataThreshold"
+      connmon.networkStatusChange:
+        $ref: "#/components/messages/connmon.networkStatusChange"
+      connmon.connectionStatusChange:
+        $ref: "#/components/messages/connmon.connectionStatusChange"
+      connmon.connectionActivityChange:
+        $ref: "#/components/messages/connmon.connectionActivityChange"
+      connmon.networkRegistrationChange:
+        $ref: "#/components/messages/connmon.networkRegistrationChange"
+      connmon.bearerChange:
+        $ref: "#/components/messages/connmon.bearerChange"
+      connmon.signalStrengthChange:
+        $ref: "#/components/messages/connmon.signalStrengthChange"
+      connmon.bearerAvailabilityChange:
+        $ref: "#/components/messages/connmon.bearerAvailabilityChange"
+      connmon.iapAvailabilityChange:
+        $ref: "#/components/messages/connmon.iapAvailabilityChange"
+      connmon.transmitPowerChange:
+        $ref: "#/components/messages/connmon.transmitPowerChange"
+      connmon.snapsAvailabilityChange:
+        $ref: "#/components/messages/connmon.snapsAvailabilityChange"
+      connmon.newWlanNetworkDetected:
+        $ref: "#/components/messages/connmon.newWlanNetworkDetected"
+      connmon.oldWlanNetworkLost:
+        $ref: "#/components/messages/connmon.oldWlanNetworkLost"
+      connmon.packetDataAvailable:
+        $ref: "#/components/messages/connmon.packetDataAvailable"
+      connmon.packetDataUnavailable:
+        $ref: "#/components/messages/connmon.packetDataUnavailable"
+      connmon.bearerInfoChange:
+        $ref: "#/components/messages/connmon.bearerInfoChange"
+      connmon.bearerGroupChange:
+        $ref: "#/components/messages/connmon.bearerGroupChange"
+      slp.added:
+        $ref: "#/components/messages/slp.added"
+      slp.updated:
+        $ref: "#/components/messages/slp.updated"
+      slp.deleted:
+        $ref: "#/components/messages/slp.deleted"
+      supl.requestCompleted:
+        $ref: "#/components/messages/supl.requestCompleted"
+      supl.triggerFired:
+        $ref: "#/components/messages/supl.triggerFired"
+      supl.triggerMissed:
+        $ref: "#/components/messages/supl.triggerMissed"
+      supl.triggerEnded:
+        $ref: "#/components/messages/supl.triggerEnded"
+operations:
+  sendEvents:
+    action: send
+    summary: The server sends each event once, in order.
+    channel:
+      $ref: "#/channels/events"
+components:
+  messages:
+    subscribed:
+      summary: Always the first message.
+      payload:
+        type: object
+        required:
+          - type
+          - seq
+        properties:
+          type:
+            type: string
+            const: subscribed
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The cursor that the subscription starts from.
+        additionalProperties: false
+    problem:
+      summary: The subscription was refused or has fallen off the log, or the client spoke.
+      payload:
+        type: object
+        required:
+          - type
+          - title
+          - status
+          - code
+          - errno
+          - detail
+        properties:
+          type:
+            type: string
+            const: problem
+          title:
+            type: string
+          status:
+            type: integer
+          code:
+            $ref: "#/components/schemas/ErrorCode"
+          errno:
+            type: integer
+            description: The Symbian number of `code`.
+          detail:
+            type: string
+          errors:
+            type: array
+            items:
+              type: object
+              required:
+                - pointer
+                - detail
+              properties:
+                pointer:
+                  type: string
+                  description: JSON Pointer to the field, or to the parameter by name.
+                detail:
+                  type: string
+              additionalProperties: false
+        additionalProperties: false
+    device.rebooted:
+      summary: The phone restarted.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: rebooted
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            properties: {}
+            additionalProperties: false
+        additionalProperties: false
+    device.reset:
+      summary: All state went back to how it began.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: reset
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            properties: {}
+            additionalProperties: false
+        additionalProperties: false
+    device.restored:
+      summary: A snapshot replaced all state.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: restored
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            properties: {}
+            additionalProperties: false
+        additionalProperties: false
+    device.clockChanged:
+      summary: The mode, rate or date was set.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: clockChanged
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            $ref: "#/components/schemas/Clock"
+        additionalProperties: false
+    device.worldChanged:
+      summary: The world changed. Tester only.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: worldChanged
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            $ref: "#/components/schemas/World"
+        additionalProperties: false
+    accessories.connected:
+      summary: An accessory arrived.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: accessories
+          type:
+            type: string
+            const: connected
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            $ref: "#/components/schemas/Accessory"
+        additionalProperties: false
+    accessories.disconnected:
+      summary: An accessory left.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: accessories
+          type:
+            type: string
+            const: disconnected
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            $ref: "#/components/schemas/Accessory"
+        additionalProperties: false
+    accessories.observerError:
+      summary: A fault in delivery. The subscription goes on.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: accessories
+          type:
+            type: string
+            const: observerError
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - code
+              - errno
+            properties:
+              code:
+                $ref: "#/components/schemas/ErrorCode"
+              errno:
+                type: integer
+            additionalProperties: false
+        additionalProperties: false
+    calendar.changed:
+      summary: An entry changed.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: calendar
+          type:
+            type: string
+            const: changed
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - changeType
+              - calendarName
+            properties:
+              changeType:
+                type: string
+                enum:
+                  - Add
+                  - Modify
+                  - Delete
+                  - Unknown
+                description: Unknown stands for a change to more than 100 entries.
+              calendarName:
+                type: string
+                pattern: ^[A-Za-z]:[^\u0000-\u001f<>:"/\\|?*]{1,250}$
+                description: A drive letter, a colon and a file name, such as C:Work.
+              localId:
+                type: string
+                description: Unique in its calendar.
+            additionalProperties: false
+        additionalProperties: false
+    calendar.alarm:
+      summary: The alarm of an instance is due.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: calendar
+          type:
+            type: string
+            const: alarm
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - calendarName
+              - id
+              - localId
+              - type
+              - alarmTime
+            properties:
+              calendarName:
+                type: string
+                pattern: ^[A-Za-z]:[^\u0000-\u001f<>:"/\\|?*]{1,250}$
+                description: A drive letter, a colon and a file name, such as C:Work.
+              id:
+                type: string
+                minLength: 1
+                description: The UID. Children share it with their parent.
+              localId:
+                type: string
+                description: Unique in its calendar.
+              type:
+                type: string
+                enum:
+                  - Anniversary
+                  - DayEvent
+                  - Meeting
+                  - Reminder
+                  - ToDo
+                x-ignore-case: true
+              summary:
+                type: string
+              alarmTime:
+                type: string
+                format: date-time
+              instanceStartTime:
+                type: string
+                format: date-time
+              instanceEndTime:
+                type: string
+                format: date-time
+            additionalProperties: false
+        additionalProperties: false
+    connmon.createConnection:
+      summary: A connection was created.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: createConnection
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - connectionId
+              - bearer
+            properties:
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              methodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              bearer:
+                $ref: "#/components/schemas/ConnectionBearer"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.deleteConnection:
+      summary: A connection closed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: deleteConnection
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - connectionId
+              - downlinkData
+              - uplinkData
+              - authoritative
+            properties:
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downlinkData:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              uplinkData:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              authoritative:
+                type: boolean
+                description: Whether it was stopped, whoever used it.
+            additionalProperties: false
+        additionalProperties: false
+    connmon.downlinkDataThreshold:
+      summary: Enough more was received.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: downlinkDataThreshold
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - connectionId
+              - downlinkData
+            properties:
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downlinkData:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    connmon.uplinkDataThreshold:
+      summary: Enough more was sent.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: uplinkDataThreshold
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - connectionId
+              - uplinkData
+            properties:
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              uplinkData:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    connmon.networkStatusChange:
+      summary: The packet status changed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: networkStatusChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - status
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              status:
+                $ref: "#/components/schemas/NetworkStatus"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.connectionStatusChange:
+      summary: A stage was reached.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: connectionStatusChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - connectionId
+              - stage
+            properties:
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              stage:
+                $ref: "#/components/schemas/Stage"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.connectionActivityChange:
+      summary: Data began or ceased to flow.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: connectionActivityChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - connectionId
+              - active
+            properties:
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              active:
+                type: boolean
+            additionalProperties: false
+        additionalProperties: false
+    connmon.networkRegistrationChange:
+      summary: The registration changed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: networkRegistrationChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - registration
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              registration:
+                $ref: "#/components/schemas/Registration"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.bearerChange:
+      summary: The cell changed between GPRS, EDGE and WCDMA.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: bearerChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - bearer
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              bearer:
+                $ref: "#/components/schemas/ConnectionBearer"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.signalStrengthChange:
+      summary: The cellular signal changed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: signalStrengthChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - signalStrength
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              signalStrength:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    connmon.bearerAvailabilityChange:
+      summary: A bearer came or went.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: bearerAvailabilityChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - available
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              available:
+                type: boolean
+            additionalProperties: false
+        additionalProperties: false
+    connmon.iapAvailabilityChange:
+      summary: The available methods changed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: iapAvailabilityChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - ids
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              ids:
+                type: array
+                items:
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    connmon.transmitPowerChange:
+      summary: The WLAN power changed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: transmitPowerChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - transmitPower
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              transmitPower:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+                description: In mW.
+            additionalProperties: false
+        additionalProperties: false
+    connmon.snapsAvailabilityChange:
+      summary: The available destinations changed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: snapsAvailabilityChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+              - ids
+              - total
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              ids:
+                type: array
+                items:
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+              total:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    connmon.newWlanNetworkDetected:
+      summary: A scan gained networks.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: newWlanNetworkDetected
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.oldWlanNetworkLost:
+      summary: A scan lost networks.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: oldWlanNetworkLost
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.packetDataAvailable:
+      summary: Packet data can flow on a bearer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: packetDataAvailable
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.packetDataUnavailable:
+      summary: Packet data cannot flow on a bearer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: packetDataUnavailable
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerId
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.bearerInfoChange:
+      summary: "The mode, EDGE or HSPA changed: told for the phone, then for each cellular connection."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: bearerInfoChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - bearerInfo
+            properties:
+              bearerId:
+                $ref: "#/components/schemas/BearerId"
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              bearerInfo:
+                $ref: "#/components/schemas/BearerInfo"
+            additionalProperties: false
+        additionalProperties: false
+    connmon.bearerGroupChange:
+      summary: Its groups changed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: connmon
+          type:
+            type: string
+            const: bearerGroupChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - connectionId
+              - internal
+              - bearerGroups
+              - bearerGroups2
+            properties:
+              connectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              internal:
+                type: boolean
+              bearerGroups:
+                type: array
+                items:
+                  type: string
+                  enum:
+                    - cellular
+                    - nonCellular
+                    - cellularPacket
+                    - circuitSwitched
+                    - 2g
+                    - 2gPacket
+                    - 3g
+                    - 3gPacket
+                    - hspa
+                    - lanBased
+                    - wlan
+                    - ipOverConnectivityProtocol
+                    - wired
+                    - virtual
+              bearerGroups2:
+                type: array
+                items:
+                  type: string
+                  enum:
+                    - cellular
+                    - nonCellular
+                    - cellularPacket
+                    - circuitSwitched
+                    - 2g
+                    - 2gPacket
+                    - 3g
+                    - 3gPacket
+                    - hspa
+                    - lanBased
+                    - wlan
+                    - ipOverConnectivityProtocol
+                    - wired
+                    - virtual
+            additionalProperties: false
+        additionalProperties: false
+    slp.added:
+      summary: A host was added.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: slp
+          type:
+            type: string
+            const: added
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - id
+            properties:
+              id:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    slp.updated:
+      summary: A host was changed or moved.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: slp
+          type:
+            type: string
+            const: updated
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - id
+            properties:
+              id:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    slp.deleted:
+      summary: A host was deleted.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: slp
+          type:
+            type: string
+            const: deleted
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - id
+            properties:
+              id:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    supl.requestCompleted:
+      summary: A run or a trigger start is done.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: supl
+          type:
+            type: string
+            const: requestCompleted
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - sessionId
+              - result
+            properties:
+              sessionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              result:
+                $ref: "#/components/schemas/SuplResult"
+            additionalProperties: false
+        additionalProperties: false
+    supl.triggerFired:
+      summary: A periodic fix arrived.
+      description: An app hears it only with Location.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: supl
+          type:
+            type: string
+            const: triggerFired
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - sessionId
+              - fixesLeft
+              - position
+            properties:
+              sessionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              fixesLeft:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              position:
+                $ref: "#/components/schemas/Fix"
+            additionalProperties: false
+        additionalProperties: false
+    supl.triggerMissed:
+      summary: A periodic fix could not be had. The trigger goes on.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: supl
+          type:
+            type: string
+            const: triggerMissed
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - sessionId
+              - fixesLeft
+              - reason
+            properties:
+              sessionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              fixesLeft:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              reason:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    supl.triggerEnded:
+      summary: A trigger ran out, was stopped or failed.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: supl
+          type:
+            type: string
+            const: triggerEnded
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - sessionId
+              - result
+            properties:
+              sessionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              result:
+                $ref: "#/components/schemas/SuplResult"
+            additionalProperties: false
+        additionalProperties: false
+  schemas:
+    Accessory:
+      type: object
+      required:
+        - id
+        - deviceType
+        - physicalConnection
+        - address
+        - capabilities
+      properties:
+        id:
+          type: string
+          description: The capability numbers and the address, joined by hyphens.
+        deviceType:
+          type: string
+          enum:
+            - headset
+            - carKit
+            - office
+            - loopset
+            - tty
+            - avDevice
+        physicalConnection:
+          type: string
+          enum:
+            - wired
+            - bluetooth
+            - usb
+            - hdmi
+        address:
+          type: string
+          pattern: ^((0[xX])?[0-9A-Fa-f]{1,16}|[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,7})$
+          description: Up to 64 bits in hex.
+        capabilities:
+          type: array
+          items:
+            $ref: "#/components/schemas/AccessoryCapability"
+          description: The type, the connection, then the features by ascending number.
+      additionalProperties: false
+    AccessoryCapability:
+      type: string
+      enum:
+        - noDevice
+        - headset
+        - carKit
+        - office
+        - loopset
+        - tty
+        - avDevice
+        - wired
+        - bluetooth
+        - usb
+        - hdmi
+        - stereoAudio
+        - monoAudio
+        - speakerAudioOutput
+        - micAudioInput
+        - audioOut
+        - btHsp
+        - btHfp
+        - btAvrcp
+        - btA2dp
+        - videoOut
+    BearerId:
+      type: string
+      enum:
+        - all
+        - gprs
+        - wcdma
+        - csd
+        - gsm
+        - wlan
+        - lan
+        - wcdmaCsd
+        - cdma2000
+        - virtualVpn
+    BearerInfo:
+      type: string
+      enum:
+        - unknown
+        - csd
+        - wcdma
+        - lan
+        - cdma2000
+        - gprs
+        - hscsd
+        - edgeGprs
+        - wlan
+        - bluetooth
+        - virtual
+        - virtualVpn
+        - wcdmaCsd
+        - hsdpa
+        - hsupa
+        - hsxpa
+    Cellular:
+      type: object
+      required:
+        - mode
+        - registration
+        - signalStrength
+        - callActive
+        - dualTransferMode
+        - edge
+        - hspa
+        - mcc
+        - mnc
+        - lac
+        - cellId
+      properties:
+        mode:
+          type: string
+          enum:
+            - unknown
+            - unregistered
+            - gsm
+            - amps
+            - cdma95
+            - cdma2000
+            - wcdma
+            - tdcdma
+        registration:
+          $ref: "#/components/schemas/Registration"
+        signalStrength:
+          type: integer
+          minimum: 0
+          maximum: 255
+          description: dBm without its sign, so smaller is stronger.
+        callActive:
+          type: boolean
+        dualTransferMode:
+          type: boolean
+          description: Whether data can flow during a voice call.
+        edge:
+          type: boolean
+          description: Whether the cell has EDGE, in GSM mode.
+        hspa:
+          type: string
+          enum:
+            - none
+            - hsdpa
+            - hsupa
+            - hsxpa
+          description: What the cell has, in WCDMA mode.
+        mcc:
+          type: integer
+          minimum: 0
+          maximum: 999
+        mnc:
+          type: integer
+          minimum: 0
+          maximum: 999
+        lac:
+          type: integer
+          minimum: 0
+          maximum: 65535
+        cellId:
+          type: integer
+          minimum: 0
+          maximum: 268435455
+          description: A GSM cell uses the low 16 bits.
+      additionalProperties: false
+    Clock:
+      type: object
+      required:
+        - mode
+        - now
+        - rate
+      properties:
+        mode:
+          type: string
+          enum:
+            - realtime
+            - manual
+          description: A manual clock moves only when it is advanced or set.
+        now:
+          type: string
+          format: date-time
+        rate:
+          type: number
+          minimum: 0.000001
+          maximum: 1000000000
+          description: Virtual seconds per real second, in realtime mode.
+      additionalProperties: false
+    ConnectionBearer:
+      type: string
+      enum:
+        - unknown
+        - csd
+        - wcdma
+        - lan
+        - cdma2000
+        - gprs
+        - hscsd
+        - edgeGprs
+        - wlan
+        - bluetooth
+        - virtual
+        - virtualVpn
+        - wcdmaCsd
+        - externalCsd
+        - externalWcdma
+        - externalLan
+        - externalCdma2000
+        - externalGprs
+        - externalHscsd
+        - externalEdgeGprs
+        - externalWlan
+        - externalBluetooth
+        - externalWcdmaCsd
+    ErrorCode:
+      type: string
+      enum:
+        - KErrNotFound
+        - KErrGeneral
+        - KErrCancel
+        - KErrNoMemory
+        - KErrNotSupported
+        - KErrArgument
+        - KErrOverflow
+        - KErrUnderflow
+        - KErrAlreadyExists
+        - KErrInUse
+        - KErrServerBusy
+        - KErrCompletion
+        - KErrNotReady
+        - KErrAccessDenied
+        - KErrLocked
+        - KErrDiskFull
+        - KErrTimedOut
+        - KErrDisconnected
+        - KErrTooBig
+        - KErrPermissionDenied
+        - SErrInvalidServiceArgument
+        - SErrBadArgumentType
+        - SErrServiceNotSupported
+        - SErrEntryExists
+        - SErrNotFound
+        - ESuplServerBadHandle
+        - ESuplDuplicateRequest
+        - ESuplRequestsNotCancelled
+    Fix:
+      type: object
+      required:
+        - time
+        - latitude
+        - longitude
+      properties:
+        time:
+          type: string
+          format: date-time
+        latitude:
+          type: number
+        longitude:
+          type: number
+        altitude:
+          type: number
+          description: Metres.
+        horizontalAccuracy:
+          type: number
+          description: Metres.
+        verticalAccuracy:
+          type: number
+          description: Metres.
+      additionalProperties: false
+    NetworkStatus:
+      type: string
+      enum:
+        - notAvailable
+        - unattached
+        - attached
+        - active
+        - suspended
+    Position:
+      type: object
+      required:
+        - latitude
+        - longitude
+        - altitude
+      properties:
+        latitude:
+          type: number
+          minimum: -90
+          maximum: 90
+        longitude:
+          type: number
+          minimum: -180
+          maximum: 180
+        altitude:
+          type: number
+          minimum: -32767
+          maximum: 32767
+          description: Metres.
+      additionalProperties: false
+    Registration:
+      type: string
+      enum:
+        - notAvailable
+        - unknown
+        - noService
+        - emergencyOnly
+        - searching
+        - busy
+        - homeNetwork
+        - denied
+        - roaming
+    Stage:
+      type: string
+      enum:
+        - connectionUninitialised
+        - startingSelection
+        - finishedSelection
+        - connectionFailure
+        - psdStartingConfiguration
+        - psdFinishedConfiguration
+        - startingConnection
+        - connectionOpen
+        - dataTransferTemporarilyBlocked
+        - connectionStartingClose
+        - connectionClosed
+        - linkLayerOpen
+        - linkLayerClosed
+    SuplResult:
+      type: string
+      enum:
+        - KErrNone
+        - KErrNotFound
+        - KErrGeneral
+        - KErrCancel
+        - KErrCompletion
+        - KErrTimedOut
+        - KErrDisconnected
+        - KSuplPositionPresent
+    Wlan:
+      type: object
+      required:
+        - ssid
+        - bssid
+        - signalStrength
+        - mode
+        - security
+        - channel
+        - hidden
+      properties:
+        ssid:
+          type: string
+          maxLength: 32
+        bssid:
+          type: string
+          pattern: ^[0-9A-Fa-f]{2}([:-]?[0-9A-Fa-f]{2}){5}$
+          description: Six octets in hex, such as 02:00:00:00:00:01.
+        signalStrength:
+          type: integer
+          minimum: 0
+          maximum: 255
+          description: dBm without its sign, so smaller is stronger.
+        mode:
+          type: string
+          enum:
+            - infraStructure
+            - adHoc
+        security:
+          type: string
+          enum:
+            - open
+            - wep
+            - 802d1x
+            - wpa
+            - wpaPsk
+            - wpa2
+            - wpa2Psk
+            - wapi
+        channel:
+          type: integer
+          minimum: 1
+          maximum: 196
+        hidden:
+          type: boolean
+          description: Found only by a scan for its SSID.
+      additionalProperties: false
+    World:
+      type: object
+      required:
+        - position
+        - cellular
+        - wlans
+        - wlanTransmitPower
+        - lan
+        - sim
+        - power
+      properties:
+        position:
+          $ref: "#/components/schemas/Position"
+        cellular:
+          $ref: "#/components/schemas/Cellular"
+        wlans:
+          type: array
+          items:
+            $ref: "#/components/schemas/Wlan"
+          maxItems: 200
+        wlanTransmitPower:
+          type: integer
+          minimum: 0
+          maximum: 1000
+          description: The phone's own WLAN radio, in mW.
+        lan:
+          type: object
+          required:
+            - pluggedIn
+          properties:
+            pluggedIn:
+              type: boolean
+          additionalProperties: false
+        sim:
+          type: object
+          required:
+            - imsi
+          properties:
+            imsi:
+              type: string
+              pattern: ^[0-9]{1,15}$
+              description: 15 digits.
+          additionalProperties: false
+        power:
+          type: string
+          enum:
+            - "on"
+            - offline
+            - "off"
+          description: "`offline` turns the radios off."
+      description: What surrounds the phone.
+      additionalProperties: false

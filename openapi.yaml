@@ -1,0 +1,9225 @@
+# Generated from the schemas by `npm run contracts`.
+openapi: 3.1.0
+info:
+  title: Handset
+  version: 0.1.0
+  description: |-
+    Simulated S60/Symbian phones, each with its own clock and a world that you control.
+
+    The examples use the device `default` and work on a new server. One that names an id needs the
+    example above it that creates the thing. Events are described in `/asyncapi.json`.
+  license:
+    name: MIT
+    identifier: MIT
+servers:
+  - url: /
+security:
+  - token: []
+  - {}
+tags:
+  - name: Devices
+    description: Phones. Each is separate from all others, so make one per test.
+  - name: Clock
+    description: The phone's own time.
+  - name: World
+    description: Position, coverage, access points, SIM and power. The phone reacts to changes.
+  - name: Events
+    description: The phone's event log, as a list, a long poll or a WebSocket.
+  - name: Accessories
+    description: Headsets, car kits and cables. The tester plugs them in; apps see them.
+  - name: Calendar
+    description: Calendars, their entries and instances, and iCalendar and vCalendar files.
+  - name: Connection methods
+    description: The ways to connect, and their bearers.
+  - name: Destinations
+    description: Ordered lists of connection methods, best first.
+  - name: Connections
+    description: Live connections. There is one per method, however many apps share it.
+  - name: Connection Monitor
+    description: Attributes of connections and bearers, WLAN scans, and each caller's thresholds.
+  - name: SLP hosts
+    description: The phone's list of location servers, and its SUPL settings.
+  - name: SUPL
+    description: Location sessions that speak OMA ULP 1.0 and 2.0, and the codec by itself.
+  - name: Apps
+    description: Callers with a token for one device and a set of Symbian capabilities.
+  - name: Snapshots
+    description: All state of a phone as one document, pending timers included.
+  - name: Server
+    description: Health, metrics and the contracts.
+paths:
+  /v1/devices:
+    post:
+      operationId: createDevice
+      tags:
+        - Devices
+      summary: Create a device
+      description: With `snapshot` it is a copy of that phone, and `clock` may then adjust it. For the
+        tester only.
+      x-access: tester
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewDevice"
+            example:
+              id: demo
+              clock:
+                mode: manual
+                now: "2027-01-04T09:00:00Z"
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Device"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listDevices
+      tags:
+        - Devices
+      summary: List devices, by id
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Device"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}:
+    get:
+      operationId: getDevice
+      tags:
+        - Devices
+      summary: Read a device
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Device"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: deleteDevice
+      tags:
+        - Devices
+      summary: Delete a device and its events
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: demo
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/reboot:
+    post:
+      operationId: rebootDevice
+      tags:
+        - Devices
+      summary: Restart the phone
+      description: Stored data and tokens stay. Connections, SUPL sessions, Bluetooth accessories and
+        apps' sockets go. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Device"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/reset:
+    post:
+      operationId: resetDevice
+      tags:
+        - Devices
+      summary: Return the phone to its profile, seed and first clock
+      description: Apps and their tokens go. The event log stays and goes on counting. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Device"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/clock:
+    get:
+      operationId: getClock
+      tags:
+        - Clock
+      summary: Read the clock
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Clock"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: setClock
+      tags:
+        - Clock
+      summary: Set the mode, rate or date
+      description: "This fires nothing: waits keep their remaining time, and alarms are replanned. For the
+        tester only."
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ClockSettings"
+            example:
+              mode: manual
+              now: "2027-01-04T09:00:00Z"
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Clock"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/clock/advance:
+    post:
+      operationId: advanceClock
+      tags:
+        - Clock
+      summary: Let time pass
+      description: Answers once all work that fell due is done. It works in both modes. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - seconds
+              properties:
+                seconds:
+                  type: number
+                  minimum: 0
+                  maximum: 3162240000
+              additionalProperties: false
+            example:
+              seconds: 60
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - now
+                properties:
+                  now:
+                    type: string
+                    format: date-time
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world:
+    get:
+      operationId: getWorld
+      tags:
+        - World
+      summary: Read the world
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/World"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeWorld
+      tags:
+        - World
+      summary: Change the world
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WorldPatch"
+            example:
+              position:
+                latitude: 61.4978
+                longitude: 23.761
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/World"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/events:
+    get:
+      operationId: listEvents
+      tags:
+        - Events
+      summary: List, await or subscribe to events
+      description: "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters. Any app
+        may call it."
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: channels
+          in: query
+          description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+            homeScreen, browser, device. Default: all."
+          schema:
+            type: string
+            maxLength: 500
+            description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+              homeScreen, browser, device. Default: all."
+        - name: types
+          in: query
+          description: "Comma-separated event types. Default: all."
+          schema:
+            type: string
+            maxLength: 2000
+            description: "Comma-separated event types. Default: all."
+        - name: after
+          in: query
+          description: "A `seq`. Default: now on a socket, the oldest kept in a list."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: "A `seq`. Default: now on a socket, the oldest kept in a list."
+        - name: capabilities
+          in: query
+          description: Accessories that have all of these, by name or number.
+          schema:
+            type: string
+            maxLength: 1000
+            description: Accessories that have all of these, by name or number.
+        - name: accessory
+          in: query
+          description: Only the accessory with this id, connected now or not.
+          schema:
+            type: string
+            maxLength: 200
+            description: Only the accessory with this id, connected now or not.
+        - name: calendarName
+          in: query
+          description: Only events of this calendar.
+          schema:
+            type: string
+            maxLength: 255
+            description: Only events of this calendar.
+        - name: localIdList
+          in: query
+          description: Only events of these entries, comma-separated.
+          schema:
+            type: string
+            maxLength: 4000
+            description: Only events of these entries, comma-separated.
+        - name: includeUndatedTodos
+          in: query
+          description: "Default: false once `channels` or a calendar filter is given."
+          schema:
+            type: boolean
+            description: "Default: false once `channels` or a calendar filter is given."
+        - name: startRange
+          in: query
+          description: ISO 8601. A local time or a date is read in the phone's zone.
+          schema:
+            type: string
+            maxLength: 64
+            description: ISO 8601. A local time or a date is read in the phone's zone.
+        - name: endRange
+          in: query
+          description: Exclusive.
+          schema:
+            type: string
+            maxLength: 64
+            description: Exclusive.
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                  - seq
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Event"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                  seq:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: Pass it as `after` to hear what follows this page.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "410":
+          $ref: "#/components/responses/Gone"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/accessories:
+    post:
+      operationId: connectAccessory
+      tags:
+        - Accessories
+      summary: Connect an accessory
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewAccessory"
+            example:
+              preset: wired-stereo-headset
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Accessory"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listAccessories
+      tags:
+        - Accessories
+      summary: List connected accessories, the latest first
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: capabilities
+          in: query
+          description: Accessories that have all of these, by name or number.
+          schema:
+            type: string
+            maxLength: 1000
+            description: Accessories that have all of these, by name or number.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Accessory"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/accessories/{id}/capabilities/{capability}:
+    get:
+      operationId: getAccessoryCapability
+      tags:
+        - Accessories
+      summary: Read the value of a feature
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 1-17-81-83-84-0
+        - name: capability
+          in: path
+          required: true
+          description: A name or a number.
+          schema:
+            type: string
+            description: A name or a number.
+          example: stereoAudio
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - value
+                properties:
+                  value:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/accessories/{id}:
+    get:
+      operationId: getAccessory
+      tags:
+        - Accessories
+      summary: Read a connected accessory
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 1-17-81-83-84-0
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Accessory"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: disconnectAccessory
+      tags:
+        - Accessories
+      summary: Disconnect an accessory
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 1-17-81-83-84-0
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/accessory-presets:
+    get:
+      operationId: listAccessoryPresets
+      tags:
+        - Accessories
+      summary: List the presets
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - preset
+                        - id
+                        - deviceType
+                        - physicalConnection
+                        - address
+                        - capabilities
+                      properties:
+                        preset:
+                          type: string
+                          enum:
+                            - wired-stereo-headset
+                            - bt-mono-headset
+                            - bt-stereo-headset
+                            - bt-car-kit
+                            - usb-music-stand
+                            - loopset
+                            - tty
+                            - tv-out-cable
+                        id:
+                          type: string
+                          description: The capability numbers and the address, joined by hyphens.
+                        deviceType:
+                          type: string
+                          enum:
+                            - headset
+                            - carKit
+                            - office
+                            - loopset
+                            - tty
+                            - avDevice
+                        physicalConnection:
+                          type: string
+                          enum:
+                            - wired
+                            - bluetooth
+                            - usb
+                            - hdmi
+                        address:
+                          type: string
+                          pattern: ^((0[xX])?[0-9A-Fa-f]{1,16}|[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,7})$
+                          description: Up to 64 bits in hex.
+                        capabilities:
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/AccessoryCapability"
+                          description: The type, the connection, then the features by ascending number.
+                      additionalProperties: false
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/faults/observer-error:
+    post:
+      operationId: raiseObserverError
+      tags:
+        - Accessories
+      summary: Report a delivery fault to every accessory observer
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                code:
+                  $ref: "#/components/schemas/ErrorCode"
+              additionalProperties: false
+            example:
+              code: KErrNoMemory
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/calendars/{name}/entries:
+    post:
+      operationId: createEntry
+      tags:
+        - Calendar
+      summary: Add an entry
+      description: An app needs WriteUserData.
+      x-access:
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewEntry"
+            example:
+              type: Meeting
+              summary: Stand-up
+              timeZone: Europe/Helsinki
+              startTime: 2027-01-04T10:00
+              endTime: 2027-01-04T10:15
+              repeatRule:
+                type: 2
+                daysInWeek:
+                  - 0
+                  - 2
+                  - 4
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listEntries
+      tags:
+        - Calendar
+      summary: List stored entries, unexpanded
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+        - name: id
+          in: query
+          description: Only this parent, then its children.
+          schema:
+            type: string
+            description: Only this parent, then its children.
+        - name: localId
+          in: query
+          description: Unique in its calendar.
+          schema:
+            type: string
+            description: Unique in its calendar.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Entry"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: updateNamedEntry
+      tags:
+        - Calendar
+      summary: Change the entry that the body names by localId or id
+      description: An app needs ReadUserData and WriteUserData.
+      x-access:
+        - ReadUserData
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EntryPatch"
+            example:
+              localId: "1"
+              location: Kitchen
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/calendars/{name}/instances:
+    get:
+      operationId: listInstances
+      tags:
+        - Calendar
+      summary: List instances, by start
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+        - name: startRange
+          in: query
+          description: ISO 8601. A local time or a date is read in the phone's zone.
+          schema:
+            type: string
+            maxLength: 64
+            description: ISO 8601. A local time or a date is read in the phone's zone.
+          example: "2027-01-01"
+        - name: endRange
+          in: query
+          description: Exclusive.
+          schema:
+            type: string
+            maxLength: 64
+            description: Exclusive.
+          example: "2027-02-01"
+        - name: type
+          in: query
+          schema:
+            type: string
+            enum:
+              - Anniversary
+              - DayEvent
+              - Meeting
+              - Reminder
+              - ToDo
+              - IncludeAll
+            x-ignore-case: true
+        - name: searchText
+          in: query
+          description: Part of the summary, in any letter case.
+          schema:
+            type: string
+            maxLength: 1000
+            description: Part of the summary, in any letter case.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Instance"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/calendars/{name}/entries/{localId}:
+    get:
+      operationId: getEntry
+      tags:
+        - Calendar
+      summary: Read an entry
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+        - name: localId
+          in: path
+          required: true
+          description: Unique in its calendar.
+          schema:
+            type: string
+            description: Unique in its calendar.
+          example: "1"
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: updateEntry
+      tags:
+        - Calendar
+      summary: Change an entry, or one instance of it
+      description: An app needs ReadUserData and WriteUserData.
+      x-access:
+        - ReadUserData
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+        - name: localId
+          in: path
+          required: true
+          description: Unique in its calendar.
+          schema:
+            type: string
+            description: Unique in its calendar.
+          example: "1"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EntryPatch"
+            example:
+              instanceStartTime: 2027-01-06T10:00
+              summary: Stand-up with cake
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteEntry
+      tags:
+        - Calendar
+      summary: Delete an entry, and a parent with its children
+      description: An app needs WriteUserData.
+      x-access:
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+        - name: localId
+          in: path
+          required: true
+          description: Unique in its calendar.
+          schema:
+            type: string
+            description: Unique in its calendar.
+          example: "1"
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/calendars/{name}/import:
+    post:
+      operationId: importCalendar
+      tags:
+        - Calendar
+      summary: Import an iCalendar, vCalendar or JSON file
+      description: The file is the body, up to 20 MB. A known UID replaces that entry. An app needs
+        WriteUserData.
+      x-access:
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+        - name: format
+          in: query
+          description: "ICal, VCal or Json. Not needed: the content tells."
+          schema:
+            type: string
+            maxLength: 20
+            description: "ICal, VCal or Json. Not needed: the content tells."
+        - name: charset
+          in: query
+          description: The code page of a file that is not Unicode and does not name its own.
+          schema:
+            type: string
+            maxLength: 40
+            description: The code page of a file that is not Unicode and does not name its own.
+      requestBody:
+        required: true
+        content:
+          text/calendar:
+            schema:
+              type: string
+            example: |
+              BEGIN:VCALENDAR
+              VERSION:2.0
+              BEGIN:VEVENT
+              UID:review@example.com
+              SUMMARY:Review
+              DTSTART;TZID=Europe/Helsinki:20270108T140000
+              DURATION:PT1H
+              RRULE:FREQ=MONTHLY;BYDAY=2FR
+              END:VEVENT
+              END:VCALENDAR
+          text/x-vcalendar:
+            schema:
+              type: string
+            example: |
+              BEGIN:VCALENDAR
+              VERSION:2.0
+              BEGIN:VEVENT
+              UID:review@example.com
+              SUMMARY:Review
+              DTSTART;TZID=Europe/Helsinki:20270108T140000
+              DURATION:PT1H
+              RRULE:FREQ=MONTHLY;BYDAY=2FR
+              END:VEVENT
+              END:VCALENDAR
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResult"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/calendars/{name}/export:
+    get:
+      operationId: exportCalendar
+      tags:
+        - Calendar
+      summary: Export as iCalendar or vCalendar
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+        - name: format
+          in: query
+          description: ICal, the default, or VCal.
+          schema:
+            type: string
+            maxLength: 20
+            description: ICal, the default, or VCal.
+        - name: idList
+          in: query
+          description: Comma-separated. Each brings its children.
+          schema:
+            type: string
+            description: Comma-separated. Each brings its children.
+        - name: localIdList
+          in: query
+          description: Comma-separated.
+          schema:
+            type: string
+            description: Comma-separated.
+      responses:
+        "200":
+          description: The content.
+          content:
+            text/calendar:
+              schema:
+                type: string
+            text/x-vcalendar:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/calendars/{name}/delete:
+    post:
+      operationId: deleteEntries
+      tags:
+        - Calendar
+      summary: Delete many entries, or the instances in a range
+      description: An app needs WriteUserData.
+      x-access:
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Deletion"
+            example:
+              startRange: "2027-02-01"
+              endRange: "2027-03-01"
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - deleted
+                  - modified
+                properties:
+                  deleted:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                  modified:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: Series that lost instances and stay.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/calendars:
+    post:
+      operationId: createCalendar
+      tags:
+        - Calendar
+      summary: Create a calendar
+      description: An app needs WriteUserData.
+      x-access:
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Calendar"
+            example:
+              name: C:Work
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Calendar"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listCalendars
+      tags:
+        - Calendar
+      summary: List calendars, the default one first
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Calendar"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/calendars/{name}:
+    get:
+      operationId: getCalendar
+      tags:
+        - Calendar
+      summary: Read a calendar
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Calendar
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Calendar"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: deleteCalendar
+      tags:
+        - Calendar
+      summary: Delete a calendar and its entries
+      description: An app needs WriteUserData.
+      x-access:
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: name
+          in: path
+          required: true
+          description: Such as C:Calendar.
+          schema:
+            type: string
+            description: Such as C:Calendar.
+          example: C:Work
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-methods:
+    post:
+      operationId: createMethod
+      tags:
+        - Connection methods
+      summary: Create a connection method
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewMethod"
+            example:
+              bearerType: wlan
+              name: Guest
+              attributes:
+                ssid: Guest
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionMethod"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listMethods
+      tags:
+        - Connection methods
+      summary: List connection methods, hidden ones too
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: uncategorized
+          in: query
+          description: Only those in no destination.
+          schema:
+            type: boolean
+            description: Only those in no destination.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ConnectionMethod"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/connection-methods/{id}/attributes/{attribute}:
+    get:
+      operationId: getMethodAttribute
+      tags:
+        - Connection methods
+      summary: Read one attribute of a method or of its bearer
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+        - name: attribute
+          in: path
+          required: true
+          schema:
+            type: string
+          example: apName
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - value
+                properties:
+                  value:
+                    type:
+                      - string
+                      - integer
+                      - boolean
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/connection-methods/{id}/copy:
+    post:
+      operationId: copyMethod
+      tags:
+        - Connection methods
+      summary: Duplicate a method, as an uncategorized one
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionMethod"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-methods/{id}/links:
+    delete:
+      operationId: removeAllLinks
+      tags:
+        - Connection methods
+      summary: Unlink a method from every destination
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 3
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-methods/{id}:
+    get:
+      operationId: getMethod
+      tags:
+        - Connection methods
+      summary: Read a connection method
+      description: Secrets are left out for an app without ReadDeviceData. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionMethod"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeMethod
+      tags:
+        - Connection methods
+      summary: Change attributes
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MethodPatch"
+            example:
+              attributes:
+                pdpType: ipv6
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionMethod"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteMethod
+      tags:
+        - Connection methods
+      summary: Delete a connection method
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 3
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/bearers:
+    get:
+      operationId: listBearers
+      tags:
+        - Connection methods
+      summary: List the bearer types
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Bearer"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/bearers/{bearerType}:
+    get:
+      operationId: getBearer
+      tags:
+        - Connection methods
+      summary: Read a bearer type
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: bearerType
+          in: path
+          required: true
+          schema:
+            $ref: "#/components/schemas/BearerType"
+          example: wlan
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Bearer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeBearer
+      tags:
+        - Connection methods
+      summary: Change the priorities of a bearer type
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: bearerType
+          in: path
+          required: true
+          schema:
+            $ref: "#/components/schemas/BearerType"
+          example: lan
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                defaultPriority:
+                  type: integer
+                  minimum: 0
+                  maximum: 256
+                  description: Places a new link in a destination. Lower is better.
+                defaultUiPriority:
+                  type: integer
+                  minimum: 0
+                  maximum: 256
+              additionalProperties: false
+            example:
+              defaultPriority: 5
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Bearer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/bearers/{bearerType}/attributes/{attribute}:
+    get:
+      operationId: getBearerAttribute
+      tags:
+        - Connection methods
+      summary: Read one attribute of a bearer type
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: bearerType
+          in: path
+          required: true
+          schema:
+            $ref: "#/components/schemas/BearerType"
+          example: wlan
+        - name: attribute
+          in: path
+          required: true
+          schema:
+            type: string
+          example: coverage
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - value
+                properties:
+                  value:
+                    type:
+                      - string
+                      - integer
+                      - boolean
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/destinations:
+    post:
+      operationId: createDestination
+      tags:
+        - Destinations
+      summary: Create a destination
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewDestination"
+            example:
+              name: Office
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Destination"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listDestinations
+      tags:
+        - Destinations
+      summary: List destinations, hidden ones too
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Destination"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/destinations/{id}/methods:
+    post:
+      operationId: addLink
+      tags:
+        - Destinations
+      summary: Link a method, or embed a destination
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4098
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                methodId:
+                  type: integer
+                destinationId:
+                  type: integer
+              additionalProperties: false
+            example:
+              destinationId: 4097
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Link"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listLinks
+      tags:
+        - Destinations
+      summary: List a destination's entries, best first
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4097
+        - name: index
+          in: query
+          description: Only this one, from 0.
+          schema:
+            type: integer
+            description: Only this one, from 0.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Link"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/destinations/{id}/methods/{methodId}/move:
+    post:
+      operationId: moveLink
+      tags:
+        - Destinations
+      summary: Move a method to another destination
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4097
+        - name: methodId
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - destinationId
+              properties:
+                destinationId:
+                  type: integer
+              additionalProperties: false
+            example:
+              destinationId: 4098
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Link"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/destinations/{id}/methods/{methodId}:
+    get:
+      operationId: getLink
+      tags:
+        - Destinations
+      summary: Read an entry
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4097
+        - name: methodId
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Link"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: reorderLink
+      tags:
+        - Destinations
+      summary: Move an entry to another place in its destination
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4097
+        - name: methodId
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - index
+              properties:
+                index:
+                  type: integer
+                  description: From 0.
+              additionalProperties: false
+            example:
+              index: 0
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Link"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: removeLink
+      tags:
+        - Destinations
+      summary: Unlink a method or an embedded destination
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4098
+        - name: methodId
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 1
+        - name: deleteMethod
+          in: query
+          description: Deletes the method too, unless it is shared.
+          schema:
+            type: boolean
+            description: Deletes the method too, unless it is shared.
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-methods/{id}/destination:
+    get:
+      operationId: resolveEmbeddedDestination
+      tags:
+        - Destinations
+      summary: Read the destination that an embedded entry stands for
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4097
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Destination"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/destinations/{id}:
+    get:
+      operationId: getDestination
+      tags:
+        - Destinations
+      summary: Read a destination
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4097
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Destination"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeDestination
+      tags:
+        - Destinations
+      summary: Change its name, purpose, flags or protection
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4098
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DestinationPatch"
+            example:
+              purpose: intranet
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Destination"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteDestination
+      tags:
+        - Destinations
+      summary: Delete a destination, and the methods that only it has
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 4098
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/default-connection:
+    get:
+      operationId: getDefaultConnection
+      tags:
+        - Destinations
+      summary: Read the default connection, which is the Internet destination
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - type
+                  - id
+                properties:
+                  type:
+                    type: string
+                    const: destination
+                  id:
+                    type: integer
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/connections:
+    post:
+      operationId: startConnection
+      tags:
+        - Connections
+      summary: Start or join a connection
+      description: An app needs NetworkServices.
+      x-access:
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewConnection"
+            example:
+              destinationId: 4097
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listConnections
+      tags:
+        - Connections
+      summary: List connections with their attributes
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Connection"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/connections/{id}/traffic:
+    post:
+      operationId: sendTraffic
+      tags:
+        - Connections
+      summary: Pass data over a connection
+      description: An app needs NetworkServices.
+      x-access:
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                downlinkBytes:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000000
+                uplinkBytes:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000000
+              additionalProperties: false
+            example:
+              downlinkBytes: 200000
+              uplinkBytes: 1500
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connections/{id}:
+    get:
+      operationId: getConnection
+      tags:
+        - Connections
+      summary: Read a connection
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: endConnection
+      tags:
+        - Connections
+      summary: Leave a connection, which closes with its last user
+      description: When the tester is not one of its users, this stops it. An app needs NetworkServices.
+      x-access:
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connmon/{target}/{attribute}:
+    put:
+      operationId: writeMonitorAttribute
+      tags:
+        - Connection Monitor
+      summary: Set a threshold or a scan setting, or stop connections
+      description: Stopping needs NetworkServices and NetworkControl. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: target
+          in: path
+          required: true
+          description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+            virtualVpn."
+          schema:
+            type: string
+            description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+              virtualVpn."
+          example: wlan
+        - name: attribute
+          in: path
+          required: true
+          description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+            networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
+            wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
+            transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
+            uplinkDataThreshold, bearerAvailabilityThreshold, signalStrengthThreshold,
+            bearerGroupThreshold, wlanScanMaxDelay, connectionActive, bearerAvailability,
+            packetDataAvailability, connectionStop, connectionStopAll, iapName, accessPointName,
+            telNumber, networkName, wlanSsid, startTime, clientInfo, networkNames, iapAvailability,
+            snapsAvailability, availableSnapsIds, wlanNetworks, bearerGroupInfo, wlanSsidNetworks,
+            wlanCurrentNetwork, wlanProbeRawBuffers, connectionCount, connectionInfo,
+            subConnectionInfo."
+          schema:
+            type: string
+            description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+              networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
+              wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
+              transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
+              uplinkDataThreshold, bearerAvailabilityThreshold, signalStrengthThreshold,
+              bearerGroupThreshold, wlanScanMaxDelay, connectionActive, bearerAvailability,
+              packetDataAvailability, connectionStop, connectionStopAll, iapName, accessPointName,
+              telNumber, networkName, wlanSsid, startTime, clientInfo, networkNames,
+              iapAvailability, snapsAvailability, availableSnapsIds, wlanNetworks, bearerGroupInfo,
+              wlanSsidNetworks, wlanCurrentNetwork, wlanProbeRawBuffers, connectionCount,
+              connectionInfo, subConnectionInfo."
+          example: wlanScanMaxDelay
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - value
+              properties:
+                value:
+                  type:
+                    - string
+                    - integer
+                    - boolean
+              additionalProperties: false
+            example:
+              value: 30
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reading"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: readMonitorAttribute
+      tags:
+        - Connection Monitor
+      summary: Read an attribute, or scan for WLANs
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: target
+          in: path
+          required: true
+          description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+            virtualVpn."
+          schema:
+            type: string
+            description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+              virtualVpn."
+          example: wlan
+        - name: attribute
+          in: path
+          required: true
+          description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+            networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
+            wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
+            transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
+            uplinkDataThreshold, bearerAvailabilityThreshold, signalStrengthThreshold,
+            bearerGroupThreshold, wlanScanMaxDelay, connectionActive, bearerAvailability,
+            packetDataAvailability, connectionStop, connectionStopAll, iapName, accessPointName,
+            telNumber, networkName, wlanSsid, startTime, clientInfo, networkNames, iapAvailability,
+            snapsAvailability, availableSnapsIds, wlanNetworks, bearerGroupInfo, wlanSsidNetworks,
+            wlanCurrentNetwork, wlanProbeRawBuffers, connectionCount, connectionInfo,
+            subConnectionInfo."
+          schema:
+            type: string
+            description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+              networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
+              wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
+              transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
+              uplinkDataThreshold, bearerAvailabilityThreshold, signalStrengthThreshold,
+              bearerGroupThreshold, wlanScanMaxDelay, connectionActive, bearerAvailability,
+              packetDataAvailability, connectionStop, connectionStopAll, iapName, accessPointName,
+              telNumber, networkName, wlanSsid, startTime, clientInfo, networkNames,
+              iapAvailability, snapsAvailability, availableSnapsIds, wlanNetworks, bearerGroupInfo,
+              wlanSsidNetworks, wlanCurrentNetwork, wlanProbeRawBuffers, connectionCount,
+              connectionInfo, subConnectionInfo."
+          example: wlanNetworks
+        - name: maxCount
+          in: query
+          description: "For a list: how many items at most."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 100000
+            description: "For a list: how many items at most."
+        - name: bufferSize
+          in: query
+          description: "For a list: the size of the caller's buffer, in Symbian's units."
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 10000000
+            description: "For a list: the size of the caller's buffer, in Symbian's units."
+        - name: index
+          in: query
+          description: For connectionInfo, from 1.
+          schema:
+            type: integer
+            description: For connectionInfo, from 1.
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reading"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/connmon-requests/{id}:
+    get:
+      operationId: getMonitorRequest
+      tags:
+        - Connection Monitor
+      summary: Read or await a reading that takes time
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reading"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/connmon-requests:
+    delete:
+      operationId: cancelMonitorRequests
+      tags:
+        - Connection Monitor
+      summary: Cancel the caller's pending requests of one kind
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: kind
+          in: query
+          required: true
+          schema:
+            type: string
+            enum:
+              - connectionCount
+              - intAttribute
+              - uintAttribute
+              - boolAttribute
+              - stringAttribute
+              - pckgAttribute
+          example: pckgAttribute
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - cancelled
+                properties:
+                  cancelled:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connmon/settings:
+    get:
+      operationId: getScanSettings
+      tags:
+        - Connection Monitor
+      summary: Read when the phone scans by itself
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScanSettings"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeScanSettings
+      tags:
+        - Connection Monitor
+      summary: Change when the phone scans by itself
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                scanOnChange:
+                  type: boolean
+                  description: Whether the phone scans whenever `wlans` changes.
+                backgroundScanInterval:
+                  type: integer
+                  minimum: 0
+                  maximum: 86400
+                  description: Seconds between scans, or 0 for none.
+              additionalProperties: false
+            example:
+              backgroundScanInterval: 300
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScanSettings"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/slp-hosts:
+    post:
+      operationId: createSlpHost
+      tags:
+        - SLP hosts
+      summary: Add a host, last unless given a priority
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSlpHost"
+            example:
+              address: slp.example.net
+              authMoLr:
+                - tls
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listSlpHosts
+      tags:
+        - SLP hosts
+      summary: List hosts by priority
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: creatorId
+          in: query
+          description: A Symbian UID.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+            description: A Symbian UID.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SlpHost"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/slp-hosts/default:
+    get:
+      operationId: getDefaultSlpHost
+      tags:
+        - SLP hosts
+      summary: Read the default host, which is the first
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    put:
+      operationId: setDefaultSlpHost
+      tags:
+        - SLP hosts
+      summary: Make a host the default, by moving it to the top
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - id
+              properties:
+                id:
+                  type: integer
+              additionalProperties: false
+            example:
+              id: 2
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/slp-hosts/{id}/move:
+    post:
+      operationId: moveSlpHost
+      tags:
+        - SLP hosts
+      summary: Move a host up or down the list
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - direction
+              properties:
+                direction:
+                  type: string
+                  enum:
+                    - up
+                    - down
+                steps:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+              additionalProperties: false
+            example:
+              direction: down
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/slp-hosts/{id}:
+    get:
+      operationId: getSlpHost
+      tags:
+        - SLP hosts
+      summary: Read a host
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeSlpHost
+      tags:
+        - SLP hosts
+      summary: Change a host
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SlpHostPatch"
+            example:
+              name: Lab
+              enabled: false
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteSlpHost
+      tags:
+        - SLP hosts
+      summary: Delete a host
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/settings:
+    get:
+      operationId: getSuplSettings
+      tags:
+        - SLP hosts
+      summary: Read the phone's SUPL settings
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSettings"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeSuplSettings
+      tags:
+        - SLP hosts
+      summary: Change the phone's SUPL settings
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                enabled:
+                  type: boolean
+                  description: Whether the phone has the SUPL feature.
+                fallback:
+                  type: boolean
+                  description: Whether a session may go on to another server.
+                usage:
+                  type: string
+                  enum:
+                    - ask
+                    - automatic
+                    - automaticAtHome
+                    - disabled
+              additionalProperties: false
+            example:
+              fallback: false
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSettings"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions:
+    post:
+      operationId: openSuplSession
+      tags:
+        - SUPL
+      summary: Open a session
+      description: An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                service:
+                  type: string
+                  enum:
+                    - "1.0"
+                    - "2.0"
+                  description: The ULP version that it speaks.
+              additionalProperties: false
+            example:
+              service: "2.0"
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listSuplSessions
+      tags:
+        - SUPL
+      summary: List the caller's sessions, with their triggers
+      description: An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SuplSession"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/supl/sessions/{id}/run:
+    post:
+      operationId: runSuplSession
+      tags:
+        - SUPL
+      summary: Ask for one fix
+      description: A failed run is a `result`, not an error. An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RunRequest"
+            example:
+              qop:
+                horizontalAccuracy: 1000
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/position:
+    get:
+      operationId: getSuplPosition
+      tags:
+        - SUPL
+      summary: Read the fix of the last run
+      description: An app needs CommDD and Location.
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - time
+                  - latitude
+                  - longitude
+                  - result
+                properties:
+                  time:
+                    type: string
+                    format: date-time
+                  latitude:
+                    type: number
+                  longitude:
+                    type: number
+                  altitude:
+                    type: number
+                    description: Metres.
+                  horizontalAccuracy:
+                    type: number
+                    description: Metres.
+                  verticalAccuracy:
+                    type: number
+                    description: Metres.
+                  result:
+                    type: string
+                    enum:
+                      - KErrNone
+                      - KSuplPositionQualityLoss
+                    description: Quality loss means less accurate or slower than the run asked for.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/supl/sessions/{id}/trace:
+    get:
+      operationId: listSuplTrace
+      tags:
+        - SUPL
+      summary: List its latest 200 PDUs, as hex and decoded
+      description: An app needs CommDD and Location.
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/TraceItem"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/supl/sessions/{id}/cancel:
+    post:
+      operationId: cancelSuplRequest
+      tags:
+        - SUPL
+      summary: Cancel its pending request, if it has one
+      description: An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/trigger:
+    post:
+      operationId: startSuplTrigger
+      tags:
+        - SUPL
+      summary: Start periodic fixes
+      description: Each fix is a `triggerFired` event. The first is due after `start` seconds. An app
+        needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TriggerRequest"
+            example:
+              numberOfFixes: 3
+              interval: 60
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: stopSuplTrigger
+      tags:
+        - SUPL
+      summary: Stop periodic fixes
+      description: An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}:
+    get:
+      operationId: getSuplSession
+      tags:
+        - SUPL
+      summary: Read a session, or await its request
+      description: An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: closeSuplSession
+      tags:
+        - SUPL
+      summary: Close a session
+      description: An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/slp:
+    get:
+      operationId: getBuiltInSlp
+      tags:
+        - SUPL
+      summary: Read how the built-in SLP treats this phone
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BuiltInSlp"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeBuiltInSlp
+      tags:
+        - SUPL
+      summary: Change how the built-in SLP treats this phone
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                delay:
+                  type: number
+                  minimum: 0
+                  maximum: 3600
+                  description: Virtual seconds before each reply.
+                accuracy:
+                  type: integer
+                  minimum: 1
+                  maximum: 1800000
+                  description: The uncertainty of its cell fixes, in metres.
+              additionalProperties: false
+            example:
+              accuracy: 150
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BuiltInSlp"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/ulp/decode:
+    post:
+      operationId: decodePdu
+      tags:
+        - SUPL
+      summary: Decode one ULP or RRLP PDU
+      description: For the tester only.
+      x-access: tester
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - hex
+              properties:
+                hex:
+                  type: string
+                protocol:
+                  type: string
+                  enum:
+                    - ulp
+                    - rrlp
+                  description: "Default: ulp."
+              additionalProperties: false
+            example:
+              hex: "26"
+              protocol: rrlp
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - value
+                properties:
+                  value:
+                    type: object
+                    description: With the standard's own field names.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/ulp/encode:
+    post:
+      operationId: encodePdu
+      tags:
+        - SUPL
+      summary: Encode one ULP or RRLP PDU
+      description: For the tester only.
+      x-access: tester
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - value
+              properties:
+                value:
+                  type: object
+                  description: With the standard's own field names.
+                protocol:
+                  type: string
+                  enum:
+                    - ulp
+                    - rrlp
+                  description: "Default: ulp."
+              additionalProperties: false
+            example:
+              value:
+                version:
+                  maj: 2
+                  min: 0
+                  servind: 0
+                sessionID: {}
+                message:
+                  msSUPLEND:
+                    statusCode: unspecified
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - hex
+                properties:
+                  hex:
+                    type: string
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/apps:
+    post:
+      operationId: createApp
+      tags:
+        - Apps
+      summary: Install an app and get its token
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewApp"
+            example:
+              name: Agenda
+              capabilities:
+                - ReadUserData
+                - WriteUserData
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AppWithToken"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listApps
+      tags:
+        - Apps
+      summary: List apps
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/App"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/apps/{id}/token:
+    post:
+      operationId: issueAppToken
+      tags:
+        - Apps
+      summary: Issue a new token, ending the old one
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AppWithToken"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/apps/{id}:
+    get:
+      operationId: getApp
+      tags:
+        - Apps
+      summary: Read an app
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/App"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: deleteApp
+      tags:
+        - Apps
+      summary: Remove an app, with its connections and sessions
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/snapshot:
+    get:
+      operationId: getSnapshot
+      tags:
+        - Snapshots
+      summary: Export a snapshot
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Snapshot"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    put:
+      operationId: restoreSnapshot
+      tags:
+        - Snapshots
+      summary: Replace all state with a snapshot
+      description: The example is an empty phone, so it clears the device's settings. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Snapshot"
+            example:
+              format: handset-snapshot
+              version: 1
+              origin:
+                profile: default
+                seed: 1
+                timeZone: UTC
+                clock: {}
+              clock:
+                mode: manual
+                now: "2027-01-04T09:00:00Z"
+                rate: 1
+              counters: {}
+              state: {}
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Device"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /healthz:
+    get:
+      operationId: getHealth
+      tags:
+        - Server
+      summary: Check that the server answers
+      description: Needs no token.
+      x-access: public
+      security: []
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - status
+                properties:
+                  status:
+                    type: string
+                    const: ok
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+  /metrics:
+    get:
+      operationId: getMetrics
+      tags:
+        - Server
+      summary: Read Prometheus metrics
+      description: For the tester only.
+      x-access: tester
+      responses:
+        "200":
+          description: The content.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+  /openapi.json:
+    get:
+      operationId: getOpenApiJson
+      tags:
+        - Server
+      summary: Read the OpenApi contract as JSON
+      description: Needs no token.
+      x-access: public
+      security: []
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+  /openapi.yaml:
+    get:
+      operationId: getOpenApiYaml
+      tags:
+        - Server
+      summary: Read the OpenApi contract as YAML
+      description: Needs no token.
+      x-access: public
+      security: []
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/yaml:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+  /asyncapi.json:
+    get:
+      operationId: getAsyncApiJson
+      tags:
+        - Server
+      summary: Read the AsyncApi contract as JSON
+      description: Needs no token.
+      x-access: public
+      security: []
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+  /asyncapi.yaml:
+    get:
+      operationId: getAsyncApiYaml
+      tags:
+        - Server
+      summary: Read the AsyncApi contract as YAML
+      description: Needs no token.
+      x-access: public
+      security: []
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/yaml:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: The tester's token or an app's. A server on loopback may need none.
+  responses:
+    BadRequest:
+      description: The input is not valid.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unauthorized:
+      description: The token is missing or wrong.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Forbidden:
+      description: The caller, its Host or its Origin may not do this.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotFound:
+      description: There is no such device or resource.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Conflict:
+      description: The phone's state does not allow it.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Gone:
+      description: Events after the cursor were pruned.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TooLarge:
+      description: The body is over the limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotSupported:
+      description: The phone does not support it.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Unavailable:
+      description: The change could not be stored, and was not made.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  schemas:
+    Accessory:
+      type: object
+      required:
+        - id
+        - deviceType
+        - physicalConnection
+        - address
+        - capabilities
+      properties:
+        id:
+          type: string
+          description: The capability numbers and the address, joined by hyphens.
+        deviceType:
+          type: string
+          enum:
+            - headset
+            - carKit
+            - office
+            - loopset
+            - tty
+            - avDevice
+        physicalConnection:
+          type: string
+          enum:
+            - wired
+            - bluetooth
+            - usb
+            - hdmi
+        address:
+          type: string
+          pattern: ^((0[xX])?[0-9A-Fa-f]{1,16}|[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,7})$
+          description: Up to 64 bits in hex.
+        capabilities:
+          type: array
+          items:
+            $ref: "#/components/schemas/AccessoryCapability"
+          description: The type, the connection, then the features by ascending number.
+      additionalProperties: false
+    AccessoryCapability:
+      type: string
+      enum:
+        - noDevice
+        - headset
+        - carKit
+        - office
+        - loopset
+        - tty
+        - avDevice
+        - wired
+        - bluetooth
+        - usb
+        - hdmi
+        - stereoAudio
+        - monoAudio
+        - speakerAudioOutput
+        - micAudioInput
+        - audioOut
+        - btHsp
+        - btHfp
+        - btAvrcp
+        - btA2dp
+        - videoOut
+    App:
+      type: object
+      required:
+        - id
+        - name
+        - uid
+        - capabilities
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+        uid:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+        capabilities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Capability"
+          maxItems: 100
+      additionalProperties: false
+    AppWithToken:
+      type: object
+      required:
+        - id
+        - name
+        - uid
+        - capabilities
+        - token
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+        uid:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+        capabilities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Capability"
+          maxItems: 100
+        token:
+          type: string
+          description: Shown only in this reply.
+      additionalProperties: false
+    Attendee:
+      type: object
+      required:
+        - address
+        - role
+        - status
+        - rsvp
+      properties:
+        address:
+          type: string
+          minLength: 1
+          pattern: ^[^\u0000-\u001f]*$
+          description: One line of text.
+        commonName:
+          type: string
+        role:
+          type: string
+          enum:
+            - Required
+            - Optional
+            - NonParticipant
+            - Chair
+          x-ignore-case: true
+        status:
+          type: string
+          enum:
+            - NeedsAction
+            - Accepted
+            - Tentative
+            - Confirmed
+            - Declined
+            - Completed
+            - Delegated
+            - InProcess
+          x-ignore-case: true
+        rsvp:
+          type: boolean
+      additionalProperties: false
+    Bearer:
+      type: object
+      required:
+        - bearerType
+        - uid
+        - defaultPriority
+        - defaultUiPriority
+        - coverage
+        - virtual
+        - destination
+        - bearerHasUi
+        - ipv6Supported
+        - bearerIcon
+      properties:
+        bearerType:
+          $ref: "#/components/schemas/BearerType"
+        uid:
+          type: integer
+        defaultPriority:
+          type: integer
+          minimum: 0
+          maximum: 256
+          description: Places a new link in a destination. Lower is better.
+        defaultUiPriority:
+          type: integer
+          minimum: 0
+          maximum: 256
+        coverage:
+          type: boolean
+        virtual:
+          type: boolean
+        destination:
+          type: boolean
+        bearerHasUi:
+          type: boolean
+        ipv6Supported:
+          type: boolean
+        bearerIcon:
+          type: string
+      additionalProperties: false
+    BearerGroupInfo:
+      type: object
+      required:
+        - internal
+        - bearerGroups
+        - bearerGroups2
+      properties:
+        internal:
+          type: boolean
+        bearerGroups:
+          type: array
+          items:
+            type: string
+            enum:
+              - cellular
+              - nonCellular
+              - cellularPacket
+              - circuitSwitched
+              - 2g
+              - 2gPacket
+              - 3g
+              - 3gPacket
+              - hspa
+              - lanBased
+              - wlan
+              - ipOverConnectivityProtocol
+              - wired
+              - virtual
+        bearerGroups2:
+          type: array
+          items:
+            type: string
+            enum:
+              - cellular
+              - nonCellular
+              - cellularPacket
+              - circuitSwitched
+              - 2g
+              - 2gPacket
+              - 3g
+              - 3gPacket
+              - hspa
+              - lanBased
+              - wlan
+              - ipOverConnectivityProtocol
+              - wired
+              - virtual
+      additionalProperties: false
+    BearerInfo:
+      type: string
+      enum:
+        - unknown
+        - csd
+        - wcdma
+        - lan
+        - cdma2000
+        - gprs
+        - hscsd
+        - edgeGprs
+        - wlan
+        - bluetooth
+        - virtual
+        - virtualVpn
+        - wcdmaCsd
+        - hsdpa
+        - hsupa
+        - hsxpa
+    BearerType:
+      type: string
+      enum:
+        - wlan
+        - lan
+        - packetData
+        - csd
+        - hscsd
+        - vpn
+        - embeddedDestination
+    BuiltInSlp:
+      type: object
+      required:
+        - delay
+        - accuracy
+      properties:
+        delay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: Virtual seconds before each reply.
+        accuracy:
+          type: integer
+          minimum: 1
+          maximum: 1800000
+          description: The uncertainty of its cell fixes, in metres.
+      additionalProperties: false
+    Calendar:
+      type: object
+      required:
+        - name
+      properties:
+        name:
+          type: string
+          pattern: ^[A-Za-z]:[^\u0000-\u001f<>:"/\\|?*]{1,250}$
+          description: A drive letter, a colon and a file name, such as C:Work.
+      additionalProperties: false
+    Capability:
+      type: string
+      enum:
+        - AllFiles
+        - CommDD
+        - DiskAdmin
+        - DRM
+        - LocalServices
+        - Location
+        - MultimediaDD
+        - NetworkControl
+        - NetworkServices
+        - PowerMgmt
+        - ProtServ
+        - ReadDeviceData
+        - ReadUserData
+        - SurroundingsDD
+        - SwEvent
+        - TCB
+        - TrustedUI
+        - UserEnvironment
+        - WriteDeviceData
+        - WriteUserData
+      description: A Symbian platform security capability.
+    Cellular:
+      type: object
+      required:
+        - mode
+        - registration
+        - signalStrength
+        - callActive
+        - dualTransferMode
+        - edge
+        - hspa
+        - mcc
+        - mnc
+        - lac
+        - cellId
+      properties:
+        mode:
+          type: string
+          enum:
+            - unknown
+            - unregistered
+            - gsm
+            - amps
+            - cdma95
+            - cdma2000
+            - wcdma
+            - tdcdma
+        registration:
+          $ref: "#/components/schemas/Registration"
+        signalStrength:
+          type: integer
+          minimum: 0
+          maximum: 255
+          description: dBm without its sign, so smaller is stronger.
+        callActive:
+          type: boolean
+        dualTransferMode:
+          type: boolean
+          description: Whether data can flow during a voice call.
+        edge:
+          type: boolean
+          description: Whether the cell has EDGE, in GSM mode.
+        hspa:
+          type: string
+          enum:
+            - none
+            - hsdpa
+            - hsupa
+            - hsxpa
+          description: What the cell has, in WCDMA mode.
+        mcc:
+          type: integer
+          minimum: 0
+          maximum: 999
+        mnc:
+          type: integer
+          minimum: 0
+          maximum: 999
+        lac:
+          type: integer
+          minimum: 0
+          maximum: 65535
+        cellId:
+          type: integer
+          minimum: 0
+          maximum: 268435455
+          description: A GSM cell uses the low 16 bits.
+      additionalProperties: false
+    Clock:
+      type: object
+      required:
+        - mode
+        - now
+        - rate
+      properties:
+        mode:
+          type: string
+          enum:
+            - realtime
+            - manual
+          description: A manual clock moves only when it is advanced or set.
+        now:
+          type: string
+          format: date-time
+        rate:
+          type: number
+          minimum: 0.000001
+          maximum: 1000000000
+          description: Virtual seconds per real second, in realtime mode.
+      additionalProperties: false
+    ClockSettings:
+      type: object
+      properties:
+        mode:
+          type: string
+          enum:
+            - realtime
+            - manual
+          description: A manual clock moves only when it is advanced or set.
+        now:
+          type: string
+          format: date-time
+        rate:
+          type: number
+          minimum: 0.000001
+          maximum: 1000000000
+          description: Virtual seconds per real second, in realtime mode.
+      additionalProperties: false
+    Connection:
+      type: object
+      required:
+        - id
+        - bearer
+        - bearerInfo
+        - bearerGroupInfo
+        - connectionStatus
+        - networkStatus
+        - networkRegistration
+        - protocolType
+        - startTime
+        - downlinkData
+        - uplinkData
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        methodId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        destinationId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        bearer:
+          $ref: "#/components/schemas/ConnectionBearer"
+        bearerInfo:
+          $ref: "#/components/schemas/BearerInfo"
+        bearerGroupInfo:
+          $ref: "#/components/schemas/BearerGroupInfo"
+        connectionStatus:
+          $ref: "#/components/schemas/Stage"
+        networkStatus:
+          $ref: "#/components/schemas/NetworkStatus"
+        networkRegistration:
+          $ref: "#/components/schemas/Registration"
+        protocolType:
+          type: string
+          enum:
+            - unknown
+            - ipv4
+            - ipv6
+        startTime:
+          type: string
+          format: date-time
+        downlinkData:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Bytes received.
+        uplinkData:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Bytes sent.
+        iapId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        iapName:
+          type: string
+        networkIdentifier:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        clientInfo:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+            description: A Symbian UID.
+          description: The applications that use it.
+        signalStrength:
+          type: integer
+        accessPointName:
+          type: string
+        telNumber:
+          type: string
+        networkName:
+          type: string
+        networkMode:
+          type: string
+          enum:
+            - infraStructure
+            - adHoc
+            - secureInfra
+        securityMode:
+          type: string
+          enum:
+            - open
+            - wep
+            - 802d1x
+            - wpa
+            - wpaPsk
+        transmitPower:
+          type: integer
+      description: Its attributes, without those that its bearer lacks.
+      additionalProperties: false
+    ConnectionBearer:
+      type: string
+      enum:
+        - unknown
+        - csd
+        - wcdma
+        - lan
+        - cdma2000
+        - gprs
+        - hscsd
+        - edgeGprs
+        - wlan
+        - bluetooth
+        - virtual
+        - virtualVpn
+        - wcdmaCsd
+        - externalCsd
+        - externalWcdma
+        - externalLan
+        - externalCdma2000
+        - externalGprs
+        - externalHscsd
+        - externalEdgeGprs
+        - externalWlan
+        - externalBluetooth
+        - externalWcdmaCsd
+    ConnectionMethod:
+      type: object
+      required:
+        - id
+        - bearerType
+        - destinationIds
+        - attributes
+      properties:
+        id:
+          type: integer
+        bearerType:
+          $ref: "#/components/schemas/BearerType"
+        name:
+          type: string
+          description: An embedded destination shows none.
+        destinationIds:
+          type: array
+          items:
+            type: integer
+            minimum: 4097
+            maximum: 4351
+          description: Empty when it is uncategorized.
+        attributes:
+          $ref: "#/components/schemas/MethodAttributes"
+      additionalProperties: false
+    Deletion:
+      type: object
+      properties:
+        deleteAll:
+          type: boolean
+        idList:
+          type: array
+          items:
+            type: string
+          maxItems: 100000
+        localIdList:
+          type: array
+          items:
+            type: string
+          maxItems: 100000
+        startRange:
+          type: string
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the phone's zone.
+        endRange:
+          type: string
+          maxLength: 64
+          description: Exclusive.
+      description: With a range, only the instances in it are removed.
+      additionalProperties: false
+    Destination:
+      type: object
+      required:
+        - id
+        - name
+        - purpose
+        - localised
+        - highlight
+        - hidden
+        - iconName
+        - protectionLevel
+        - internet
+        - connected
+        - methods
+      properties:
+        id:
+          type: integer
+          minimum: 4097
+          maximum: 4351
+        name:
+          type: string
+        purpose:
+          type: string
+          enum:
+            - unknown
+            - internet
+            - operator
+            - mms
+            - intranet
+        localised:
+          type: string
+          enum:
+            - notLocalised
+            - internet
+            - wap
+            - mms
+            - intranet
+        highlight:
+          type: boolean
+        hidden:
+          type: boolean
+        iconName:
+          type: string
+          maxLength: 1024
+        protectionLevel:
+          type: integer
+          minimum: 0
+          maximum: 3
+          description: 0 none, 1 the destination and its methods, 2 itself, 3 its methods.
+        internet:
+          type: boolean
+          description: The same as the purpose `internet`.
+        connected:
+          type: boolean
+        methods:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+          description: Best first.
+      additionalProperties: false
+    DestinationPatch:
+      type: object
+      properties:
+        name:
+          type: string
+        purpose:
+          type: string
+          enum:
+            - unknown
+            - internet
+            - operator
+            - mms
+            - intranet
+        localised:
+          type: string
+          enum:
+            - notLocalised
+            - internet
+            - wap
+            - mms
+            - intranet
+        highlight:
+          type: boolean
+        hidden:
+          type: boolean
+        iconName:
+          type: string
+          maxLength: 1024
+        protectionLevel:
+          type: integer
+          minimum: 0
+          maximum: 3
+          description: 0 none, 1 the destination and its methods, 2 itself, 3 its methods.
+        internet:
+          type: boolean
+          description: The same as the purpose `internet`.
+      additionalProperties: false
+    Device:
+      type: object
+      required:
+        - id
+        - profile
+        - seed
+        - timeZone
+        - clock
+        - seq
+      properties:
+        id:
+          type: string
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+        profile:
+          type: string
+          enum:
+            - default
+            - blank
+          description: "`default` is a phone ready to use; `blank` has the same world and no settings."
+        seed:
+          type:
+            - integer
+            - string
+          maxLength: 255
+          description: Decides every generated id.
+        timeZone:
+          type: string
+          maxLength: 64
+          description: An IANA name.
+        clock:
+          $ref: "#/components/schemas/Clock"
+        seq:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: The number of its latest event.
+      additionalProperties: false
+    Entry:
+      type: object
+      required:
+        - calendarName
+        - id
+        - localId
+        - type
+        - seqNum
+        - priority
+        - replication
+        - status
+        - method
+        - timeZone
+      properties:
+        calendarName:
+          type: string
+          pattern: ^[A-Za-z]:[^\u0000-\u001f<>:"/\\|?*]{1,250}$
+          description: A drive letter, a colon and a file name, such as C:Work.
+        id:
+          type: string
+          minLength: 1
+          description: The UID. Children share it with their parent.
+        localId:
+          type: string
+          description: Unique in its calendar.
+          pattern: ^[1-9][0-9]{0,9}$
+        type:
+          type: string
+          enum:
+            - Anniversary
+            - DayEvent
+            - Meeting
+            - Reminder
+            - ToDo
+          x-ignore-case: true
+        summary:
+          type: string
+        description:
+          type: string
+        location:
+          type: string
+        seqNum:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+        priority:
+          type: integer
+          minimum: 0
+          maximum: 255
+        replication:
+          type: string
+          enum:
+            - Open
+            - Private
+            - Restricted
+          x-ignore-case: true
+        status:
+          type: string
+          enum:
+            - NullStatus
+            - Cancelled
+            - Tentative
+            - Confirmed
+            - TodoNeedsAction
+            - TodoCompleted
+            - TodoInProcess
+          x-ignore-case: true
+          description: Tentative and Confirmed are for meetings, the Todo values for to-dos.
+        method:
+          type: string
+          enum:
+            - None
+            - Publish
+            - Request
+            - Reply
+            - Add
+            - Cancel
+            - Refresh
+            - Counter
+            - DeclineCounter
+          x-ignore-case: true
+        timeZone:
+          type: string
+          maxLength: 64
+          description: "An IANA name. Default: the phone's."
+        organizer:
+          type: object
+          required:
+            - address
+          properties:
+            address:
+              type: string
+              minLength: 1
+              pattern: ^[^\u0000-\u001f]*$
+              description: One line of text.
+            commonName:
+              type: string
+          additionalProperties: false
+        attendees:
+          type: array
+          items:
+            $ref: "#/components/schemas/Attendee"
+        phoneOwner:
+          type: string
+          description: The address of the attendee who is the phone's user.
+        startTime:
+          type: string
+          format: date-time
+        endTime:
+          type: string
+          format: date-time
+          description: For a to-do, when it is due.
+        alarmTime:
+          type: string
+          format: date-time
+          description: For the first instance. The others keep the same distance.
+        repeatRule:
+          $ref: "#/components/schemas/RepeatRule"
+        rrule:
+          type: string
+          maxLength: 4000
+          description: An RFC 5545 rule, for what `repeatRule` cannot say.
+        repeatDates:
+          type: array
+          items:
+            type: string
+            format: date-time
+          maxItems: 100000
+        exDates:
+          type: array
+          items:
+            type: string
+            format: date-time
+          maxItems: 100000
+        originalStartTime:
+          type: string
+          format: date-time
+          description: "On a child: the start of the instance that it replaces."
+        localStartTime:
+          type: string
+          maxLength: 19
+          description: Only on a series whose local start was skipped by a clock change.
+      additionalProperties: false
+    EntryPatch:
+      type: object
+      properties:
+        summary:
+          type:
+            - string
+            - "null"
+        description:
+          type:
+            - string
+            - "null"
+        location:
+          type:
+            - string
+            - "null"
+        startTime:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+        endTime:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+        alarmTime:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+        seqNum:
+          type:
+            - integer
+            - "null"
+          minimum: -2147483648
+          maximum: 2147483647
+        priority:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 255
+        replication:
+          type:
+            - string
+            - "null"
+          enum:
+            - Open
+            - Private
+            - Restricted
+            - null
+          x-ignore-case: true
+        status:
+          type:
+            - string
+            - "null"
+          enum:
+            - NullStatus
+            - Cancelled
+            - Tentative
+            - Confirmed
+            - TodoNeedsAction
+            - TodoCompleted
+            - TodoInProcess
+            - null
+          x-ignore-case: true
+          description: Tentative and Confirmed are for meetings, the Todo values for to-dos.
+        method:
+          type:
+            - string
+            - "null"
+          enum:
+            - None
+            - Publish
+            - Request
+            - Reply
+            - Add
+            - Cancel
+            - Refresh
+            - Counter
+            - DeclineCounter
+            - null
+          x-ignore-case: true
+        timeZone:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: "An IANA name. Default: the phone's."
+        organizer:
+          type:
+            - object
+            - "null"
+          required:
+            - address
+          properties:
+            address:
+              type: string
+              minLength: 1
+              pattern: ^[^\u0000-\u001f]*$
+              description: One line of text.
+            commonName:
+              type: string
+          additionalProperties: false
+        attendees:
+          type:
+            - array
+            - "null"
+          items:
+            type: object
+            required:
+              - address
+            properties:
+              address:
+                type: string
+                minLength: 1
+                pattern: ^[^\u0000-\u001f]*$
+                description: One line of text.
+              commonName:
+                type: string
+              role:
+                type: string
+                enum:
+                  - Required
+                  - Optional
+                  - NonParticipant
+                  - Chair
+                x-ignore-case: true
+              status:
+                type: string
+                enum:
+                  - NeedsAction
+                  - Accepted
+                  - Tentative
+                  - Confirmed
+                  - Declined
+                  - Completed
+                  - Delegated
+                  - InProcess
+                x-ignore-case: true
+              rsvp:
+                type: boolean
+            additionalProperties: false
+        phoneOwner:
+          type:
+            - string
+            - "null"
+          description: The address of the attendee who is the phone's user.
+        repeatRule:
+          type:
+            - object
+            - "null"
+          required:
+            - type
+          properties:
+            type:
+              type: integer
+              minimum: 1
+              maximum: 4
+              description: 1 daily, 2 weekly, 3 monthly, 4 yearly.
+            interval:
+              type: integer
+              minimum: 1
+              maximum: 255
+            daysInWeek:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+                maximum: 6
+                description: 0 is Monday, 6 is Sunday.
+              maxItems: 100
+              description: Weekly only.
+            monthDays:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+                maximum: 30
+                description: 0 is the 1st.
+              maxItems: 100
+              description: Monthly only.
+            daysOfMonth:
+              type: array
+              items:
+                type: object
+                required:
+                  - day
+                  - weekNum
+                properties:
+                  day:
+                    type: integer
+                    minimum: 0
+                    maximum: 6
+                    description: 0 is Monday, 6 is Sunday.
+                  weekNum:
+                    type: integer
+                    enum:
+                      - 1
+                      - 2
+                      - 3
+                      - 4
+                      - -1
+                    description: -1 is the last.
+                additionalProperties: false
+              maxItems: 100
+              description: Monthly, or yearly together with `month`.
+            month:
+              type: integer
+              minimum: 0
+              maximum: 11
+              description: 0 is January. Yearly only.
+            startDate:
+              type: string
+              maxLength: 64
+              description: ISO 8601. A local time or a date is read in the entry's zone.
+            untilDate:
+              type: string
+              maxLength: 64
+              description: ISO 8601. A local time or a date is read in the entry's zone.
+          additionalProperties: false
+        rrule:
+          type:
+            - string
+            - "null"
+          maxLength: 4000
+          description: An RFC 5545 rule, for what `repeatRule` cannot say.
+        repeatDates:
+          type:
+            - array
+            - "null"
+          items:
+            type: string
+            maxLength: 64
+            description: ISO 8601. A local time or a date is read in the entry's zone.
+          maxItems: 100000
+        exDates:
+          type:
+            - array
+            - "null"
+          items:
+            type: string
+            maxLength: 64
+            description: ISO 8601. A local time or a date is read in the entry's zone.
+          maxItems: 100000
+        instanceStartTime:
+          type: string
+          maxLength: 64
+          description: Changes only this instance of a recurring meeting, as a child.
+        type:
+          type: string
+          enum:
+            - Anniversary
+            - DayEvent
+            - Meeting
+            - Reminder
+            - ToDo
+          x-ignore-case: true
+        id:
+          type: string
+          description: Cannot change, but may be sent back as it was read.
+        localId:
+          type: string
+          description: Cannot change, but may be sent back as it was read.
+        calendarName:
+          type: string
+          description: Cannot change, but may be sent back as it was read.
+        originalStartTime:
+          type: string
+          description: Cannot change, but may be sent back as it was read.
+        localStartTime:
+          type: string
+          description: Cannot change, but may be sent back as it was read.
+      description: Omitted properties stay, null clears, and lists replace.
+      additionalProperties: false
+    ErrorCode:
+      type: string
+      enum:
+        - KErrNotFound
+        - KErrGeneral
+        - KErrCancel
+        - KErrNoMemory
+        - KErrNotSupported
+        - KErrArgument
+        - KErrOverflow
+        - KErrUnderflow
+        - KErrAlreadyExists
+        - KErrInUse
+        - KErrServerBusy
+        - KErrCompletion
+        - KErrNotReady
+        - KErrAccessDenied
+        - KErrLocked
+        - KErrDiskFull
+        - KErrTimedOut
+        - KErrDisconnected
+        - KErrTooBig
+        - KErrPermissionDenied
+        - SErrInvalidServiceArgument
+        - SErrBadArgumentType
+        - SErrServiceNotSupported
+        - SErrEntryExists
+        - SErrNotFound
+        - ESuplServerBadHandle
+        - ESuplDuplicateRequest
+        - ESuplRequestsNotCancelled
+    Event:
+      type: object
+      required:
+        - seq
+        - deviceId
+        - time
+        - channel
+        - type
+        - data
+      properties:
+        seq:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Counts 1, 2, 3 for each device, and never goes back.
+        deviceId:
+          type: string
+        time:
+          type: string
+          format: date-time
+          description: By the device's clock.
+        channel:
+          type: string
+          enum:
+            - accessories
+            - connmon
+            - supl
+            - slp
+            - calendar
+            - mobility
+            - homeScreen
+            - browser
+            - device
+        type:
+          type: string
+        appId:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: The app that it is for, or that caused it.
+        data:
+          type: object
+      description: "`/asyncapi.json` gives the data of each type."
+      additionalProperties: false
+    ImportResult:
+      type: object
+      required:
+        - imported
+        - localIds
+        - ids
+        - warnings
+      properties:
+        imported:
+          type: integer
+        localIds:
+          type: array
+          items:
+            type: string
+            description: Unique in its calendar.
+          description: In file order.
+        ids:
+          type: array
+          items:
+            type: string
+          description: Each UID once.
+        warnings:
+          type: array
+          items:
+            type: object
+            required:
+              - detail
+            properties:
+              line:
+                type: integer
+                description: Where the event or other part begins.
+              pointer:
+                type: string
+                description: The item, in a JSON file.
+              detail:
+                type: string
+            additionalProperties: false
+      additionalProperties: false
+    Instance:
+      type: object
+      required:
+        - calendarName
+        - id
+        - localId
+        - type
+        - seqNum
+        - priority
+        - replication
+        - status
+        - method
+        - timeZone
+        - allDay
+      properties:
+        calendarName:
+          type: string
+          pattern: ^[A-Za-z]:[^\u0000-\u001f<>:"/\\|?*]{1,250}$
+          description: A drive letter, a colon and a file name, such as C:Work.
+        id:
+          type: string
+          minLength: 1
+          description: The UID. Children share it with their parent.
+        localId:
+          type: string
+          description: Unique in its calendar.
+          pattern: ^[1-9][0-9]{0,9}$
+        type:
+          type: string
+          enum:
+            - Anniversary
+            - DayEvent
+            - Meeting
+            - Reminder
+            - ToDo
+          x-ignore-case: true
+        summary:
+          type: string
+        description:
+          type: string
+        location:
+          type: string
+        seqNum:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+        priority:
+          type: integer
+          minimum: 0
+          maximum: 255
+        replication:
+          type: string
+          enum:
+            - Open
+            - Private
+            - Restricted
+          x-ignore-case: true
+        status:
+          type: string
+          enum:
+            - NullStatus
+            - Cancelled
+            - Tentative
+            - Confirmed
+            - TodoNeedsAction
+            - TodoCompleted
+            - TodoInProcess
+          x-ignore-case: true
+          description: Tentative and Confirmed are for meetings, the Todo values for to-dos.
+        method:
+          type: string
+          enum:
+            - None
+            - Publish
+            - Request
+            - Reply
+            - Add
+            - Cancel
+            - Refresh
+            - Counter
+            - DeclineCounter
+          x-ignore-case: true
+        timeZone:
+          type: string
+          maxLength: 64
+          description: "An IANA name. Default: the phone's."
+        organizer:
+          type: object
+          required:
+            - address
+          properties:
+            address:
+              type: string
+              minLength: 1
+              pattern: ^[^\u0000-\u001f]*$
+              description: One line of text.
+            commonName:
+              type: string
+          additionalProperties: false
+        attendees:
+          type: array
+          items:
+            $ref: "#/components/schemas/Attendee"
+        phoneOwner:
+          type: string
+          description: The address of the attendee who is the phone's user.
+        startTime:
+          type: string
+          format: date-time
+        endTime:
+          type: string
+          format: date-time
+          description: For a to-do, when it is due.
+        alarmTime:
+          type: string
+          format: date-time
+          description: For the first instance. The others keep the same distance.
+        repeatRule:
+          $ref: "#/components/schemas/RepeatRule"
+        rrule:
+          type: string
+          maxLength: 4000
+          description: An RFC 5545 rule, for what `repeatRule` cannot say.
+        originalStartTime:
+          type: string
+          format: date-time
+          description: "On a child: the start of the instance that it replaces."
+        localStartTime:
+          type: string
+          maxLength: 19
+          description: Only on a series whose local start was skipped by a clock change.
+        instanceStartTime:
+          type: string
+          format: date-time
+          description: Absent only on an undated to-do.
+        instanceEndTime:
+          type: string
+          format: date-time
+        startDate:
+          type: string
+          format: date
+        endDate:
+          type: string
+          format: date
+          description: The day after the last.
+        allDay:
+          type: boolean
+      description: One occurrence, with its entry but not its lists of dates.
+      additionalProperties: false
+    Link:
+      type: object
+      required:
+        - id
+        - index
+        - priority
+        - bearerType
+      properties:
+        id:
+          type: integer
+          description: Of the method, or of an embedded destination.
+        index:
+          type: integer
+        priority:
+          type: integer
+          description: The index plus 1, or 256 for a wildcard.
+        bearerType:
+          $ref: "#/components/schemas/BearerType"
+        name:
+          type: string
+      description: One entry of a destination.
+      additionalProperties: false
+    MethodAttributes:
+      type: object
+      properties:
+        id:
+          type: integer
+        iapId:
+          type: integer
+        bearerType:
+          type: string
+        networkId:
+          type: integer
+        connected:
+          type: boolean
+        isLinked:
+          type: boolean
+          description: Whether a VPN runs over it.
+        virtual:
+          type: boolean
+        destination:
+          type: boolean
+        name:
+          type: string
+        namingMethod:
+          type: string
+          enum:
+            - nothing
+            - unique
+            - notAccept
+        seamlessnessLevel:
+          type: string
+          enum:
+            - notRoamedTo
+            - confirmFirst
+            - showprogress
+            - fullySeamless
+        startPage:
+          type: string
+        hidden:
+          type: boolean
+        protected:
+          type: boolean
+        metaHighlight:
+          type: boolean
+        metaHiddenAgent:
+          type: boolean
+        metaHotSpot:
+          type: boolean
+        proxyUsageEnabled:
+          type: boolean
+        proxyServerName:
+          type: string
+        proxyPortNumber:
+          type: integer
+        proxyProtocolName:
+          type: string
+        proxyExceptions:
+          type: string
+        wapIpProxyLoginName:
+          type: string
+          description: Needs ReadDeviceData.
+        wapIpProxyLoginPass:
+          type: string
+          description: Needs ReadDeviceData.
+        ipAddress:
+          type: string
+          description: Only packetData, wlan, lan.
+        ipGateway:
+          type: string
+          description: Only packetData, wlan, lan.
+        ipNameServer1:
+          type: string
+          description: Only packetData, wlan, lan.
+        ipNameServer2:
+          type: string
+          description: Only packetData, wlan, lan.
+        ipNetmask:
+          type: string
+          description: Only packetData, wlan, lan.
+        ipAddFromServer:
+          type: boolean
+          description: Only packetData, wlan, lan.
+        ipDnsAddrFromServer:
+          type: boolean
+          description: Only packetData, wlan, lan.
+        apName:
+          type: string
+          description: Only packetData.
+        ifAuthName:
+          type: string
+          description: Only packetData. Needs ReadDeviceData.
+        ifAuthPass:
+          type: string
+          description: Only packetData. Needs ReadDeviceData.
+        outGoing:
+          type: boolean
+          description: Only packetData.
+        ifPromptForAuth:
+          type: boolean
+          description: Only packetData.
+        disablePlainTextAuth:
+          type: boolean
+          description: Only packetData.
+        pdpType:
+          type: string
+          enum:
+            - ipv4
+            - ipv6
+          description: Only packetData.
+        ssid:
+          type: string
+          description: Only wlan.
+        scanSsid:
+          type: boolean
+          description: Only wlan.
+        connectionMode:
+          type: string
+          enum:
+            - adhoc
+            - infra
+          description: Only wlan.
+        securityMode:
+          type: string
+          enum:
+            - open
+            - wep
+            - 802_1x
+            - wpa
+            - wpa2
+            - wapi
+          description: Only wlan.
+        enableWpaPsk:
+          type: boolean
+          description: Only wlan. Needs ReadDeviceData.
+        wpaPreSharedKey:
+          type: string
+          description: Only wlan. Needs ReadDeviceData.
+        wepKeyIndex:
+          type: integer
+          description: Only wlan. Needs ReadDeviceData.
+        wepKey1InHex:
+          type: string
+          description: Only wlan. Needs ReadDeviceData.
+        wepKey2InHex:
+          type: string
+          description: Only wlan. Needs ReadDeviceData.
+        wepKey3InHex:
+          type: string
+          description: Only wlan. Needs ReadDeviceData.
+        wepKey4InHex:
+          type: string
+          description: Only wlan. Needs ReadDeviceData.
+        servicePolicy:
+          type: string
+          description: Only vpn.
+        nextLayerIapId:
+          type: integer
+          description: Only vpn.
+        nextLayerSnapId:
+          type: integer
+          description: Only vpn.
+        defaultTelNum:
+          type: string
+          description: Only csd, hscsd.
+        loginName:
+          type: string
+          description: Only csd, hscsd. Needs ReadDeviceData.
+        loginPassword:
+          type: string
+          description: Only csd, hscsd. Needs ReadDeviceData.
+      additionalProperties: false
+    MethodPatch:
+      type: object
+      properties:
+        name:
+          type: string
+        attributes:
+          type: object
+          additionalProperties: {}
+          maxProperties: 100
+          description: Any MethodAttributes that can be written. An enum may be given by its number.
+      additionalProperties: false
+    NetworkStatus:
+      type: string
+      enum:
+        - notAvailable
+        - unattached
+        - attached
+        - active
+        - suspended
+    NewAccessory:
+      type: object
+      properties:
+        preset:
+          type: string
+          enum:
+            - wired-stereo-headset
+            - bt-mono-headset
+            - bt-stereo-headset
+            - bt-car-kit
+            - usb-music-stand
+            - loopset
+            - tty
+            - tv-out-cable
+        deviceType:
+          type:
+            - string
+            - integer
+          description: An AccessoryCapability, or its Symbian number.
+        physicalConnection:
+          type:
+            - string
+            - integer
+          description: An AccessoryCapability, or its Symbian number.
+        capabilities:
+          type: array
+          items:
+            type:
+              - string
+              - integer
+            description: An AccessoryCapability, or its Symbian number.
+          maxItems: 100
+        address:
+          type: string
+          pattern: ^((0[xX])?[0-9A-Fa-f]{1,16}|[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,7})$
+          description: Up to 64 bits in hex.
+        values:
+          type: object
+          properties:
+            audioOut:
+              type: number
+              const: 0
+            videoOut:
+              type: number
+              const: 0
+          additionalProperties: false
+      description: A preset or a record. A record may list its type and connection as capabilities.
+      additionalProperties: false
+    NewApp:
+      type: object
+      required:
+        - name
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+        uid:
+          type:
+            - integer
+            - string
+          minimum: 0
+          maximum: 4294967295
+          description: "A number, or hex text such as 0xE0001234. Default: one from the test range."
+          pattern: ^0[xX][0-9a-fA-F]{1,8}$
+        capabilities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Capability"
+          maxItems: 100
+      additionalProperties: false
+    NewConnection:
+      type: object
+      properties:
+        destinationId:
+          type: integer
+        methodId:
+          type: integer
+        external:
+          type: string
+          enum:
+            - packetData
+            - csd
+            - hscsd
+          description: The phone as a modem, with no method. For the tester only.
+      description: One of these, or none for the Internet destination.
+      additionalProperties: false
+    NewDestination:
+      type: object
+      required:
+        - name
+      properties:
+        id:
+          type: integer
+          minimum: 4097
+          maximum: 4351
+        name:
+          type: string
+        purpose:
+          type: string
+          enum:
+            - unknown
+            - internet
+            - operator
+            - mms
+            - intranet
+        localised:
+          type: string
+          enum:
+            - notLocalised
+            - internet
+            - wap
+            - mms
+            - intranet
+        highlight:
+          type: boolean
+        hidden:
+          type: boolean
+        iconName:
+          type: string
+          maxLength: 1024
+        protectionLevel:
+          type: integer
+          minimum: 0
+          maximum: 3
+          description: 0 none, 1 the destination and its methods, 2 itself, 3 its methods.
+        internet:
+          type: boolean
+          description: The same as the purpose `internet`.
+      additionalProperties: false
+    NewDevice:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+        profile:
+          type: string
+          enum:
+            - default
+            - blank
+          description: "`default` is a phone ready to use; `blank` has the same world and no settings."
+        seed:
+          type:
+            - integer
+            - string
+          maxLength: 255
+          description: Decides every generated id.
+        timeZone:
+          type: string
+          maxLength: 64
+          description: An IANA name.
+        clock:
+          $ref: "#/components/schemas/ClockSettings"
+        snapshot:
+          $ref: "#/components/schemas/Snapshot"
+      additionalProperties: false
+    NewEntry:
+      type: object
+      required:
+        - type
+      properties:
+        type:
+          type: string
+          enum:
+            - Anniversary
+            - DayEvent
+            - Meeting
+            - Reminder
+            - ToDo
+          x-ignore-case: true
+        summary:
+          type:
+            - string
+            - "null"
+        description:
+          type:
+            - string
+            - "null"
+        location:
+          type:
+            - string
+            - "null"
+        startTime:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+        endTime:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+        alarmTime:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+        seqNum:
+          type:
+            - integer
+            - "null"
+          minimum: -2147483648
+          maximum: 2147483647
+        priority:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 255
+        replication:
+          type:
+            - string
+            - "null"
+          enum:
+            - Open
+            - Private
+            - Restricted
+            - null
+          x-ignore-case: true
+        status:
+          type:
+            - string
+            - "null"
+          enum:
+            - NullStatus
+            - Cancelled
+            - Tentative
+            - Confirmed
+            - TodoNeedsAction
+            - TodoCompleted
+            - TodoInProcess
+            - null
+          x-ignore-case: true
+          description: Tentative and Confirmed are for meetings, the Todo values for to-dos.
+        method:
+          type:
+            - string
+            - "null"
+          enum:
+            - None
+            - Publish
+            - Request
+            - Reply
+            - Add
+            - Cancel
+            - Refresh
+            - Counter
+            - DeclineCounter
+            - null
+          x-ignore-case: true
+        timeZone:
+          type:
+            - string
+            - "null"
+          maxLength: 64
+          description: "An IANA name. Default: the phone's."
+        organizer:
+          type:
+            - object
+            - "null"
+          required:
+            - address
+          properties:
+            address:
+              type: string
+              minLength: 1
+              pattern: ^[^\u0000-\u001f]*$
+              description: One line of text.
+            commonName:
+              type: string
+          additionalProperties: false
+        attendees:
+          type:
+            - array
+            - "null"
+          items:
+            type: object
+            required:
+              - address
+            properties:
+              address:
+                type: string
+                minLength: 1
+                pattern: ^[^\u0000-\u001f]*$
+                description: One line of text.
+              commonName:
+                type: string
+              role:
+                type: string
+                enum:
+                  - Required
+                  - Optional
+                  - NonParticipant
+                  - Chair
+                x-ignore-case: true
+              status:
+                type: string
+                enum:
+                  - NeedsAction
+                  - Accepted
+                  - Tentative
+                  - Confirmed
+                  - Declined
+                  - Completed
+                  - Delegated
+                  - InProcess
+                x-ignore-case: true
+              rsvp:
+                type: boolean
+            additionalProperties: false
+        phoneOwner:
+          type:
+            - string
+            - "null"
+          description: The address of the attendee who is the phone's user.
+        repeatRule:
+          type:
+            - object
+            - "null"
+          required:
+            - type
+          properties:
+            type:
+              type: integer
+              minimum: 1
+              maximum: 4
+              description: 1 daily, 2 weekly, 3 monthly, 4 yearly.
+            interval:
+              type: integer
+              minimum: 1
+              maximum: 255
+            daysInWeek:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+                maximum: 6
+                description: 0 is Monday, 6 is Sunday.
+              maxItems: 100
+              description: Weekly only.
+            monthDays:
+              type: array
+              items:
+                type: integer
+                minimum: 0
+                maximum: 30
+                description: 0 is the 1st.
+              maxItems: 100
+              description: Monthly only.
+            daysOfMonth:
+              type: array
+              items:
+                type: object
+                required:
+                  - day
+                  - weekNum
+                properties:
+                  day:
+                    type: integer
+                    minimum: 0
+                    maximum: 6
+                    description: 0 is Monday, 6 is Sunday.
+                  weekNum:
+                    type: integer
+                    enum:
+                      - 1
+                      - 2
+                      - 3
+                      - 4
+                      - -1
+                    description: -1 is the last.
+                additionalProperties: false
+              maxItems: 100
+              description: Monthly, or yearly together with `month`.
+            month:
+              type: integer
+              minimum: 0
+              maximum: 11
+              description: 0 is January. Yearly only.
+            startDate:
+              type: string
+              maxLength: 64
+              description: ISO 8601. A local time or a date is read in the entry's zone.
+            untilDate:
+              type: string
+              maxLength: 64
+              description: ISO 8601. A local time or a date is read in the entry's zone.
+          additionalProperties: false
+        rrule:
+          type:
+            - string
+            - "null"
+          maxLength: 4000
+          description: An RFC 5545 rule, for what `repeatRule` cannot say.
+        repeatDates:
+          type:
+            - array
+            - "null"
+          items:
+            type: string
+            maxLength: 64
+            description: ISO 8601. A local time or a date is read in the entry's zone.
+          maxItems: 100000
+        exDates:
+          type:
+            - array
+            - "null"
+          items:
+            type: string
+            maxLength: 64
+            description: ISO 8601. A local time or a date is read in the entry's zone.
+          maxItems: 100000
+      additionalProperties: false
+    NewMethod:
+      type: object
+      required:
+        - bearerType
+      properties:
+        bearerType:
+          type: string
+          enum:
+            - packetData
+            - wlan
+            - lan
+            - vpn
+            - csd
+            - hscsd
+        name:
+          type: string
+        attributes:
+          type: object
+          additionalProperties: {}
+          maxProperties: 100
+          description: Any MethodAttributes that can be written. An enum may be given by its number.
+        id:
+          type: integer
+          minimum: 1
+          maximum: 254
+        destinationId:
+          type: integer
+          description: Links it there.
+      additionalProperties: false
+    NewSlpHost:
+      type: object
+      required:
+        - address
+      properties:
+        address:
+          type: string
+          minLength: 1
+          maxLength: 255
+          pattern: ^([\w.-]+|[0-9A-Fa-f]*:[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*)$
+          description: A host name or an IP address, without a port.
+        port:
+          type: integer
+          minimum: 0
+          maximum: 65535
+        name:
+          type: string
+          maxLength: 256
+        providerId:
+          type: string
+          maxLength: 256
+        connectionId:
+          type: integer
+          minimum: -2147483647
+          maximum: 2147483647
+          description: A method or destination id, or -100 for the default connection.
+        connectionType:
+          type: string
+          enum:
+            - invalid
+            - accessPoint
+            - proxy
+        iapName:
+          type: string
+          maxLength: 100
+          description: The name of the connection method to use.
+        secondIapName:
+          type: string
+          maxLength: 100
+          description: The method for a second try.
+        authMoLr:
+          type:
+            - array
+            - integer
+          items:
+            type: string
+            enum:
+              - none
+              - tls
+              - aca
+              - pskTls
+          maxItems: 4
+          minimum: 0
+          maximum: 15
+          description: Names, or the Symbian mask.
+        authMtLr:
+          type:
+            - array
+            - integer
+          items:
+            type: string
+            enum:
+              - none
+              - tls
+              - aca
+              - pskTls
+          maxItems: 4
+          minimum: 0
+          maximum: 15
+          description: Names, or the Symbian mask.
+        enabled:
+          type: boolean
+        simChangeRemove:
+          type: boolean
+        usageInHomeNw:
+          type: boolean
+          description: "Home network only: skipped while roaming."
+        readOnly:
+          type: boolean
+        priority:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: From 1, without gaps. The entry with 1 is the default.
+        creatorId:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+      additionalProperties: false
+    Origin:
+      type: object
+      required:
+        - profile
+        - seed
+        - timeZone
+        - clock
+      properties:
+        profile:
+          type: string
+          enum:
+            - default
+            - blank
+          description: "`default` is a phone ready to use; `blank` has the same world and no settings."
+        seed:
+          type:
+            - integer
+            - string
+          maxLength: 255
+          description: Decides every generated id.
+        timeZone:
+          type: string
+          maxLength: 64
+          description: An IANA name.
+        clock:
+          $ref: "#/components/schemas/ClockSettings"
+      additionalProperties: false
+    Position:
+      type: object
+      required:
+        - latitude
+        - longitude
+        - altitude
+      properties:
+        latitude:
+          type: number
+          minimum: -90
+          maximum: 90
+        longitude:
+          type: number
+          minimum: -180
+          maximum: 180
+        altitude:
+          type: number
+          minimum: -32767
+          maximum: 32767
+          description: Metres.
+      additionalProperties: false
+    Problem:
+      type: object
+      required:
+        - title
+        - status
+        - code
+        - errno
+        - detail
+      properties:
+        title:
+          type: string
+        status:
+          type: integer
+        code:
+          $ref: "#/components/schemas/ErrorCode"
+        errno:
+          type: integer
+          description: The Symbian number of `code`.
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            type: object
+            required:
+              - pointer
+              - detail
+            properties:
+              pointer:
+                type: string
+                description: JSON Pointer to the field, or to the parameter by name.
+              detail:
+                type: string
+            additionalProperties: false
+      description: An error, as in RFC 9457.
+      additionalProperties: false
+    Qop:
+      type: object
+      properties:
+        horizontalAccuracy:
+          type: integer
+          minimum: -1
+          maximum: 1800000
+          description: Metres, or -1 for unset.
+        verticalAccuracy:
+          type: integer
+          minimum: -1
+          maximum: 65535
+          description: Metres, or -1 for unset.
+        maxLocationAge:
+          type: integer
+          minimum: -1
+          maximum: 65535
+          description: Seconds, or -1 for unset.
+        delay:
+          type: integer
+          minimum: 0
+          maximum: 65535
+          description: Seconds, or 0 for unset.
+      description: The quality of position that is asked for.
+      additionalProperties: false
+    Reading:
+      type: object
+      properties:
+        value:
+          description: Its type depends on the attribute.
+        total:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: "For a list: how many there are, whatever fitted."
+        requestId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        state:
+          type: string
+          enum:
+            - pending
+            - done
+        result:
+          $ref: "#/components/schemas/Result"
+      description: A value. One that takes time is a request, and has its value once it is done.
+      additionalProperties: false
+    Registration:
+      type: string
+      enum:
+        - notAvailable
+        - unknown
+        - noService
+        - emergencyOnly
+        - searching
+        - busy
+        - homeNetwork
+        - denied
+        - roaming
+    RepeatRule:
+      type: object
+      required:
+        - type
+        - interval
+        - startDate
+        - untilDate
+      properties:
+        type:
+          type: integer
+          minimum: 1
+          maximum: 4
+          description: 1 daily, 2 weekly, 3 monthly, 4 yearly.
+        interval:
+          type: integer
+          minimum: 1
+          maximum: 255
+        daysInWeek:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 6
+            description: 0 is Monday, 6 is Sunday.
+          maxItems: 100
+          description: Weekly only.
+        monthDays:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 30
+            description: 0 is the 1st.
+          maxItems: 100
+          description: Monthly only.
+        daysOfMonth:
+          type: array
+          items:
+            type: object
+            required:
+              - day
+              - weekNum
+            properties:
+              day:
+                type: integer
+                minimum: 0
+                maximum: 6
+                description: 0 is Monday, 6 is Sunday.
+              weekNum:
+                type: integer
+                enum:
+                  - 1
+                  - 2
+                  - 3
+                  - 4
+                  - -1
+                description: -1 is the last.
+            additionalProperties: false
+          maxItems: 100
+          description: Monthly, or yearly together with `month`.
+        month:
+          type: integer
+          minimum: 0
+          maximum: 11
+          description: 0 is January. Yearly only.
+        startDate:
+          type: string
+          format: date-time
+        untilDate:
+          type: string
+          format: date-time
+          description: The start of the last instance, or 2100-12-31T00:00:00Z for no end.
+      additionalProperties: false
+    Result:
+      type: string
+      enum:
+        - KErrNone
+        - KErrNotFound
+        - KErrGeneral
+        - KErrCancel
+        - KErrNoMemory
+        - KErrNotSupported
+        - KErrArgument
+        - KErrOverflow
+        - KErrUnderflow
+        - KErrAlreadyExists
+        - KErrInUse
+        - KErrServerBusy
+        - KErrCompletion
+        - KErrNotReady
+        - KErrAccessDenied
+        - KErrLocked
+        - KErrDiskFull
+        - KErrTimedOut
+        - KErrDisconnected
+        - KErrTooBig
+        - KErrPermissionDenied
+        - SErrInvalidServiceArgument
+        - SErrBadArgumentType
+        - SErrServiceNotSupported
+        - SErrEntryExists
+        - SErrNotFound
+        - ESuplServerBadHandle
+        - ESuplDuplicateRequest
+        - ESuplRequestsNotCancelled
+    RunRequest:
+      type: object
+      properties:
+        qop:
+          $ref: "#/components/schemas/Qop"
+        server:
+          type: string
+          maxLength: 255
+          description: The address of a listed host to try first, with `:port` if several share it.
+        fallback:
+          type: boolean
+          description: Whether others may follow a named server. Default false.
+        caps:
+          type:
+            - array
+            - integer
+          items:
+            type: string
+            enum:
+              - setAssistedGps
+              - setBasedGps
+              - autonomousGps
+              - aflt
+              - enhancedCell
+              - eotd
+              - otdoa
+              - cell
+          maxItems: 8
+          minimum: 0
+          maximum: 255
+          description: "The methods to offer, as names or the Symbian mask. Default: all."
+      additionalProperties: false
+    ScanSettings:
+      type: object
+      required:
+        - scanOnChange
+        - backgroundScanInterval
+      properties:
+        scanOnChange:
+          type: boolean
+          description: Whether the phone scans whenever `wlans` changes.
+        backgroundScanInterval:
+          type: integer
+          minimum: 0
+          maximum: 86400
+          description: Seconds between scans, or 0 for none.
+      additionalProperties: false
+    SlpHost:
+      type: object
+      required:
+        - id
+        - creatorId
+        - address
+        - port
+        - name
+        - providerId
+        - connectionId
+        - connectionType
+        - iapName
+        - secondIapName
+        - authMoLr
+        - authMtLr
+        - enabled
+        - simChangeRemove
+        - usageInHomeNw
+        - readOnly
+        - lastModified
+        - editable
+        - priority
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        creatorId:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+        address:
+          type: string
+          minLength: 1
+          maxLength: 255
+          pattern: ^([\w.-]+|[0-9A-Fa-f]*:[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*)$
+          description: A host name or an IP address, without a port.
+        port:
+          type: integer
+          minimum: 0
+          maximum: 65535
+        name:
+          type: string
+          maxLength: 256
+        providerId:
+          type: string
+          maxLength: 256
+        connectionId:
+          type: integer
+          minimum: -2147483647
+          maximum: 2147483647
+          description: A method or destination id, or -100 for the default connection.
+        connectionType:
+          type: string
+          enum:
+            - invalid
+            - accessPoint
+            - proxy
+        iapName:
+          type: string
+          maxLength: 100
+          description: The name of the connection method to use.
+        secondIapName:
+          type: string
+          maxLength: 100
+          description: The method for a second try.
+        authMoLr:
+          type: array
+          items:
+            type: string
+            enum:
+              - none
+              - tls
+              - aca
+              - pskTls
+          maxItems: 4
+        authMtLr:
+          type: array
+          items:
+            type: string
+            enum:
+              - none
+              - tls
+              - aca
+              - pskTls
+          maxItems: 4
+        enabled:
+          type: boolean
+        simChangeRemove:
+          type: boolean
+        usageInHomeNw:
+          type: boolean
+          description: "Home network only: skipped while roaming."
+        readOnly:
+          type: boolean
+        lastModified:
+          type: string
+          format: date-time
+        lastUse:
+          type: object
+          required:
+            - time
+            - mcc
+            - mnc
+            - lac
+            - cellId
+          properties:
+            time:
+              type: string
+              format: date-time
+            mcc:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            mnc:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            lac:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            cellId:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+          additionalProperties: false
+        lastTried:
+          type: object
+          required:
+            - time
+            - mcc
+            - mnc
+            - lac
+            - cellId
+          properties:
+            time:
+              type: string
+              format: date-time
+            mcc:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            mnc:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            lac:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            cellId:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+          additionalProperties: false
+        editable:
+          type: boolean
+        priority:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: From 1, without gaps. The entry with 1 is the default.
+      additionalProperties: false
+    SlpHostPatch:
+      type: object
+      properties:
+        address:
+          type: string
+          minLength: 1
+          maxLength: 255
+          pattern: ^([\w.-]+|[0-9A-Fa-f]*:[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*)$
+          description: A host name or an IP address, without a port.
+        port:
+          type: integer
+          minimum: 0
+          maximum: 65535
+        name:
+          type: string
+          maxLength: 256
+        providerId:
+          type: string
+          maxLength: 256
+        connectionId:
+          type: integer
+          minimum: -2147483647
+          maximum: 2147483647
+          description: A method or destination id, or -100 for the default connection.
+        connectionType:
+          type: string
+          enum:
+            - invalid
+            - accessPoint
+            - proxy
+        iapName:
+          type: string
+          maxLength: 100
+          description: The name of the connection method to use.
+        secondIapName:
+          type: string
+          maxLength: 100
+          description: The method for a second try.
+        authMoLr:
+          type:
+            - array
+            - integer
+          items:
+            type: string
+            enum:
+              - none
+              - tls
+              - aca
+              - pskTls
+          maxItems: 4
+          minimum: 0
+          maximum: 15
+          description: Names, or the Symbian mask.
+        authMtLr:
+          type:
+            - array
+            - integer
+          items:
+            type: string
+            enum:
+              - none
+              - tls
+              - aca
+              - pskTls
+          maxItems: 4
+          minimum: 0
+          maximum: 15
+          description: Names, or the Symbian mask.
+        enabled:
+          type: boolean
+        simChangeRemove:
+          type: boolean
+        usageInHomeNw:
+          type: boolean
+          description: "Home network only: skipped while roaming."
+        readOnly:
+          type: boolean
+        priority:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: From 1, without gaps. The entry with 1 is the default.
+      additionalProperties: false
+    Snapshot:
+      type: object
+      required:
+        - format
+        - version
+        - origin
+        - clock
+        - counters
+        - state
+      properties:
+        format:
+          type: string
+          const: handset-snapshot
+        version:
+          type: integer
+          minimum: 1
+          description: This server writes 1.
+        origin:
+          $ref: "#/components/schemas/Origin"
+        clock:
+          $ref: "#/components/schemas/Clock"
+        counters:
+          type: object
+          additionalProperties:
+            type: integer
+            minimum: 0
+            maximum: 2147483647
+          maxProperties: 100
+          description: The last id handed out, by kind.
+        state:
+          type: object
+          additionalProperties:
+            type: array
+            items: {}
+          description: The rows of each table. Their fields belong to the format version.
+      description: All state of one phone, without tokens and events.
+      additionalProperties: false
+    Stage:
+      type: string
+      enum:
+        - connectionUninitialised
+        - startingSelection
+        - finishedSelection
+        - connectionFailure
+        - psdStartingConfiguration
+        - psdFinishedConfiguration
+        - startingConnection
+        - connectionOpen
+        - dataTransferTemporarilyBlocked
+        - connectionStartingClose
+        - connectionClosed
+        - linkLayerOpen
+        - linkLayerClosed
+    SuplResult:
+      type: string
+      enum:
+        - KErrNone
+        - KErrNotFound
+        - KErrGeneral
+        - KErrCancel
+        - KErrCompletion
+        - KErrTimedOut
+        - KErrDisconnected
+        - KSuplPositionPresent
+    SuplSession:
+      type: object
+      required:
+        - id
+        - service
+        - state
+        - attempts
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        service:
+          type: string
+          enum:
+            - "1.0"
+            - "2.0"
+          description: The ULP version that it speaks.
+        state:
+          type: string
+          enum:
+            - idle
+            - running
+            - done
+          description: Of its latest run or trigger start.
+        attempts:
+          type: array
+          items:
+            type: object
+            required:
+              - server
+            properties:
+              server:
+                type: string
+              failure:
+                type: string
+            additionalProperties: false
+          description: The servers that the latest request tried.
+        appId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        result:
+          $ref: "#/components/schemas/SuplResult"
+        statusCode:
+          type: string
+          description: The ULP status that ended it, if any did.
+        server:
+          type: string
+          description: The server used, once a request has ended with KErrNone.
+        trigger:
+          type: object
+          required:
+            - numberOfFixes
+            - interval
+            - start
+            - fixesLeft
+          properties:
+            numberOfFixes:
+              type: integer
+              minimum: 1
+              maximum: 8639999
+            interval:
+              type: integer
+              minimum: 1
+              maximum: 8639999
+              description: Seconds between fixes.
+            start:
+              type: integer
+              minimum: 0
+              maximum: 2678400
+              description: Seconds until the first fix.
+            fixesLeft:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+          additionalProperties: false
+      description: A terminal sub-session.
+      additionalProperties: false
+    SuplSettings:
+      type: object
+      required:
+        - enabled
+        - fallback
+        - usage
+      properties:
+        enabled:
+          type: boolean
+          description: Whether the phone has the SUPL feature.
+        fallback:
+          type: boolean
+          description: Whether a session may go on to another server.
+        usage:
+          type: string
+          enum:
+            - ask
+            - automatic
+            - automaticAtHome
+            - disabled
+      additionalProperties: false
+    TraceItem:
+      type: object
+      required:
+        - time
+        - direction
+        - hex
+      properties:
+        time:
+          type: string
+          format: date-time
+        direction:
+          type: string
+          enum:
+            - sent
+            - received
+          description: As the phone sees it.
+        hex:
+          type: string
+          pattern: ^([0-9a-f]{2})*$
+          description: Octets in hex.
+        message:
+          type: object
+          description: With the standard's own field names.
+      description: One ULP PDU. `message` is absent if it cannot be decoded.
+      additionalProperties: false
+    TriggerRequest:
+      type: object
+      required:
+        - numberOfFixes
+        - interval
+      properties:
+        numberOfFixes:
+          type: integer
+          minimum: 1
+          maximum: 8639999
+        interval:
+          type: integer
+          minimum: 1
+          maximum: 8639999
+          description: Seconds between fixes.
+        start:
+          type: integer
+          minimum: 0
+          maximum: 2678400
+          description: Seconds until the first fix.
+        server:
+          type: string
+          maxLength: 255
+          description: The address of a listed host to try first, with `:port` if several share it.
+        fallback:
+          type: boolean
+          description: Whether others may follow a named server. Default false.
+        caps:
+          type:
+            - array
+            - integer
+          items:
+            type: string
+            enum:
+              - setAssistedGps
+              - setBasedGps
+              - autonomousGps
+              - aflt
+              - enhancedCell
+              - eotd
+              - otdoa
+              - cell
+          maxItems: 8
+          minimum: 0
+          maximum: 255
+          description: "The methods to offer, as names or the Symbian mask. Default: all."
+      additionalProperties: false
+    Wlan:
+      type: object
+      required:
+        - ssid
+        - bssid
+        - signalStrength
+        - mode
+        - security
+        - channel
+        - hidden
+      properties:
+        ssid:
+          type: string
+          maxLength: 32
+        bssid:
+          type: string
+          pattern: ^[0-9A-Fa-f]{2}([:-]?[0-9A-Fa-f]{2}){5}$
+          description: Six octets in hex, such as 02:00:00:00:00:01.
+        signalStrength:
+          type: integer
+          minimum: 0
+          maximum: 255
+          description: dBm without its sign, so smaller is stronger.
+        mode:
+          type: string
+          enum:
+            - infraStructure
+            - adHoc
+        security:
+          type: string
+          enum:
+            - open
+            - wep
+            - 802d1x
+            - wpa
+            - wpaPsk
+            - wpa2
+            - wpa2Psk
+            - wapi
+        channel:
+          type: integer
+          minimum: 1
+          maximum: 196
+        hidden:
+          type: boolean
+          description: Found only by a scan for its SSID.
+      additionalProperties: false
+    World:
+      type: object
+      required:
+        - position
+        - cellular
+        - wlans
+        - wlanTransmitPower
+        - lan
+        - sim
+        - power
+      properties:
+        position:
+          $ref: "#/components/schemas/Position"
+        cellular:
+          $ref: "#/components/schemas/Cellular"
+        wlans:
+          type: array
+          items:
+            $ref: "#/components/schemas/Wlan"
+          maxItems: 200
+        wlanTransmitPower:
+          type: integer
+          minimum: 0
+          maximum: 1000
+          description: The phone's own WLAN radio, in mW.
+        lan:
+          type: object
+          required:
+            - pluggedIn
+          properties:
+            pluggedIn:
+              type: boolean
+          additionalProperties: false
+        sim:
+          type: object
+          required:
+            - imsi
+          properties:
+            imsi:
+              type: string
+              pattern: ^[0-9]{1,15}$
+              description: 15 digits.
+          additionalProperties: false
+        power:
+          type: string
+          enum:
+            - "on"
+            - offline
+            - "off"
+          description: "`offline` turns the radios off."
+      description: What surrounds the phone.
+      additionalProperties: false
+    WorldPatch:
+      type: object
+      properties:
+        position:
+          type: object
+          properties:
+            latitude:
+              type: number
+              minimum: -90
+              maximum: 90
+            longitude:
+              type: number
+              minimum: -180
+              maximum: 180
+            altitude:
+              type: number
+              minimum: -32767
+              maximum: 32767
+              description: Metres.
+          additionalProperties: false
+        cellular:
+          type: object
+          properties:
+            mode:
+              type: string
+              enum:
+                - unknown
+                - unregistered
+                - gsm
+                - amps
+                - cdma95
+                - cdma2000
+                - wcdma
+                - tdcdma
+            registration:
+              $ref: "#/components/schemas/Registration"
+            signalStrength:
+              type: integer
+              minimum: 0
+              maximum: 255
+              description: dBm without its sign, so smaller is stronger.
+            callActive:
+              type: boolean
+            dualTransferMode:
+              type: boolean
+              description: Whether data can flow during a voice call.
+            edge:
+              type: boolean
+              description: Whether the cell has EDGE, in GSM mode.
+            hspa:
+              type: string
+              enum:
+                - none
+                - hsdpa
+                - hsupa
+                - hsxpa
+              description: What the cell has, in WCDMA mode.
+            mcc:
+              type: integer
+              minimum: 0
+              maximum: 999
+            mnc:
+              type: integer
+              minimum: 0
+              maximum: 999
+            lac:
+              type: integer
+              minimum: 0
+              maximum: 65535
+            cellId:
+              type: integer
+              minimum: 0
+              maximum: 268435455
+              description: A GSM cell uses the low 16 bits.
+          additionalProperties: false
+        wlans:
+          type: array
+          items:
+            type: object
+            required:
+              - ssid
+            properties:
+              ssid:
+                type: string
+                maxLength: 32
+              bssid:
+                type: string
+                pattern: ^[0-9A-Fa-f]{2}([:-]?[0-9A-Fa-f]{2}){5}$
+                description: Six octets in hex, such as 02:00:00:00:00:01.
+              signalStrength:
+                type: integer
+                minimum: 0
+                maximum: 255
+                description: dBm without its sign, so smaller is stronger.
+              mode:
+                type: string
+                enum:
+                  - infraStructure
+                  - adHoc
+              security:
+                type: string
+                enum:
+                  - open
+                  - wep
+                  - 802d1x
+                  - wpa
+                  - wpaPsk
+                  - wpa2
+                  - wpa2Psk
+                  - wapi
+              channel:
+                type: integer
+                minimum: 1
+                maximum: 196
+              hidden:
+                type: boolean
+                description: Found only by a scan for its SSID.
+            additionalProperties: false
+          maxItems: 200
+          description: Replaces the whole list.
+        wlanTransmitPower:
+          type: integer
+          minimum: 0
+          maximum: 1000
+          description: The phone's own WLAN radio, in mW.
+        lan:
+          type: object
+          properties:
+            pluggedIn:
+              type: boolean
+          additionalProperties: false
+        sim:
+          type: object
+          properties:
+            imsi:
+              type: string
+              pattern: ^[0-9]{1,15}$
+              description: 15 digits.
+          additionalProperties: false
+        power:
+          type: string
+          enum:
+            - "on"
+            - offline
+            - "off"
+          description: "`offline` turns the radios off."
+      additionalProperties: false

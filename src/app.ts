@@ -1,0 +1,121 @@
+import cors from '@fastify/cors';
+import swagger, { type StaticDocumentSpec } from '@fastify/swagger';
+import swaggerUi from '@fastify/swagger-ui';
+import websocket from '@fastify/websocket';
+import Fastify, { type FastifyInstance, LogController } from 'fastify';
+import type { Config } from './config.js';
+import type { RealTime } from './device/real-time.js';
+import { Simulator } from './device/simulator.js';
+import { MINUTE, SECOND } from './domain/time.js';
+import { Sockets } from './realtime/sockets.js';
+import { buildContracts } from './routes/contracts/index.js';
+import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
+import { sendProblem } from './routes/http/errors.js';
+import { registerOperations } from './routes/http/register.js';
+import { routeGroups } from './routes/index.js';
+import { Metrics } from './routes/metrics.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    operationId?: string;
+  }
+}
+
+/** How long a shutdown waits for slow clients. */
+const SHUTDOWN_GRACE = 3 * SECOND;
+
+/** Assembles the whole server without listening. Closing the app closes the simulator. */
+export async function buildApp(config: Config, realTime: RealTime) {
+  const app = Fastify({
+    logger: { level: config.logLevel, stream: process.stderr },
+    logController: new LogController({ disableRequestLogging: true }),
+    frameworkErrors: sendProblem,
+    return503OnClosing: false,
+    requestTimeout: 5 * MINUTE,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4096 },
+  });
+  const report = (err: unknown) => app.log.error({ err }, 'Background work failed.');
+
+  const { eventRetention, heartbeat } = config;
+  const simulator = await Simulator.open(config.db, { eventRetention, realTime, report });
+  const sockets = new Sockets({ heartbeat, realTime, report });
+  const context = {
+    simulator,
+    metrics: new Metrics(simulator, sockets),
+    contracts: buildContracts(),
+  };
+
+  closeInOrder(app, simulator, sockets);
+  app.setErrorHandler(sendProblem);
+  await app.register(websocket, {
+    options: {
+      maxPayload: 4096,
+      handleProtocols: (offered: Set<string>) => offered.has('handset') && 'handset',
+    },
+  });
+  await guardAgainstBrowsers(app, config);
+  observeRequests(app, context.metrics);
+
+  const operations = routeGroups.flatMap((group) => group.operations);
+  registerOperations(app, operations, { context, sockets, access: config });
+  await serveDocs(app, context.contracts.openapi);
+  return { app, simulator };
+}
+
+function closeInOrder(app: FastifyInstance, simulator: Simulator, sockets: Sockets): void {
+  app.addHook('preClose', async () => {
+    simulator.drain();
+
+    // A keep-alive connection that falls idle after the server began to close would hold it open.
+    const idle = setInterval(() => app.server.closeIdleConnections(), 10);
+    const grace = setTimeout(() => {
+      sockets.terminateAll();
+      app.server.closeAllConnections();
+    }, SHUTDOWN_GRACE);
+    app.server.once('close', () => {
+      clearInterval(idle);
+      clearTimeout(grace);
+    });
+    idle.unref();
+    grace.unref();
+  });
+  app.addHook('onClose', async () => simulator.close());
+}
+
+async function guardAgainstBrowsers(app: FastifyInstance, config: Config): Promise<void> {
+  app.addHook('onRequest', (request, _reply, done) => {
+    checkBrowserHeaders(request.headers, config);
+    done();
+  });
+
+  if (config.allowOrigin.length > 0) {
+    await app.register(cors, {
+      origin: (origin, done) => done(null, origin !== undefined && isAllowed(origin, config)),
+      methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    });
+  }
+}
+
+function observeRequests(app: FastifyInstance, metrics: Metrics): void {
+  app.addHook('onResponse', (request, { statusCode, elapsedTime }, done) => {
+    const operation = request.routeOptions.config.operationId ?? 'other';
+    metrics.observeRequest(operation, statusCode, elapsedTime);
+    // Neither URL nor headers are logged, because a token could be in them.
+    request.log.debug(
+      { operation, device: request.device?.id, statusCode, elapsedTime },
+      'Answered.',
+    );
+    done();
+  });
+}
+
+async function serveDocs(app: FastifyInstance, openapi: object): Promise<void> {
+  const specification = { document: openapi } as StaticDocumentSpec;
+  await app.register(swagger, { mode: 'static', specification });
+  await app.register(swaggerUi, {
+    routePrefix: '/docs',
+    theme: { title: 'Handset API' },
+    uiConfig: { tryItOutEnabled: true, layout: 'BaseLayout' },
+  });
+  app.get('/', (_request, reply) => reply.redirect('/docs'));
+}

@@ -1,0 +1,104 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { type Network, parseNetwork } from './domain/addresses.js';
+import { splitList } from './domain/events.js';
+
+export interface Config {
+  host: string;
+  port: number;
+  db: string;
+  token?: string;
+  logLevel: string;
+  allowOrigin: string[];
+  allowNet: Network[];
+  eventRetention: number;
+  heartbeat: number;
+}
+
+export const DEFAULTS: Config = {
+  host: '127.0.0.1',
+  port: 6060,
+  db: 'handset.db',
+  logLevel: 'warn',
+  allowOrigin: [],
+  allowNet: [],
+  eventRetention: 10_000,
+  heartbeat: 30,
+};
+
+const LOG_LEVELS = ['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace'];
+
+/** The flags of `handset serve`. Each is also HANDSET_<FLAG>. */
+export function serveOptions(): Option[] {
+  const options = [
+    new Option('--host <address>', 'where to listen; beyond loopback a token is required')
+      .argParser(nonEmpty)
+      .default(DEFAULTS.host),
+    new Option('--port <number>', 'the port of the API; 0 picks a free one')
+      .argParser(integer(0, 65_535))
+      .default(DEFAULTS.port),
+    new Option('--db <file>', 'the database; :memory: keeps nothing')
+      .argParser(nonEmpty)
+      .default(DEFAULTS.db),
+    new Option('--token <token>', "the tester's token"),
+    new Option('--log-level <level>', 'what is logged to standard error')
+      .choices(LOG_LEVELS)
+      .default(DEFAULTS.logLevel),
+    new Option('--allow-origin <origins>', 'web origins that may call the API, or *').argParser(
+      listOf(origin),
+    ),
+    new Option('--allow-net <networks>', 'private networks that phones may connect to').argParser(
+      listOf(network),
+    ),
+    new Option('--event-retention <count>', 'events kept per device and channel')
+      .argParser(integer(1, 10_000_000))
+      .default(DEFAULTS.eventRetention),
+    new Option('--heartbeat <seconds>', 'time between WebSocket pings')
+      .argParser(integer(1, 3600))
+      .default(DEFAULTS.heartbeat),
+  ];
+  return options.map((option) => option.env(variableOf(option)));
+}
+
+export function variableOf(option: Option): string {
+  return `HANDSET_${option.name().toUpperCase().replaceAll('-', '_')}`;
+}
+
+function nonEmpty(text: string): string {
+  if (text.trim() === '') {
+    throw new InvalidArgumentError('It must not be empty.');
+  }
+  return text;
+}
+
+function integer(minimum: number, maximum: number) {
+  return (text: string): number => {
+    if (!/^\d+$/.test(text) || Number(text) < minimum || Number(text) > maximum) {
+      throw new InvalidArgumentError(`It must be a whole number from ${minimum} to ${maximum}.`);
+    }
+    return Number(text);
+  };
+}
+
+/** A comma-separated list, from a flag that may also be repeated. */
+function listOf<T>(parse: (item: string) => T) {
+  return (text: string, earlier: T[] = []): T[] => [...earlier, ...splitList(text).map(parse)];
+}
+
+function origin(text: string): string {
+  const url = URL.parse(text);
+  if (text === '*' || text === 'null') {
+    return text;
+  }
+  if (!url?.host) {
+    throw new InvalidArgumentError('An origin looks like http://localhost:5173.');
+  }
+  return `${url.protocol}//${url.host}`;
+}
+
+function network(text: string): Network {
+  const parsed = parseNetwork(text);
+  if (!parsed) {
+    throw new InvalidArgumentError('A network looks like 10.0.0.0/8 or 192.168.1.5.');
+  }
+  return parsed;
+}

@@ -1,0 +1,36 @@
+import { Type } from 'typebox';
+import { BearerPriorities } from '../domain/connectivity/bearers.js';
+import { ConnectionRow } from '../domain/connectivity/connections.js';
+import {
+  Announced,
+  Client,
+  RequestRow,
+  Scan,
+  ScanSettings,
+} from '../domain/connectivity/monitor.js';
+import { DestinationRow, MethodRow } from '../domain/connectivity/settings-schema.js';
+import { Dictionary } from '../domain/schema.js';
+import { collection, singleton } from './store.js';
+import { connectionMethods, connections, destinations, monitorRequests } from './tables.js';
+
+export const destinationStore = collection(destinations, DestinationRow);
+export const methodStore = collection(connectionMethods, MethodRow);
+export const priorityStore = singleton('bearer_priorities', Dictionary(BearerPriorities), {});
+
+export const connectionStore = collection(connections, ConnectionRow);
+
+/** Only the clients that have set something. */
+export const clientStore = singleton('monitor_clients', Type.Array(Client), []);
+export const requestStore = collection(monitorRequests, RequestRow);
+export const announcedStore = singleton('monitor_announced', Announced, {
+  status: 'attached',
+  isWlanAvailable: false,
+  methodIds: [],
+  destinationIds: [],
+});
+
+export const scanStore = singleton('wlan_scan', Scan, { networks: [] });
+export const scanSettingsStore = singleton('wlan_scan_settings', ScanSettings, {
+  scanOnChange: false,
+  backgroundScanInterval: 0,
+});

@@ -1,0 +1,64 @@
+import { and, eq, gt, lte } from 'drizzle-orm';
+import { BuiltInSlp, SessionRow, TraceRow } from '../domain/supl/schema.js';
+import { validator } from '../domain/validation.js';
+import { prepared } from './database.js';
+import { collection, param, repeatedRow, type Scope, type Store, singleton } from './store.js';
+import { suplSessions, suplTraces as traces } from './tables.js';
+
+export const sessionStore = collection(suplSessions, SessionRow);
+export const builtInSlpStore = singleton('built_in_slp', BuiltInSlp, { delay: 0, accuracy: 500 });
+
+const queries = prepared((db) => {
+  const { session, number, time, direction, hex } = traces;
+  const select = () => db.select({ session, number, time, direction, hex }).from(traces);
+  const inSpace = eq(traces.space, param('space'));
+  const inSession = and(inSpace, eq(session, param('session')));
+  return {
+    all: select().where(inSpace).orderBy(session, number).prepare(),
+    after: select()
+      .where(and(inSession, gt(number, param('number'))))
+      .orderBy(number)
+      .prepare(),
+    append: db
+      .insert(traces)
+      .values({
+        space: param('space'),
+        session: param('session'),
+        number: param('number'),
+        time: param('time'),
+        direction: param('direction'),
+        hex: param('hex'),
+      })
+      .onConflictDoNothing()
+      .prepare(),
+    drop: db
+      .delete(traces)
+      .where(and(inSession, lte(number, param('number'))))
+      .prepare(),
+  };
+});
+
+export function traceAfter({ db, space }: Scope, session: number, number: number): TraceRow[] {
+  return queries(db).after.all({ space, session, number });
+}
+
+/** False if the session has a PDU with that number. */
+export function appendTrace({ db, space }: Scope, row: TraceRow): boolean {
+  return queries(db).append.run({ space, ...row }).changes > 0;
+}
+
+export function dropTraceThrough({ db, space }: Scope, session: number, number: number): void {
+  queries(db).drop.run({ space, session, number });
+}
+
+const checkRow = validator(TraceRow);
+
+export const traceStore: Store = {
+  name: 'supl_traces',
+  dump: ({ db, space }) => queries(db).all.all({ space }),
+  load(scope, row, pointer) {
+    if (!appendTrace(scope, checkRow(row, pointer))) {
+      throw repeatedRow(pointer);
+    }
+  },
+};

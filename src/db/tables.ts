@@ -1,0 +1,163 @@
+// Every table. After a change here, `npm run migration` writes the next migration.
+//
+// A phone's rows all carry one `space` number. Replacing its state is therefore a change of one
+// pointer, and rows can be written or deleted in slices while no phone points at them.
+import { sql } from 'drizzle-orm';
+import {
+  index,
+  integer,
+  primaryKey,
+  sqliteTable,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/sqlite-core';
+import type { Capability } from '../domain/apps.js';
+import type { Audience, Channel } from '../domain/events.js';
+
+export const devices = sqliteTable(
+  'devices',
+  {
+    id: text().primaryKey(),
+    /** The space of its events, which outlive resets. */
+    log: integer().notNull(),
+    space: integer().notNull(),
+    /** The real time at which its first timer falls due. */
+    wakeAt: integer('wake_at'),
+    core: text().notNull(),
+  },
+  (table) => [
+    uniqueIndex('devices_by_space').on(table.space),
+    index('devices_by_wake').on(table.wakeAt).where(sql`wake_at is not null`),
+  ],
+);
+
+/** Spaces that no device points at: still being filled, or abandoned and waiting to be swept. */
+export const hiddenSpaces = sqliteTable('hidden_spaces', {
+  id: integer().primaryKey({ autoIncrement: true }),
+  abandoned: integer({ mode: 'boolean' }).notNull(),
+});
+
+export const events = sqliteTable(
+  'events',
+  {
+    space: integer().notNull(),
+    channel: text().$type<Channel>().notNull(),
+    seq: integer().notNull(),
+    time: integer().notNull(),
+    type: text().notNull(),
+    appId: integer('app_id'),
+    audience: text().$type<Audience>().notNull(),
+    needs: text().$type<Capability>(),
+    data: text().notNull(),
+    subject: text(),
+  },
+  (table) => [primaryKey({ columns: [table.space, table.channel, table.seq] })],
+);
+
+export const timers = sqliteTable(
+  'timers',
+  {
+    space: integer().notNull(),
+    kind: text().notNull(),
+    key: integer().notNull(),
+    due: integer().notNull(),
+    /** Order of creation among timers with the same due time. */
+    rank: integer().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.space, table.kind, table.key] }),
+    index('timers_in_order').on(table.space, table.due, table.rank),
+  ],
+);
+
+export const tokens = sqliteTable(
+  'tokens',
+  {
+    space: integer().notNull(),
+    appId: integer('app_id').notNull(),
+    hash: text().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.space, table.appId] }),
+    uniqueIndex('tokens_by_hash').on(table.hash),
+  ],
+);
+
+/** Whatever a phone has exactly one of, such as its world. */
+export const singletons = sqliteTable(
+  'singletons',
+  {
+    space: integer().notNull(),
+    name: text().notNull(),
+    data: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.space, table.name] })],
+);
+
+/** A table of JSON records that are only ever found by id or listed in its order. */
+function collectionTable(name: string) {
+  return sqliteTable(
+    name,
+    {
+      space: integer().notNull(),
+      id: integer().notNull(),
+      data: text().notNull(),
+    },
+    (table) => [primaryKey({ columns: [table.space, table.id] })],
+  );
+}
+export type CollectionTable = ReturnType<typeof collectionTable>;
+
+export const apps = collectionTable('apps');
+export const destinations = collectionTable('destinations');
+export const connectionMethods = collectionTable('connection_methods');
+export const connections = collectionTable('connections');
+export const monitorRequests = collectionTable('monitor_requests');
+export const suplSessions = collectionTable('supl_sessions');
+export const calendars = collectionTable('calendars');
+
+/**
+ * A row is visible from revision `added` until revision `removed` of its phone's calendars. Bulk
+ * work writes the next revision in slices, and shows it by counting the revision up.
+ */
+export const calendarEntries = sqliteTable(
+  'calendar_entries',
+  {
+    key: integer().primaryKey(),
+    space: integer().notNull(),
+    calendar: integer().notNull(),
+    localId: integer('local_id').notNull(),
+    uid: text().notNull(),
+    added: integer().notNull(),
+    removed: integer(),
+    /** Recurring or long, so that its start alone does not say whether it is in a range. */
+    spans: integer().notNull(),
+    first: integer().notNull(),
+    last: integer().notNull(),
+    nextAlarm: integer('next_alarm'),
+    plan: text(),
+    data: text().notNull(),
+  },
+  ({ space, calendar, localId, uid, spans, first, last, nextAlarm }) => [
+    index('calendar_entries_by_local_id').on(space, calendar, localId),
+    index('calendar_entries_by_uid').on(space, calendar, uid),
+    index('calendar_entries_by_time').on(space, calendar, spans, first, localId, last),
+    index('calendar_entries_by_alarm')
+      .on(space, nextAlarm, localId)
+      .where(sql`next_alarm is not null`),
+    index('calendar_entries_removed').on(space).where(sql`removed is not null`),
+  ],
+);
+
+export const suplTraces = sqliteTable(
+  'supl_traces',
+  {
+    space: integer().notNull(),
+    session: integer().notNull(),
+    number: integer().notNull(),
+    time: text().notNull(),
+    direction: text().$type<'sent' | 'received'>().notNull(),
+    hex: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.space, table.session, table.number] })],
+);

@@ -1,0 +1,156 @@
+import {
+  type CalendarScope,
+  findEntry,
+  findFamily,
+  insertEntry,
+  removeEntry,
+} from '../../db/calendar/entries.js';
+import { shownRevision } from '../../db/calendar/revisions.js';
+import { allCalendars } from '../../db/calendar/stores.js';
+import {
+  type Change,
+  calendarEvents,
+  MOST_LISTED_CHANGES,
+  type Subject,
+  sameCalendar,
+} from '../../domain/calendar/events.js';
+import { type Editor, type Family, isChild, replacedStarts } from '../../domain/calendar/family.js';
+import type { Entry } from '../../domain/calendar/schema.js';
+import { Series } from '../../domain/calendar/series.js';
+import { HandsetError, quote } from '../../domain/errors.js';
+import type { Phone } from '../phone.js';
+import { alarmFrom, awaitFirstAlarm } from './alarms.js';
+
+interface Difference {
+  changeType: Change['changeType'];
+  /** The entry before, after, or both. */
+  versions: Entry[];
+}
+
+/** One calendar, open for reading and changing. It remembers what changed until `announce`. */
+export class Book implements Editor {
+  readonly name: string;
+  readonly scope: CalendarScope;
+  readonly counts = { Add: 0, Modify: 0, Delete: 0 };
+  private readonly differences: Difference[] = [];
+  private touchedAlarms = false;
+
+  /** Bulk work spans many commands, and puts each one's `phone` here in turn. */
+  constructor(
+    public phone: Phone,
+    name: string,
+    isStaged = false,
+  ) {
+    const calendar = allCalendars(phone).find((candidate) => sameCalendar(candidate.name, name));
+    if (!calendar) {
+      const detail = `There is no calendar ${quote(name)}. The default one is C:Calendar.`;
+      throw new HandsetError('SErrNotFound', detail);
+    }
+    const shown = shownRevision(phone);
+    const revision = shown.revision + (isStaged ? 1 : 0);
+    this.name = calendar.name;
+    this.scope = { ...shown, revision, calendar: calendar.id, isStaged };
+  }
+
+  get phoneZone(): string {
+    return this.phone.row.origin.timeZone;
+  }
+
+  newLocalId(): string {
+    return String(this.phone.nextId('entry'));
+  }
+
+  /** An import from a phone with the same seed may have brought the next id here already. */
+  newId(isTaken: (id: string) => boolean = () => false): string {
+    let id = this.phone.nextUuid();
+    while (isTaken(id) || this.family(id).length > 0) {
+      id = this.phone.nextUuid();
+    }
+    return id;
+  }
+
+  find(localId: string): Entry | undefined {
+    return /^[1-9]\d{0,9}$/.test(localId) ? findEntry(this.scope, Number(localId)) : undefined;
+  }
+
+  get(localId: string): Entry {
+    const entry = this.find(localId);
+    if (!entry) {
+      throw new HandsetError(
+        'SErrNotFound',
+        `${this.name} has no entry with localId ${quote(localId)}.`,
+      );
+    }
+    return entry;
+  }
+
+  family(id: string): Family {
+    return findFamily(this.scope, id);
+  }
+
+  /** Writes the difference between two states of one family. */
+  save(before: Family, after: Family): void {
+    const earlier = new Map(before.map((entry) => [entry.localId, entry]));
+    const hasNewChildren = String(replacedStarts(before)) !== String(replacedStarts(after));
+    const kept = new Set(after.map(({ localId }) => localId));
+
+    for (const entry of before.filter(({ localId }) => !kept.has(localId))) {
+      this.remove(entry);
+      this.note('Delete', [entry]);
+    }
+
+    for (const entry of after) {
+      const old = earlier.get(entry.localId);
+      if (!old) {
+        // Only on a wholly new entry is an alarm that is due just now one that has not rung.
+        this.insert(entry, after, before.length === 0 ? this.phone.now : this.phone.now + 1);
+        this.note('Add', [entry]);
+        continue;
+      }
+
+      const isChanged = old !== entry && JSON.stringify(old) !== JSON.stringify(entry);
+      if (isChanged || (hasNewChildren && !isChild(entry))) {
+        this.remove(old);
+        this.insert(entry, after, this.phone.now + 1);
+      }
+      if (isChanged) {
+        this.note('Modify', [old, entry]);
+      }
+    }
+  }
+
+  /** Call once, in the command that makes the changes visible. */
+  announce(): void {
+    const { phone, name: calendarName } = this;
+    if (this.touchedAlarms) {
+      awaitFirstAlarm(phone);
+    }
+    if (this.differences.length > MOST_LISTED_CHANGES) {
+      phone.emit(calendarEvents.changed, { changeType: 'Unknown', calendarName });
+      return;
+    }
+
+    for (const { changeType, versions } of this.differences) {
+      const subject: Subject = { spans: versions.map((entry) => new Series(entry).span) };
+      const change = { changeType, calendarName, localId: versions[0]?.localId };
+      phone.emit(calendarEvents.changed, change, { subject });
+    }
+  }
+
+  private insert(entry: Entry, family: Family, alarmsFrom: number): void {
+    insertEntry(this.scope, entry, family, (series) => alarmFrom(series, alarmsFrom));
+    this.touchedAlarms ||= entry.alarmTime !== undefined;
+  }
+
+  private remove(entry: Entry): void {
+    removeEntry(this.scope, entry);
+    this.touchedAlarms ||= entry.alarmTime !== undefined;
+  }
+
+  private note(changeType: keyof Book['counts'], versions: Entry[]): void {
+    this.counts[changeType]++;
+    if (this.differences.length <= MOST_LISTED_CHANGES) {
+      this.differences.push({ changeType, versions });
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import { revisionStore, tidyRevisions } from '../../db/calendar/revisions.js';
+import type { RunSlice } from '../handle.js';
+import { runInSlices } from '../slices.js';
+import { Book } from './book.js';
+
+/**
+ * Changes a calendar in slices that nobody sees, and shows it all in the commit of the last one.
+ * Whatever `change` does after its last yield is part of that commit.
+ */
+export async function changeInBulk<T>(
+  runSlice: RunSlice,
+  calendarName: string,
+  change: (book: Book) => Generator<unknown, T>,
+): Promise<T> {
+  const book = await runSlice((phone) => new Book(phone, calendarName, true));
+  const { db, space, revision } = book.scope;
+  const tidy = () => runInSlices(tidyRevisions({ db, space }), runSlice);
+
+  function* work() {
+    yield* tidyRevisions({ db, space });
+    revisionStore.set(book.phone, { revision: revision - 1, isStaging: true });
+    const result = yield* change(book);
+
+    revisionStore.set(book.phone, { revision, isStaging: false });
+    book.announce();
+    book.phone.settle();
+    return result;
+  }
+
+  try {
+    return await runInSlices(work(), (slice) =>
+      runSlice((phone) => {
+        book.phone = phone;
+        return slice();
+      }),
+    );
+  } finally {
+    // The outcome stands either way, and the next bulk change tidies whatever this leaves.
+    await tidy().catch(() => {});
+  }
+}

@@ -1,0 +1,153 @@
+// The monitor's events about the phone as a whole. Each follows from a difference in state.
+import { isDeepStrictEqual } from 'node:util';
+import { announcedStore, connectionStore } from '../../db/connectivity.js';
+import { bearerOf } from '../../domain/connectivity/bearers.js';
+import { groupInfoOf } from '../../domain/connectivity/connection-view.js';
+import {
+  bearerInfoOf,
+  hasBearer,
+  isBearerAvailable,
+  isCellular,
+  isPacketDataAvailable,
+  modeId,
+  packetStatus,
+  registrationOf,
+} from '../../domain/connectivity/coverage.js';
+import { monitorEvents as events, MOST_LISTED_IDS } from '../../domain/connectivity/events.js';
+import type { World } from '../../domain/world.js';
+import type { Phone } from '../phone.js';
+import { getWorld } from '../world.js';
+import { allClients, tellAll, tellClient, tellIfOn } from './clients.js';
+import { believedAvailability, loadSettings } from './state.js';
+
+const PACKET_BEARERS = ['gprs', 'wcdma'] as const;
+
+/** Call after any change to connections, settings or coverage. */
+export function announceState(phone: Phone): void {
+  const world = getWorld(phone);
+  const availability = believedAvailability(phone, loadSettings(phone));
+  const before = announcedStore.get(phone);
+  const status = packetStatus(world, connectionStore.all(phone));
+  const methodIds = availability.methodIds();
+  const destinationIds = availability.destinationIds();
+
+  if (status !== before.status) {
+    tellAll(phone, events.networkStatusChange, { bearerId: modeId(world), status });
+  }
+  if (!isDeepStrictEqual(methodIds, before.methodIds)) {
+    tellAll(phone, events.iapAvailabilityChange, {
+      bearerId: 'all',
+      ids: methodIds.slice(0, MOST_LISTED_IDS),
+    });
+  }
+  if (!isDeepStrictEqual(destinationIds, before.destinationIds)) {
+    const ids = destinationIds.slice(0, MOST_LISTED_IDS);
+    tellAll(phone, events.snapsAvailabilityChange, {
+      bearerId: 'all',
+      ids,
+      total: destinationIds.length,
+    });
+  }
+
+  const after = { ...before, status, methodIds, destinationIds };
+  if (!isDeepStrictEqual(before, after)) {
+    announcedStore.set(phone, after);
+  }
+}
+
+/** Announces the state, then lets the services that use connections react to it. */
+export function announceToAll(phone: Phone): void {
+  announceState(phone);
+  for (const service of phone.platform.services) {
+    service.connectivityChanged?.(phone);
+  }
+}
+
+export function announceRadio(phone: Phone, before: World, after: World): void {
+  const bearerId = modeId(after);
+  const registration = registrationOf(after);
+  const { signalStrength } = after.cellular;
+
+  if (registration !== registrationOf(before)) {
+    const registeredTo = bearerId === 'gprs' ? 'gsm' : bearerId;
+    tellAll(phone, events.networkRegistrationChange, { bearerId: registeredTo, registration });
+  }
+  announceBearer(phone, before, after);
+  if (signalStrength !== before.cellular.signalStrength && after.power === 'on') {
+    tellIfOn(phone, 'signalStrengthThreshold', events.signalStrengthChange, {
+      bearerId,
+      signalStrength,
+    });
+  }
+  if (after.wlanTransmitPower !== before.wlanTransmitPower) {
+    tellAll(phone, events.transmitPowerChange, {
+      bearerId: 'wlan',
+      transmitPower: after.wlanTransmitPower,
+    });
+  }
+  announceAvailability(phone, before, after);
+}
+
+function announceBearer(phone: Phone, before: World, after: World): void {
+  const was = bearerInfoOf('packetData', before);
+  const bearerInfo = bearerInfoOf('packetData', after);
+  if (bearerInfo === was) {
+    return;
+  }
+  if (bearerOf(bearerInfo) !== bearerOf(was)) {
+    tellOlderClients(phone, { bearerId: modeId(after), bearer: bearerOf(bearerInfo) });
+  }
+
+  const gate = 'bearerGroupThreshold';
+  tellIfOn(phone, gate, events.bearerInfoChange, { bearerId: 'all', bearerInfo });
+  for (const row of connectionStore.all(phone)) {
+    if (isCellular(row.type) && hasBearer(after, row)) {
+      const groups = groupInfoOf(row, after);
+      const change = { connectionId: row.id, bearerInfo: bearerInfoOf(row.type, after) };
+      tellIfOn(phone, gate, events.bearerInfoChange, change);
+      if (!isDeepStrictEqual(groups, groupInfoOf(row, before))) {
+        tellIfOn(phone, gate, events.bearerGroupChange, { connectionId: row.id, ...groups });
+      }
+    }
+  }
+}
+
+/** `bearerChange` is for clients that did not ask for bearer groups, which is usually all of them. */
+function tellOlderClients(
+  phone: Phone,
+  change: { bearerId: ReturnType<typeof modeId>; bearer: string },
+): void {
+  const clients = allClients(phone);
+  const older = clients.filter(({ bearerGroupThreshold }) => bearerGroupThreshold === 0);
+  if (older.length === clients.length) {
+    tellAll(phone, events.bearerChange, change);
+    return;
+  }
+  for (const { client } of older) {
+    tellClient(phone, client, events.bearerChange, change);
+  }
+}
+
+function announceAvailability(phone: Phone, before: World, after: World): void {
+  const flipped = ([...PACKET_BEARERS, 'csd', 'lan', 'wcdmaCsd'] as const).filter(
+    (bearerId) => isBearerAvailable(before, bearerId) !== isBearerAvailable(after, bearerId),
+  );
+  for (const bearerId of flipped) {
+    const change = { bearerId, available: isBearerAvailable(after, bearerId) };
+    tellIfOn(phone, 'bearerAvailabilityThreshold', events.bearerAvailabilityChange, change);
+  }
+
+  const packetChanged = PACKET_BEARERS.some(
+    (bearerId) =>
+      flipped.includes(bearerId) ||
+      isPacketDataAvailable(before, bearerId) !== isPacketDataAvailable(after, bearerId),
+  );
+  if (packetChanged || before.cellular.callActive !== after.cellular.callActive) {
+    for (const bearerId of PACKET_BEARERS) {
+      const isAvailable = isPacketDataAvailable(after, bearerId);
+      tellAll(phone, isAvailable ? events.packetDataAvailable : events.packetDataUnavailable, {
+        bearerId,
+      });
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import {
+  connectionStore,
+  destinationStore,
+  methodStore,
+  priorityStore,
+  scanStore,
+} from '../../db/connectivity.js';
+import { Availability } from '../../domain/connectivity/coverage.js';
+import { Settings } from '../../domain/connectivity/settings.js';
+import type { Phone } from '../phone.js';
+import { getWorld } from '../world.js';
+
+export function loadSettings(phone: Phone): Settings {
+  const inUse = new Set(connectionStore.all(phone).map(({ methodId }) => methodId));
+  return new Settings(
+    destinationStore.all(phone),
+    methodStore.all(phone),
+    priorityStore.get(phone),
+    inUse,
+    phone.caller,
+  );
+}
+
+/** What the phone believes, going by its latest scan. */
+export function believedAvailability(phone: Phone, settings: Settings): Availability {
+  return new Availability(settings, getWorld(phone), scanStore.get(phone).networks);
+}
+
+/** What would work if tried: a network that was scanned and has since gone does not. */
+export function actualAvailability(phone: Phone, settings: Settings): Availability {
+  const world = getWorld(phone);
+  const { networks } = scanStore.get(phone);
+  const stillThere = networks.filter(({ ssid }) => world.wlans.some((wlan) => wlan.ssid === ssid));
+  return new Availability(settings, world, stillThere);
+}

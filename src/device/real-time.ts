@@ -1,0 +1,27 @@
+// The simulator's only view of real time. Simulated behaviour reads its phone's clock instead.
+
+export interface RealTime {
+  now(): number;
+  /** Calls back once, after `delay` milliseconds or sooner. Returns a way to cancel. */
+  after(delay: number, callback: () => void): () => void;
+}
+
+/** Node fires a longer timeout at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export const systemTime: RealTime = {
+  now: () => Date.now(),
+  after(delay, callback) {
+    const timeout = setTimeout(callback, Math.min(Math.max(delay, 0), LONGEST_TIMEOUT));
+    return () => clearTimeout(timeout);
+  },
+};
+
+/** How long bulk work may keep the event loop before others get a turn. */
+const SLICE_MILLISECONDS = 10;
+
+/** Starts a slice of work. The function returned tells when its time is up. */
+export function startSlice(): () => boolean {
+  const end = performance.now() + SLICE_MILLISECONDS;
+  return () => performance.now() >= end;
+}

@@ -1,0 +1,21 @@
+import { accessoryService } from './accessories.js';
+import { appService } from './apps.js';
+import { calendarService } from './calendar/service.js';
+import { connectivityService } from './connectivity/service.js';
+import { deviceService } from './devices.js';
+import type { Service } from './service.js';
+import { slpService } from './slp.js';
+import { suplService } from './supl/service.js';
+import { worldService } from './world.js';
+
+/** Hooks run in this order, so a service comes after those that it builds on. */
+export const services: Service[] = [
+  deviceService,
+  appService,
+  worldService,
+  accessoryService,
+  calendarService,
+  connectivityService,
+  slpService,
+  suplService,
+];

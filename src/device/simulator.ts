@@ -1,0 +1,67 @@
+import { findTokenHolder } from '../db/apps.js';
+import { openDatabase } from '../db/database.js';
+import { countDevices } from '../db/devices.js';
+import { abandonHiddenSpaces, hasOpenedSpaces } from '../db/spaces.js';
+import type { App } from '../domain/apps.js';
+import type { Device, NewDevice } from '../domain/devices.js';
+import type { Page, PageQuery } from '../domain/paging.js';
+import { createDevice, listDevices } from './devices.js';
+import { Engine, type EngineOptions, type Target } from './engine.js';
+import { DeviceHandle } from './handle.js';
+import { services } from './services.js';
+
+/** Every phone of one server. */
+export class Simulator {
+  private constructor(readonly engine: Engine) {}
+
+  static async open(path: string, options: EngineOptions): Promise<Simulator> {
+    const db = openDatabase(path);
+    const simulator = new Simulator(new Engine(db, services, options));
+    try {
+      abandonHiddenSpaces(db);
+      if (!hasOpenedSpaces(db)) {
+        await simulator.createDevice({ id: 'default' });
+      }
+    } catch (error) {
+      simulator.close();
+      throw error;
+    }
+
+    simulator.engine.sweeper.start();
+    simulator.engine.scheduler.start();
+    return simulator;
+  }
+
+  device(target: Target): DeviceHandle {
+    return new DeviceHandle(this.engine, target);
+  }
+
+  createDevice(input: NewDevice): Promise<Device> {
+    return createDevice(this.engine, input);
+  }
+
+  listDevices(query: PageQuery): Page<Device> {
+    return listDevices(this.engine, query);
+  }
+
+  countDevices(): number {
+    return countDevices(this.engine.db);
+  }
+
+  findTokenHolder(tokenHash: string): { deviceId: string; app: App } | undefined {
+    return findTokenHolder(this.engine.db, tokenHash);
+  }
+
+  /** Ends waits, subscriptions and bulk work, so that requests in flight can finish at once. */
+  drain(): void {
+    this.engine.scheduler.close();
+    this.engine.runner.refuseSlices();
+    this.engine.watchers.close();
+  }
+
+  close(): void {
+    this.drain();
+    this.engine.runner.close();
+    this.engine.db.$client.close();
+  }
+}

@@ -1,0 +1,110 @@
+import type { DeviceRow } from '../db/devices.js';
+import { openSpace, revealSpace } from '../db/spaces.js';
+import type { Scope, Store } from '../db/store.js';
+import { timerStore } from '../db/timers.js';
+import { startClock } from '../domain/clock.js';
+import { SNAPSHOT_VERSION, Snapshot } from '../domain/devices.js';
+import { HandsetError, quote } from '../domain/errors.js';
+import { suggest, validator } from '../domain/validation.js';
+import { zoneNamed } from '../domain/zones.js';
+import { getClock } from './clock.js';
+import type { Engine } from './engine.js';
+import type { Phone, Platform } from './phone.js';
+import { runInSlices } from './slices.js';
+
+/** A phone's state, written but not yet pointed at by a device. */
+export type StagedState = Pick<DeviceRow, 'space' | 'origin' | 'clock' | 'counters'>;
+
+const checkSnapshot = validator(Snapshot);
+
+function storesOf(platform: Platform): Store[] {
+  const stores = platform.services.flatMap((service) => service.stores);
+  return [...stores, timerStore([...platform.timerTypes.keys()])];
+}
+
+export function takeSnapshot(phone: Phone): Snapshot {
+  const sections = storesOf(phone.platform).map((store) => [store.name, store.dump(phone)]);
+  return {
+    format: 'handset-snapshot',
+    version: SNAPSHOT_VERSION,
+    origin: phone.row.origin,
+    clock: getClock(phone),
+    counters: phone.row.counters,
+    state: Object.fromEntries(sections),
+  };
+}
+
+/**
+ * Writes a snapshot into a hidden space in slices, then lets `finish` put it to use. `finish` calls
+ * `reveal` in the command that points a device at it. On any failure nothing has changed.
+ */
+export async function withStagedSnapshot<T>(
+  engine: Engine,
+  document: unknown,
+  pointer: string,
+  finish: (reveal: () => StagedState) => Promise<T>,
+): Promise<T> {
+  const { db, runner } = engine;
+  const snapshot = readSnapshot(engine, document, pointer);
+  const space = await runner.submit('slice', () => openSpace(db));
+
+  function reveal(): StagedState {
+    const clock = startClock(snapshot.clock, engine.options.realTime.now());
+    const state = { space, origin: snapshot.origin, clock, counters: snapshot.counters };
+    const row = { id: '', log: 0, wakeAt: null, nextDue: null, lastSeq: 0, channels: {} };
+    const phone = engine.phoneOf({ ...row, ...state });
+    for (const service of engine.services) {
+      service.verify?.(phone);
+    }
+    revealSpace(db, space);
+    return state;
+  }
+
+  try {
+    const rows = loadRows({ db, space }, storesOf(engine), snapshot, pointer);
+    await runInSlices(rows, (slice) => runner.submit('slice', slice));
+    return await finish(reveal);
+  } catch (error) {
+    engine.sweeper.discard(space);
+    throw error;
+  }
+}
+
+function* loadRows(scope: Scope, stores: Store[], snapshot: Snapshot, pointer: string) {
+  for (const store of stores) {
+    // A snapshot older than a service has no section for it.
+    for (const [index, row] of (snapshot.state[store.name] ?? []).entries()) {
+      yield store.load(scope, row, `${pointer}/state/${store.name}/${index}`);
+    }
+  }
+}
+
+function readSnapshot(engine: Engine, document: unknown, pointer: string): Snapshot {
+  const snapshot = checkSnapshot(document, pointer);
+  if (snapshot.version > SNAPSHOT_VERSION) {
+    const detail = `This snapshot is version ${snapshot.version}, from a newer Handset. Upgrade.`;
+    throw new HandsetError('KErrNotSupported', detail);
+  }
+
+  const known = storesOf(engine).map((store) => store.name);
+  const unknown = Object.keys(snapshot.state).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw brokenSnapshot(`it has an unknown section ${quote(unknown)}. ${suggest(unknown, known)}`);
+  }
+
+  zoneNamed(snapshot.origin.timeZone);
+  startClock(snapshot.origin.clock, 0);
+  return snapshot;
+}
+
+export function brokenSnapshot(reason: string): HandsetError {
+  return new HandsetError('KErrArgument', `This snapshot cannot be restored: ${reason}`);
+}
+
+/** Refuses ids that the phone has not counted, since it would hand them out again. */
+export function verifyIds(phone: Phone, kind: string, ids: number[]): void {
+  const uncounted = ids.find((id) => id > (phone.row.counters[kind] ?? 0));
+  if (uncounted !== undefined) {
+    throw brokenSnapshot(`${kind} ${uncounted} is past "counters.${kind}".`);
+  }
+}

@@ -1,0 +1,68 @@
+// What a terminal says about itself in its messages.
+import { isRegistered, type World } from '../world.js';
+import type { ValueOf } from './asn1/types.js';
+import type { Pdu } from './asn1/ulp.js';
+import type { SETCapabilities } from './asn1/ulp-capabilities.js';
+import type { LocationId } from './asn1/ulp-cells.js';
+import { CAPS, type Cap } from './schema.js';
+
+/** What the phone can do. Plain cell positioning has no flag on the wire. */
+const PHONE_CAPS: Cap[] = ['enhancedCell', 'cell'];
+
+export const MAX_SESSIONS = 32;
+
+export function versionOf(service: '1.0' | '2.0'): Pdu['version'] {
+  return { maj: service === '1.0' ? 1 : 2, min: 0, servind: 0 };
+}
+
+/** The methods that were asked for and that the phone has. None asked for means all. */
+export function offeredCaps(asked: Cap[] | number = 0): Cap[] {
+  const wanted = typeof asked === 'number' ? CAPS.filter((_cap, bit) => asked & (1 << bit)) : asked;
+  return PHONE_CAPS.filter((cap) => wanted.length === 0 || wanted.includes(cap));
+}
+
+/** Eight octets of two digits each, low nibble first, filled with F. */
+export function encodeImsi(imsi: string): string {
+  return imsi.padEnd(16, 'f').replace(/(.)(.)/g, '$2$1');
+}
+
+export function capabilitiesOf(
+  caps: Cap[],
+  service: '1.0' | '2.0',
+): ValueOf<typeof SETCapabilities> {
+  const serviceCapabilities = {
+    servicesSupported: { periodicTrigger: true, areaEventTrigger: false },
+    reportingCapabilities: {
+      minInt: 1,
+      repMode: { realtime: true, quasirealtime: false, batch: false },
+    },
+    sessionCapabilities: {
+      maxNumberTotalSessions: MAX_SESSIONS,
+      maxNumberPeriodicSessions: MAX_SESSIONS,
+      maxNumberTriggeredSessions: MAX_SESSIONS,
+    },
+  };
+  return {
+    posTechnology: {
+      agpsSETassisted: caps.includes('setAssistedGps'),
+      agpsSETBased: caps.includes('setBasedGps'),
+      autonomousGPS: caps.includes('autonomousGps'),
+      aflt: caps.includes('aflt'),
+      ecid: caps.includes('enhancedCell'),
+      eotd: caps.includes('eotd'),
+      otdoa: caps.includes('otdoa'),
+    },
+    prefMethod: 'noPreference',
+    posProtocol: { tia801: false, rrlp: false, rrc: false },
+    'ver2-SETCapabilities-extension': service === '2.0' ? { serviceCapabilities } : undefined,
+  };
+}
+
+export function locationIdOf(world: World): ValueOf<typeof LocationId> {
+  const { mode, mcc: refMCC, mnc: refMNC, lac, cellId } = world.cellular;
+  const cellInfo =
+    mode === 'wcdma' || mode === 'tdcdma'
+      ? { wcdmaCell: { refMCC, refMNC, refUC: cellId } }
+      : { gsmCell: { refMCC, refMNC, refLAC: lac, refCI: cellId % 65_536 } };
+  return { cellInfo, status: isRegistered(world) ? 'current' : 'stale' };
+}

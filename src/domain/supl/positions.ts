@@ -1,0 +1,129 @@
+// Positions and their quality, between metres and degrees and the codes of 3GPP TS 23.032.
+import { civilDate, dayOf, formatTime, parseTime } from '../time.js';
+import type { Position as Place } from '../world.js';
+import type { ValueOf } from './asn1/types.js';
+import type { Position, QoP } from './asn1/ulp-common.js';
+import type { Fix, Qop } from './schema.js';
+
+type WirePosition = ValueOf<typeof Position>;
+
+const HORIZONTAL = { scale: 10, base: 1.1 };
+const VERTICAL = { scale: 45, base: 1.025 };
+const ONE_SIGMA = 68;
+
+function codeOf(metres: number, { scale, base }: typeof HORIZONTAL): number {
+  return Math.min(127, Math.round(Math.log(metres / scale + 1) / Math.log(base)));
+}
+
+function metresOf(code: number, { scale, base }: typeof HORIZONTAL): number {
+  return scale * (base ** code - 1);
+}
+
+export function encodePosition(place: Place, time: number, accuracy: number): WirePosition {
+  const { latitude, longitude, altitude } = place;
+  const uncertainty = codeOf(accuracy, HORIZONTAL);
+  return {
+    timestamp: `${formatTime(time).slice(2, 19).replace(/\D/g, '')}Z`,
+    positionEstimate: {
+      latitudeSign: latitude < 0 ? 'south' : 'north',
+      latitude: Math.min(Math.floor((Math.abs(latitude) * 2 ** 23) / 90), 2 ** 23 - 1),
+      longitude: Math.floor(((longitude === 180 ? -180 : longitude) * 2 ** 24) / 360),
+      uncertainty: {
+        uncertaintySemiMajor: uncertainty,
+        uncertaintySemiMinor: uncertainty,
+        orientationMajorAxis: 0,
+      },
+      confidence: ONE_SIGMA,
+      altitudeInfo: {
+        altitudeDirection: altitude < 0 ? 'depth' : 'height',
+        altitude: Math.round(Math.abs(altitude)),
+        altUncertainty: codeOf(accuracy, VERTICAL),
+      },
+    },
+  };
+}
+
+export function decodePosition({ timestamp, positionEstimate }: WirePosition, now: number): Fix {
+  const {
+    latitudeSign,
+    latitude,
+    longitude,
+    uncertainty,
+    confidence = 0,
+    altitudeInfo,
+  } = positionEstimate;
+  const fix: Fix = {
+    time: formatTime(readTimestamp(timestamp, now)),
+    latitude: ((latitudeSign === 'south' ? -latitude : latitude) * 90) / 2 ** 23,
+    longitude: (longitude * 360) / 2 ** 24,
+  };
+
+  if (uncertainty) {
+    const percent = confidence === 0 || confidence === 100 ? ONE_SIGMA : confidence;
+    const axes =
+      metresOf(uncertainty.uncertaintySemiMajor, HORIZONTAL) +
+      metresOf(uncertainty.uncertaintySemiMinor, HORIZONTAL);
+    fix.horizontalAccuracy = Math.floor(
+      (0.7542 * axes) / Math.sqrt(-2 * Math.log(1 - percent / 100)),
+    );
+  }
+  if (altitudeInfo) {
+    fix.altitude =
+      altitudeInfo.altitudeDirection === 'depth' ? -altitudeInfo.altitude : altitudeInfo.altitude;
+    fix.verticalAccuracy = metresOf(altitudeInfo.altUncertainty, VERTICAL);
+  }
+  return fix;
+}
+
+/** A timestamp has two digits of its year. A phone's clock may show any century, so the nearest is taken. */
+function readTimestamp(text: string, now: number): number {
+  const { year } = civilDate(dayOf(now));
+  const shortYear = Number(text.slice(0, 2));
+  const century = Math.round((year - shortYear) / 100);
+  return parseTime(`${century}${text.slice(0, 6)}T${text.slice(6)}`) ?? now;
+}
+
+/** Without its unset parts. */
+export function setPartsOf({
+  horizontalAccuracy,
+  verticalAccuracy,
+  maxLocationAge,
+  delay,
+}: Qop): Qop {
+  const ifSet = (value: number | undefined) => (value === -1 ? undefined : value);
+  return {
+    horizontalAccuracy: ifSet(horizontalAccuracy),
+    verticalAccuracy: ifSet(verticalAccuracy),
+    maxLocationAge: ifSet(maxLocationAge),
+    delay: delay || undefined,
+  };
+}
+
+export function encodeQop({
+  horizontalAccuracy,
+  verticalAccuracy,
+  maxLocationAge,
+  delay,
+}: Qop): ValueOf<typeof QoP> {
+  return {
+    horacc: codeOf(horizontalAccuracy ?? 0, HORIZONTAL),
+    veracc: verticalAccuracy === undefined ? undefined : codeOf(verticalAccuracy, VERTICAL),
+    maxLocAge: maxLocationAge,
+    delay: delay === undefined ? undefined : delayCode(delay),
+  };
+}
+
+/** The exponent of the nearest power of two, with ties going down. */
+function delayCode(seconds: number): number {
+  const below = Math.floor(Math.log2(seconds));
+  return Math.min(7, seconds > 1.5 * 2 ** below ? below + 1 : below);
+}
+
+export function meetsQop(fix: Fix, seconds: number, qop: Qop = {}): boolean {
+  const within = (value = Infinity, limit = Infinity) => value <= limit;
+  return (
+    within(fix.horizontalAccuracy, qop.horizontalAccuracy) &&
+    within(fix.verticalAccuracy, qop.verticalAccuracy) &&
+    within(seconds, qop.delay)
+  );
+}

@@ -1,0 +1,139 @@
+// Instants are milliseconds since 1970 in UTC. A wall time is a local date and time, counted the
+// same way as if its zone were UTC. A day number is a wall time divided by DAY.
+
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+const DAYS_IN_400_YEARS = 146_097;
+
+/** A time as someone wrote it. Without an offset it needs a zone to become an instant. */
+export interface WrittenTime {
+  wall: number;
+  offset?: number;
+  isDate: boolean;
+}
+
+export interface CivilDate {
+  year: number;
+  /** 1 to 12. */
+  month: number;
+  day: number;
+}
+
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
+
+export function dayOf(wall: number): number {
+  return Math.floor(wall / DAY);
+}
+
+/** 0 is Monday. */
+export function weekdayOf(day: number): number {
+  return modulo(day + 3, 7);
+}
+
+/** The day number of a date. Months and days past their end roll over. */
+export function dayNumber(year: number, month: number, day: number): number {
+  // Date.UTC reads the years 0 to 99 as 1900 to 1999; the calendar repeats every 400 years.
+  return Date.UTC(year + 400, month - 1, day) / DAY - DAYS_IN_400_YEARS;
+}
+
+export function civilDate(day: number): CivilDate {
+  // Rules ask this of every day that they pass, and a Date costs several times as much.
+  // Years are counted from March here, which puts the leap day last.
+  const sinceYearZero = day + 719_468;
+  const era = Math.floor(sinceYearZero / DAYS_IN_400_YEARS);
+  const dayOfEra = sinceYearZero - era * DAYS_IN_400_YEARS;
+  const century = Math.min(3, Math.floor(dayOfEra / 36_524));
+  const dayOfCentury = dayOfEra - century * 36_524;
+  const yearOfCentury = Math.floor((4 * dayOfCentury + 3) / 1461);
+  const dayOfYear = dayOfCentury - Math.floor((1461 * yearOfCentury) / 4);
+  const sinceMarch = Math.floor((5 * dayOfYear + 2) / 153);
+
+  return {
+    year: era * 400 + century * 100 + yearOfCentury + (sinceMarch >= 10 ? 1 : 0),
+    month: ((sinceMarch + 2) % 12) + 1,
+    day: dayOfYear - Math.floor((153 * sinceMarch + 2) / 5) + 1,
+  };
+}
+
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+export function daysInMonth(year: number, month: number): number {
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  return month === 2 && isLeap ? 29 : (MONTH_LENGTHS[month - 1] ?? 0);
+}
+
+const ISO_TIME =
+  /^(\d{4})-?(\d\d)-?(\d\d)(?:[T ](\d\d):?(\d\d)(?::?(\d\d)(?:\.(\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+
+/** Reads an ISO 8601 date or time, with or without separators and offset. */
+export function parseWrittenTime(text: string): WrittenTime | undefined {
+  const match = ISO_TIME.exec(text);
+  if (!match) {
+    return undefined;
+  }
+
+  const year = Number(match[1]);
+  const month = Number(match[2]);
+  const day = Number(match[3]);
+  const hour = Number(match[4] ?? 0);
+  const minute = Number(match[5] ?? 0);
+  const second = Number(match[6] ?? 0);
+  const millisecond = match[7] ? Number(match[7].slice(0, 3).padEnd(3, '0')) : 0;
+  const offset = match[8] === undefined ? undefined : parseOffset(match[8]);
+
+  const isReal = day >= 1 && day <= daysInMonth(year, month) && hour < 24 && minute < 60;
+  if (!isReal || second > 60 || (match[8] !== undefined && offset === undefined)) {
+    return undefined;
+  }
+
+  const timeOfDay = hour * HOUR + minute * MINUTE + second * SECOND + millisecond;
+  const wall = dayNumber(year, month, day) * DAY + timeOfDay;
+  return { wall, offset, isDate: match[4] === undefined };
+}
+
+/** Reads `Z`, `+2`, `-0330`, `+05:30` or `+005328`. */
+export function parseOffset(text: string): number | undefined {
+  if (text === 'Z' || text === 'z') {
+    return 0;
+  }
+  const match = /^([+-]?)(\d\d?)(?::?([0-5]\d)(?::?([0-5]\d))?)?$/.exec(text);
+  if (!match || Number(match[2]) > 23) {
+    return undefined;
+  }
+  const size =
+    Number(match[2]) * HOUR + Number(match[3] ?? 0) * MINUTE + Number(match[4] ?? 0) * SECOND;
+  return match[1] === '-' ? 0 - size : size;
+}
+
+/** Reads a time that carries its own offset. */
+export function parseTime(text: string): number | undefined {
+  const written = parseWrittenTime(text);
+  return written?.offset === undefined ? undefined : written.wall - written.offset;
+}
+
+/** Reads a time that a schema has checked, or that `formatTime` wrote. */
+export function instant(text: string): number {
+  const time = parseTime(text);
+  if (time === undefined) {
+    throw new Error(`Not a time: ${text}`);
+  }
+  return time;
+}
+
+/** RFC 3339 in UTC, without a fraction when it is zero. */
+export function formatTime(time: number): string {
+  const text = new Date(time).toISOString();
+  return time % SECOND === 0 ? `${text.slice(0, -5)}Z` : text;
+}
+
+export function formatDate(day: number): string {
+  return new Date(day * DAY).toISOString().slice(0, 10);
+}
+
+export function milliseconds(seconds: number): number {
+  return Math.round(seconds * SECOND);
+}

@@ -1,0 +1,127 @@
+import type { WebSocket } from '@fastify/websocket';
+import { checkCursor, readLog } from '../device/event-log.js';
+import type { DeviceHandle } from '../device/handle.js';
+import type { RealTime } from '../device/real-time.js';
+import { presentEvent, type Selection } from '../device/subscriptions.js';
+import type { Ending, Watcher } from '../device/watchers.js';
+import type { Caller } from '../domain/apps.js';
+import type { Channel, LoggedEvent } from '../domain/events.js';
+import { SECOND } from '../domain/time.js';
+
+/** A socket is sent nothing more while this many bytes wait to be written to it. */
+const HIGH_WATER = 256 * 1024;
+const EVENTS_PER_READ = 200;
+/** A subscriber that takes nothing for this long is not keeping up, and pruning stops waiting. */
+const PATIENCE = 5 * SECOND;
+
+export const CLOSINGS: Record<Ending, { code: number; reason: string }> = {
+  shutdown: { code: 1001, reason: 'The server is shutting down.' },
+  rebooted: { code: 1012, reason: 'The phone restarted.' },
+  revoked: { code: 4401, reason: 'The token is no longer valid.' },
+  deleted: { code: 4404, reason: 'The device was deleted.' },
+};
+
+/** Each event is serialised once, however many sockets it goes to. */
+const messages = new WeakMap<LoggedEvent, Buffer>();
+
+/**
+ * Feeds one socket. While it is live, events come straight from their commit. Once it is behind,
+ * nothing is queued for it: it is a cursor into the log, read on as the socket drains.
+ */
+export class Subscription implements Watcher {
+  readonly caller: Caller;
+  private isLive = false;
+  private progressAt: number;
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly device: DeviceHandle,
+    private readonly selection: Selection,
+    private cursor: number,
+    private readonly hooks: { realTime: RealTime; drained(): void; fail(error: unknown): void },
+  ) {
+    this.caller = selection.caller;
+    this.progressAt = hooks.realTime.now();
+  }
+
+  start(): void {
+    this.socket.once('close', this.device.watch(this));
+    this.socket.send(JSON.stringify({ type: 'subscribed', seq: this.cursor }));
+    this.catchUp();
+  }
+
+  changed(events: LoggedEvent[]): void {
+    if (this.isLive) {
+      this.isLive = this.sendAll(events);
+    }
+  }
+
+  ended(ending: Ending): void {
+    this.socket.close(CLOSINGS[ending].code, CLOSINGS[ending].reason);
+  }
+
+  needsAfter(channel: Channel): number | undefined {
+    const isKeepingUp = this.isLive || this.hooks.realTime.now() - this.progressAt < PATIENCE;
+    return isKeepingUp && this.selection.channels.includes(channel) ? this.cursor : undefined;
+  }
+
+  private catchUp(): void {
+    if (this.socket.readyState !== this.socket.OPEN) {
+      return;
+    }
+    try {
+      this.device.read((phone) => {
+        const { channels } = this.selection;
+        checkCursor(phone, channels, this.cursor);
+        const events = readLog(phone, channels, this.cursor, EVENTS_PER_READ);
+        this.progressAt = this.hooks.realTime.now();
+
+        if (!this.sendAll(events)) {
+          return;
+        }
+        if (events.length === EVENTS_PER_READ) {
+          setImmediate(() => this.catchUp());
+        } else {
+          this.cursor = phone.lastSeq;
+          this.isLive = true;
+        }
+      });
+    } catch (error) {
+      this.hooks.fail(error);
+    }
+  }
+
+  /** False if the socket filled up. It then catches up by itself once it has drained. */
+  private sendAll(events: LoggedEvent[]): boolean {
+    for (const event of events) {
+      if (event.seq <= this.cursor) {
+        continue;
+      }
+      this.cursor = event.seq;
+      if (this.selection.matches(event) && !this.send(event)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private send(event: LoggedEvent): boolean {
+    let message = messages.get(event);
+    if (!message) {
+      message = Buffer.from(JSON.stringify(presentEvent(this.device.id, event)));
+      messages.set(event, message);
+    }
+
+    if (this.socket.bufferedAmount + message.length < HIGH_WATER) {
+      this.socket.send(message, { binary: false });
+      return true;
+    }
+
+    this.progressAt = this.hooks.realTime.now();
+    this.socket.send(message, { binary: false }, () => {
+      this.hooks.drained();
+      this.catchUp();
+    });
+    return false;
+  }
+}

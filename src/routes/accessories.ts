@@ -1,0 +1,107 @@
+import { Type } from 'typebox';
+import {
+  connectAccessory,
+  disconnectAccessory,
+  getAccessory,
+  getCapabilityValue,
+  listAccessories,
+  raiseObserverError,
+} from '../device/accessories.js';
+import {
+  Accessory,
+  AccessoryPreset,
+  accessoryFilterQuery,
+  CapabilityValue,
+  listPresets,
+  NewAccessory,
+} from '../domain/accessories.js';
+import { ErrorCode } from '../domain/errors.js';
+import { Page, pageByPosition, pageQuery } from '../domain/paging.js';
+import { Strict } from '../domain/schema.js';
+import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
+
+const params = { id: Type.String() };
+const HEADSET = { id: '1-17-81-83-84-0' };
+
+export const accessoryRoutes: RouteGroup = {
+  name: 'Accessories',
+  description: 'Headsets, car kits and cables. The tester plugs them in; apps see them.',
+  operations: [
+    operation({
+      id: 'connectAccessory',
+      method: 'POST',
+      path: `${D}/accessories`,
+      summary: 'Connect an accessory',
+      access: 'tester',
+      body: NewAccessory,
+      status: 201,
+      reply: Accessory,
+      example: { body: { preset: 'wired-stereo-headset' } },
+      handle: ({ device, body }) => device.run((phone) => connectAccessory(phone, body)),
+    }),
+    operation({
+      id: 'listAccessories',
+      method: 'GET',
+      path: `${D}/accessories`,
+      summary: 'List connected accessories, the latest first',
+      access: ANY_APP,
+      query: { capabilities: accessoryFilterQuery.capabilities, ...pageQuery },
+      reply: Page(Accessory),
+      handle: ({ device, query }) => device.read((phone) => listAccessories(phone, query)),
+    }),
+    operation({
+      id: 'getAccessoryCapability',
+      method: 'GET',
+      path: `${D}/accessories/{id}/capabilities/{capability}`,
+      summary: 'Read the value of a feature',
+      access: ANY_APP,
+      params: { ...params, capability: Type.String({ description: 'A name or a number.' }) },
+      reply: CapabilityValue,
+      example: { params: { ...HEADSET, capability: 'stereoAudio' } },
+      handle: ({ device, params }) =>
+        device.read((phone) => getCapabilityValue(phone, params.id, params.capability)),
+    }),
+    operation({
+      id: 'getAccessory',
+      method: 'GET',
+      path: `${D}/accessories/{id}`,
+      summary: 'Read a connected accessory',
+      access: ANY_APP,
+      params,
+      reply: Accessory,
+      example: { params: HEADSET },
+      handle: ({ device, params }) => device.read((phone) => getAccessory(phone, params.id)),
+    }),
+    operation({
+      id: 'disconnectAccessory',
+      method: 'DELETE',
+      path: `${D}/accessories/{id}`,
+      summary: 'Disconnect an accessory',
+      access: 'tester',
+      params,
+      example: { params: HEADSET },
+      handle: ({ device, params }) => device.run((phone) => disconnectAccessory(phone, params.id)),
+    }),
+    operation({
+      id: 'listAccessoryPresets',
+      method: 'GET',
+      path: `${D}/accessory-presets`,
+      summary: 'List the presets',
+      access: ANY_APP,
+      query: pageQuery,
+      reply: Page(AccessoryPreset),
+      handle: ({ device, query }) => device.read(() => pageByPosition(listPresets(), query)),
+    }),
+    operation({
+      id: 'raiseObserverError',
+      method: 'POST',
+      path: `${D}/faults/observer-error`,
+      summary: 'Report a delivery fault to every accessory observer',
+      access: 'tester',
+      body: Strict({ code: Type.Optional(ErrorCode) }),
+      example: { body: { code: 'KErrNoMemory' } },
+      handle: ({ device, body }) =>
+        device.run((phone) => raiseObserverError(phone, body.code ?? 'KErrGeneral')),
+    }),
+  ],
+};

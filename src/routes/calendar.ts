@@ -1,0 +1,275 @@
+import { Type } from 'typebox';
+import {
+  createCalendar,
+  deleteCalendar,
+  getCalendar,
+  listCalendars,
+} from '../device/calendar/calendars.js';
+import { deleteEntries, deleteEntry } from '../device/calendar/deletion.js';
+import {
+  createEntry,
+  getEntry,
+  listEntries,
+  listInstances,
+  updateEntry,
+} from '../device/calendar/entries.js';
+import { exportFile, importFile } from '../device/calendar/files.js';
+import type { Capability } from '../domain/apps.js';
+import {
+  Calendar,
+  DEFAULT_CALENDAR,
+  Deletion,
+  Entry,
+  EntryPatch,
+  ImportResult,
+  Instance,
+  instanceFilters,
+  LocalId,
+  NewEntry,
+} from '../domain/calendar/schema.js';
+import { Page, pageQuery } from '../domain/paging.js';
+import { Count, optional, Strict, Text } from '../domain/schema.js';
+import { D, Download, MEGABYTE, operation, type RouteGroup } from './operation.js';
+
+const READ: Capability[] = ['ReadUserData'];
+const WRITE: Capability[] = ['WriteUserData'];
+/** For changes whose reply shows what was stored before. */
+const READ_WRITE = [...READ, ...WRITE];
+
+const C = `${D}/calendars/{name}`;
+const params = { name: Type.String({ description: 'Such as C:Calendar.' }) };
+const entryParams = { ...params, localId: LocalId };
+
+const MAIN = { name: DEFAULT_CALENDAR };
+const FIRST_ENTRY = { ...MAIN, localId: '1' };
+
+const FILE_TYPES = {
+  ICal: { mediaType: 'text/calendar', extension: 'ics' },
+  VCal: { mediaType: 'text/x-vcalendar', extension: 'vcs' },
+};
+const MEDIA_TYPES = Object.values(FILE_TYPES).map(({ mediaType }) => mediaType);
+
+const EXAMPLE_FILE = `BEGIN:VCALENDAR
+VERSION:2.0
+BEGIN:VEVENT
+UID:review@example.com
+SUMMARY:Review
+DTSTART;TZID=Europe/Helsinki:20270108T140000
+DURATION:PT1H
+RRULE:FREQ=MONTHLY;BYDAY=2FR
+END:VEVENT
+END:VCALENDAR
+`;
+
+export const calendarRoutes: RouteGroup = {
+  name: 'Calendar',
+  description: 'Calendars, their entries and instances, and iCalendar and vCalendar files.',
+  operations: [
+    operation({
+      id: 'createEntry',
+      method: 'POST',
+      path: `${C}/entries`,
+      summary: 'Add an entry',
+      access: WRITE,
+      params,
+      body: NewEntry,
+      status: 201,
+      reply: Entry,
+      example: {
+        params: MAIN,
+        body: {
+          type: 'Meeting',
+          summary: 'Stand-up',
+          timeZone: 'Europe/Helsinki',
+          startTime: '2027-01-04T10:00',
+          endTime: '2027-01-04T10:15',
+          repeatRule: { type: 2, daysInWeek: [0, 2, 4] },
+        },
+      },
+      handle: ({ device, params, body }) =>
+        device.run((phone) => createEntry(phone, params.name, body)),
+    }),
+    operation({
+      id: 'listEntries',
+      method: 'GET',
+      path: `${C}/entries`,
+      summary: 'List stored entries, unexpanded',
+      access: READ,
+      params,
+      query: {
+        ...optional({
+          id: Type.String({ description: 'Only this parent, then its children.' }),
+          localId: LocalId,
+        }),
+        ...pageQuery,
+      },
+      reply: Page(Entry),
+      example: { params: MAIN },
+      handle: ({ device, params, query }) =>
+        device.read((phone) => listEntries(phone, params.name, query)),
+    }),
+    operation({
+      id: 'updateNamedEntry',
+      method: 'PATCH',
+      path: `${C}/entries`,
+      summary: 'Change the entry that the body names by localId or id',
+      access: READ_WRITE,
+      params,
+      body: EntryPatch,
+      reply: Entry,
+      example: { params: MAIN, body: { localId: '1', location: 'Kitchen' } },
+      handle: ({ device, params, body }) =>
+        device.run((phone) => updateEntry(phone, params.name, body)),
+    }),
+    operation({
+      id: 'listInstances',
+      method: 'GET',
+      path: `${C}/instances`,
+      summary: 'List instances, by start',
+      access: READ,
+      params,
+      query: { ...instanceFilters, ...pageQuery },
+      reply: Page(Instance),
+      example: { params: MAIN, query: { startRange: '2027-01-01', endRange: '2027-02-01' } },
+      handle: ({ device, params, query }) =>
+        device.read((phone) => listInstances(phone, params.name, query)),
+    }),
+    operation({
+      id: 'getEntry',
+      method: 'GET',
+      path: `${C}/entries/{localId}`,
+      summary: 'Read an entry',
+      access: READ,
+      params: entryParams,
+      reply: Entry,
+      example: { params: FIRST_ENTRY },
+      handle: ({ device, params }) =>
+        device.read((phone) => getEntry(phone, params.name, params.localId)),
+    }),
+    operation({
+      id: 'updateEntry',
+      method: 'PATCH',
+      path: `${C}/entries/{localId}`,
+      summary: 'Change an entry, or one instance of it',
+      access: READ_WRITE,
+      params: entryParams,
+      body: EntryPatch,
+      reply: Entry,
+      example: {
+        params: FIRST_ENTRY,
+        body: { instanceStartTime: '2027-01-06T10:00', summary: 'Stand-up with cake' },
+      },
+      handle: ({ device, params, body }) =>
+        device.run((phone) => updateEntry(phone, params.name, body, params.localId)),
+    }),
+    operation({
+      id: 'deleteEntry',
+      method: 'DELETE',
+      path: `${C}/entries/{localId}`,
+      summary: 'Delete an entry, and a parent with its children',
+      access: WRITE,
+      params: entryParams,
+      example: { params: FIRST_ENTRY },
+      handle: ({ device, params }) =>
+        device.run((phone) => deleteEntry(phone, params.name, params.localId)),
+    }),
+    operation({
+      id: 'importCalendar',
+      method: 'POST',
+      path: `${C}/import`,
+      summary: 'Import an iCalendar, vCalendar or JSON file',
+      description: 'The file is the body, up to 20 MB. A known UID replaces that entry.',
+      access: WRITE,
+      params,
+      query: optional({
+        format: Text(20, 'ICal, VCal or Json. Not needed: the content tells.'),
+        charset: Text(40, 'The code page of a file that is not Unicode and does not name its own.'),
+      }),
+      uploads: MEDIA_TYPES,
+      bodyLimit: 20 * MEGABYTE,
+      reply: ImportResult,
+      example: { params: MAIN, body: EXAMPLE_FILE },
+      handle: ({ device, params, query, upload }) =>
+        importFile(device, params.name, {
+          ...query,
+          bytes: upload.bytes,
+          charsetHint: upload.charset,
+        }),
+    }),
+    operation({
+      id: 'exportCalendar',
+      method: 'GET',
+      path: `${C}/export`,
+      summary: 'Export as iCalendar or vCalendar',
+      access: READ,
+      params,
+      query: optional({
+        format: Text(20, 'ICal, the default, or VCal.'),
+        idList: Type.String({ description: 'Comma-separated. Each brings its children.' }),
+        localIdList: Type.String({ description: 'Comma-separated.' }),
+      }),
+      downloads: MEDIA_TYPES,
+      example: { params: MAIN },
+      async handle({ device, params, query }) {
+        const { format, text } = await exportFile(device, params.name, query);
+        const { mediaType, extension } = FILE_TYPES[format];
+        return new Download(`${mediaType}; charset=utf-8`, text, `calendar.${extension}`);
+      },
+    }),
+    operation({
+      id: 'deleteEntries',
+      method: 'POST',
+      path: `${C}/delete`,
+      summary: 'Delete many entries, or the instances in a range',
+      access: WRITE,
+      params,
+      body: Deletion,
+      reply: Strict({ deleted: Count(), modified: Count('Series that lost instances and stay.') }),
+      example: { params: MAIN, body: { startRange: '2027-02-01', endRange: '2027-03-01' } },
+      handle: ({ device, params, body }) => deleteEntries(device, params.name, body),
+    }),
+    operation({
+      id: 'createCalendar',
+      method: 'POST',
+      path: `${D}/calendars`,
+      summary: 'Create a calendar',
+      access: WRITE,
+      body: Calendar,
+      status: 201,
+      reply: Calendar,
+      example: { body: { name: 'C:Work' } },
+      handle: ({ device, body }) => device.run((phone) => createCalendar(phone, body.name)),
+    }),
+    operation({
+      id: 'listCalendars',
+      method: 'GET',
+      path: `${D}/calendars`,
+      summary: 'List calendars, the default one first',
+      access: READ,
+      query: pageQuery,
+      reply: Page(Calendar),
+      handle: ({ device, query }) => device.read((phone) => listCalendars(phone, query)),
+    }),
+    operation({
+      id: 'getCalendar',
+      method: 'GET',
+      path: C,
+      summary: 'Read a calendar',
+      access: READ,
+      params,
+      reply: Calendar,
+      example: { params: MAIN },
+      handle: ({ device, params }) => device.read((phone) => getCalendar(phone, params.name)),
+    }),
+    operation({
+      id: 'deleteCalendar',
+      method: 'DELETE',
+      path: C,
+      summary: 'Delete a calendar and its entries',
+      access: WRITE,
+      params,
+      example: { params: { name: 'C:Work' } },
+      handle: ({ device, params }) => deleteCalendar(device, params.name),
+    }),
+  ],
+};

@@ -1,0 +1,44 @@
+import { advanceClock, getClock, setClock } from '../device/clock.js';
+import { Advance, Clock, ClockSettings } from '../domain/clock.js';
+import { Strict, Time } from '../domain/schema.js';
+import { D, operation, type RouteGroup } from './operation.js';
+
+export const clockRoutes: RouteGroup = {
+  name: 'Clock',
+  description: "The phone's own time.",
+  operations: [
+    operation({
+      id: 'getClock',
+      method: 'GET',
+      path: `${D}/clock`,
+      summary: 'Read the clock',
+      access: 'tester',
+      reply: Clock,
+      handle: ({ device }) => device.read(getClock),
+    }),
+    operation({
+      id: 'setClock',
+      method: 'PATCH',
+      path: `${D}/clock`,
+      summary: 'Set the mode, rate or date',
+      description: 'This fires nothing: waits keep their remaining time, and alarms are replanned.',
+      access: 'tester',
+      body: ClockSettings,
+      reply: Clock,
+      example: { body: { mode: 'manual', now: '2027-01-04T09:00:00Z' } },
+      handle: ({ device, body }) => device.run((phone) => setClock(phone, body)),
+    }),
+    operation({
+      id: 'advanceClock',
+      method: 'POST',
+      path: `${D}/clock/advance`,
+      summary: 'Let time pass',
+      description: 'Answers once all work that fell due is done. It works in both modes.',
+      access: 'tester',
+      body: Advance,
+      reply: Strict({ now: Time() }),
+      example: { body: { seconds: 60 } },
+      handle: ({ device, body }) => advanceClock(device, body.seconds),
+    }),
+  ],
+};

@@ -1,0 +1,155 @@
+import { type TProperties, Type } from 'typebox';
+import { DeviceId } from '../../domain/devices.js';
+import { Problem } from '../../domain/errors.js';
+import { type Operation, type RouteGroup, successStatus } from '../operation.js';
+import { Components } from './components.js';
+
+const INTRODUCTION = `Simulated S60/Symbian phones, each with its own clock and a world that you control.
+
+The examples use the device \`default\` and work on a new server. One that names an id needs the
+example above it that creates the thing. Events are described in \`/asyncapi.json\`.`;
+
+const ERRORS = {
+  400: ['BadRequest', 'The input is not valid.'],
+  401: ['Unauthorized', 'The token is missing or wrong.'],
+  403: ['Forbidden', 'The caller, its Host or its Origin may not do this.'],
+  404: ['NotFound', 'There is no such device or resource.'],
+  409: ['Conflict', "The phone's state does not allow it."],
+  410: ['Gone', 'Events after the cursor were pruned.'],
+  413: ['TooLarge', 'The body is over the limit.'],
+  422: ['NotSupported', 'The phone does not support it.'],
+  503: ['Unavailable', 'The change could not be stored, and was not made.'],
+} as const;
+
+export function buildOpenApi(groups: RouteGroup[], version: string): object {
+  const components = new Components();
+  const paths: Record<string, Record<string, object>> = {};
+  for (const group of groups) {
+    for (const operation of group.operations.filter(({ unlisted }) => !unlisted)) {
+      paths[operation.path] = {
+        ...paths[operation.path],
+        [operation.method.toLowerCase()]: describe(operation, group.name, components),
+      };
+    }
+  }
+
+  const content = { 'application/problem+json': { schema: components.refer(Problem) } };
+  const errors = Object.values(ERRORS).map(([name, description]) => [
+    name,
+    { description, content },
+  ]);
+
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'Handset',
+      version,
+      description: INTRODUCTION,
+      license: { name: 'MIT', identifier: 'MIT' },
+    },
+    servers: [{ url: '/' }],
+    security: [{ token: [] }, {}],
+    tags: groups.map(({ name, description }) => ({ name, description })),
+    paths,
+    components: {
+      securitySchemes: {
+        token: {
+          type: 'http',
+          scheme: 'bearer',
+          description: "The tester's token or an app's. A server on loopback may need none.",
+        },
+      },
+      responses: Object.fromEntries(errors),
+      schemas: components.schemas,
+    },
+  };
+}
+
+function describe(operation: Operation, tag: string, components: Components): object {
+  const { example = {}, access } = operation;
+  const device = operation.path.includes('{device}') ? { device: DeviceId } : {};
+  const pathExamples = { device: 'default', ...example.params };
+  const parameters = [
+    ...parametersOf({ ...device, ...operation.params } as TProperties, 'path', pathExamples),
+    ...parametersOf(operation.query ?? {}, 'query', example.query ?? {}),
+  ];
+  const errors = errorStatuses(operation).map((status) => [
+    status,
+    { $ref: `#/components/responses/${ERRORS[status][0]}` },
+  ]);
+
+  return {
+    operationId: operation.id,
+    tags: [tag],
+    summary: operation.summary,
+    description: [operation.description, describeAccess(operation)].join(' ').trim(),
+    'x-access': access,
+    ...(access === 'public' && { security: [] }),
+    ...(parameters.length > 0 && { parameters: components.refer(parameters) }),
+    ...requestBodyOf(operation, components),
+    responses: {
+      [successStatus(operation)]: successOf(operation, components),
+      ...Object.fromEntries(errors),
+    },
+  };
+}
+
+function describeAccess({ access }: Operation): string {
+  if (access === 'public') {
+    return 'Needs no token.';
+  }
+  if (access === 'tester') {
+    return 'For the tester only.';
+  }
+  return access.length === 0 ? 'Any app may call it.' : `An app needs ${access.join(' and ')}.`;
+}
+
+function parametersOf(properties: TProperties, place: 'path' | 'query', examples: object) {
+  return Object.entries(properties).map(([name, schema]) => ({
+    name,
+    in: place,
+    ...(!Type.IsOptional(schema) && { required: true }),
+    ...('description' in schema && { description: schema.description }),
+    schema,
+    ...(name in examples && { example: Reflect.get(examples, name) }),
+  }));
+}
+
+function requestBodyOf({ body, uploads, example }: Operation, components: Components) {
+  if (uploads) {
+    // Swagger UI shows a text box for the first type, and a file picker for the last.
+    const text = { schema: { type: 'string' }, example: example?.body };
+    const content = {
+      ...Object.fromEntries(uploads.map((mediaType) => [mediaType, text])),
+      'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
+    };
+    return { requestBody: { required: true, content } };
+  }
+  if (!body) {
+    return {};
+  }
+  const json = { schema: components.refer(body), example: example?.body ?? {} };
+  return { requestBody: { required: 'required' in body, content: { 'application/json': json } } };
+}
+
+function successOf({ status, reply, downloads }: Operation, components: Components): object {
+  if (reply) {
+    const content = { 'application/json': { schema: components.refer(reply) } };
+    return { description: status === 201 ? 'Created.' : 'The result.', content };
+  }
+  if (downloads) {
+    const types = downloads.map((mediaType) => [mediaType, { schema: { type: 'string' } }]);
+    return { description: 'The content.', content: Object.fromEntries(types) };
+  }
+  return { description: 'Done.' };
+}
+
+function errorStatuses({ access, path, method, subscribes }: Operation): (keyof typeof ERRORS)[] {
+  return [
+    ...([400, 403] as const),
+    ...(access === 'public' ? [] : ([401] as const)),
+    ...(path.startsWith('/v1/') ? ([404, 409, 422] as const) : []),
+    ...(method === 'GET' ? [] : ([413, 503] as const)),
+    ...(subscribes ? ([410] as const) : []),
+  ];
+}

@@ -1,0 +1,89 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import { hashToken } from '../../device/apps.js';
+import type { Simulator } from '../../device/simulator.js';
+import { isLoopbackHost } from '../../domain/addresses.js';
+import { invalidToken, requireCapability } from '../../domain/apps.js';
+import { HandsetError, quote } from '../../domain/errors.js';
+import { splitList } from '../../domain/events.js';
+import type { Operation } from '../operation.js';
+
+export interface AccessSettings {
+  /** The tester's token. Without one, a request that carries no token is the tester. */
+  token?: string;
+  allowOrigin: string[];
+}
+
+/** Keeps web pages from driving a server that trusts whoever can reach it. */
+export function checkBrowserHeaders(headers: IncomingHttpHeaders, settings: AccessSettings): void {
+  const { host = '', origin } = headers;
+
+  // A page can point its own name at 127.0.0.1, and then only the Host gives it away.
+  const isAnonymous = settings.token === undefined && tokenOf(headers) === undefined;
+  if (isAnonymous && !isLoopbackHost(URL.parse(`http://${host}`)?.hostname ?? '')) {
+    const detail = `The Host ${quote(host)} is not loopback. Start the server with --token to use it.`;
+    throw new HandsetError('KErrAccessDenied', detail);
+  }
+
+  if (origin !== undefined && !isSameOrigin(origin, host) && !isAllowed(origin, settings)) {
+    const detail = `The Origin ${quote(origin)} is not this server's. Allow it with --allow-origin.`;
+    throw new HandsetError('KErrAccessDenied', detail);
+  }
+}
+
+export function isAllowed(origin: string, { allowOrigin }: AccessSettings): boolean {
+  return allowOrigin.includes('*') || allowOrigin.includes(origin);
+}
+
+function isSameOrigin(origin: string, host: string): boolean {
+  const url = URL.parse(origin);
+  if (url?.origin !== origin || !['http:', 'https:'].includes(url.protocol)) {
+    return false;
+  }
+  return URL.parse(`${url.protocol}//${host}`)?.origin === origin;
+}
+
+/** Returns a check that gives an app's token hash, or nothing for the tester, or refuses. */
+export function authorizer(simulator: Simulator, settings: AccessSettings) {
+  const testerHash = settings.token && Buffer.from(hashToken(settings.token));
+
+  return (headers: IncomingHttpHeaders, { id, access }: Operation, deviceId?: string) => {
+    const token = tokenOf(headers);
+    if (access === 'public' || (token === undefined && !testerHash)) {
+      return undefined;
+    }
+    if (token === undefined) {
+      const detail = 'This server needs a token. Send "Authorization: Bearer TOKEN".';
+      throw new HandsetError('KErrPermissionDenied', detail, { status: 401 });
+    }
+
+    const tokenHash = hashToken(token);
+    if (testerHash && timingSafeEqual(Buffer.from(tokenHash), testerHash)) {
+      return undefined;
+    }
+
+    const holder = simulator.findTokenHolder(tokenHash);
+    if (!holder) {
+      throw invalidToken();
+    }
+    if (access === 'tester') {
+      throw new HandsetError('KErrPermissionDenied', `${id} is for the tester, not for apps.`);
+    }
+    if (holder.deviceId !== deviceId) {
+      throw new HandsetError('KErrPermissionDenied', 'This token is for another device.');
+    }
+    for (const capability of access) {
+      requireCapability(holder, capability, id);
+    }
+    return tokenHash;
+  };
+}
+
+function tokenOf(headers: IncomingHttpHeaders): string | undefined {
+  if (headers.authorization !== undefined) {
+    // Another scheme is a wrong token, never the same as no token.
+    return /^Bearer +(\S+)$/i.exec(headers.authorization)?.[1] ?? '';
+  }
+  const protocols = splitList(headers['sec-websocket-protocol'] ?? '');
+  return protocols.find((protocol) => protocol.startsWith('bearer.'))?.slice('bearer.'.length);
+}

@@ -1,0 +1,29 @@
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { HandsetError } from '../../domain/errors.js';
+import { problemOf } from '../../realtime/problems.js';
+import { MEGABYTE } from '../operation.js';
+
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const problem = problemOf(translate(error, request));
+  if (problem.status === 500) {
+    request.log.error({ err: error }, 'A request failed.');
+  }
+  if (problem.status === 401) {
+    reply.header('www-authenticate', 'Bearer');
+  }
+  if (problem.status === 413) {
+    // Closing while the client still sends would reset the connection before it reads this.
+    reply.removeHeader('connection');
+  }
+  reply.code(problem.status).type('application/problem+json').send(JSON.stringify(problem));
+}
+
+/** Gives Fastify's own refusals our shape. */
+function translate(error: unknown, request: FastifyRequest): unknown {
+  const { code, statusCode = 500, message } = error as Partial<FastifyError>;
+  if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
+    const detail = `The body is over this route's limit of ${request.routeOptions.bodyLimit / MEGABYTE} MB.`;
+    return new HandsetError('KErrTooBig', detail, { status: 413 });
+  }
+  return statusCode < 500 ? new HandsetError('KErrArgument', `${message}.`) : error;
+}

@@ -1,0 +1,20 @@
+import secureJson from 'secure-json-parse';
+import { HandsetError } from '../../domain/errors.js';
+import { unicodeEncodingOf } from '../../domain/text.js';
+
+/** Reads a body as JSON, as editors and shells save it. An empty one is `{}`. */
+export function parseJsonBody(bytes: Uint8Array): unknown {
+  let text: string;
+  try {
+    text = new TextDecoder(unicodeEncodingOf(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    throw new HandsetError('KErrArgument', 'The body is not valid UTF-8 or UTF-16 text.');
+  }
+
+  try {
+    return text.trim() === '' ? {} : secureJson.parse(text);
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : '';
+    throw new HandsetError('KErrArgument', `The body is not valid JSON: ${reason}`);
+  }
+}

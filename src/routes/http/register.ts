@@ -1,0 +1,129 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
+import { Type } from 'typebox';
+import type { DeviceHandle } from '../../device/handle.js';
+import { HandsetError, quote } from '../../domain/errors.js';
+import { Strict } from '../../domain/schema.js';
+import { suggest, validator } from '../../domain/validation.js';
+import type { Sockets } from '../../realtime/sockets.js';
+import { type Context, Download, MEGABYTE, type Operation, successStatus } from '../operation.js';
+import { type AccessSettings, authorizer } from './access.js';
+import { parseJsonBody } from './json-body.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    device: DeviceHandle;
+    charset: string | undefined;
+  }
+}
+
+export interface Wiring {
+  context: Context;
+  sockets: Sockets;
+  access: AccessSettings;
+}
+
+const NO_BYTES = new Uint8Array();
+
+/** Serves each operation: access, then validation, then its handler. */
+export function registerOperations(app: FastifyInstance, operations: Operation[], wiring: Wiring) {
+  const { simulator } = wiring.context;
+  const authorize = authorizer(simulator, wiring.access);
+
+  app.decorateRequest('device');
+  app.decorateRequest('charset');
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+
+  for (const operation of operations) {
+    app.route({
+      method: operation.method,
+      url: operation.path.replace(/\{(\w+)\}/g, ':$1'),
+      bodyLimit: operation.bodyLimit ?? MEGABYTE,
+      config: { operationId: operation.id },
+
+      // Before the body is read, so that a stranger cannot make the server buffer one.
+      onRequest(request, _reply, done) {
+        const { device: deviceId = '' } = request.params as { device?: string };
+        const tokenHash = authorize(request.headers, operation, deviceId);
+        request.device = simulator.device({ deviceId, tokenHash });
+        if (request.ws && operation.subscribes) {
+          request.device.read(() => {});
+        }
+        ignoreContentType(request);
+        done();
+      },
+      ...handlersOf(operation, wiring),
+    });
+  }
+
+  app.setNotFoundHandler((request) => {
+    throw noSuchRoute(request, operations);
+  });
+}
+
+function handlersOf(operation: Operation, wiring: Wiring) {
+  const checkParams = validator(Type.Object(operation.params ?? {}), { fromText: true });
+  const checkQuery = validator(Strict(operation.query ?? {}), { fromText: true });
+  const checkBody = validator(operation.body ?? Strict({}));
+  const status = successStatus(operation);
+
+  const handlers: Pick<RouteOptions, 'handler' | 'wsHandler'> = {
+    async handler(request, reply) {
+      const bytes = (request.body as Uint8Array | undefined) ?? NO_BYTES;
+      const isJson = operation.method !== 'GET' && !operation.uploads;
+      const result = await operation.handle({
+        ...wiring.context,
+        device: request.device,
+        params: checkParams(request.params),
+        query: checkQuery(request.query),
+        body: isJson ? checkBody(parseJsonBody(bytes)) : undefined,
+        upload: { bytes, charset: request.charset },
+        hangUp: () => signalOf(reply),
+      });
+      return send(reply.code(status), result);
+    },
+  };
+
+  if (operation.subscribes) {
+    handlers.wsHandler = (socket, request) => {
+      wiring.sockets.subscribe(socket, request.device, () => checkQuery(request.query));
+    };
+  }
+  return handlers;
+}
+
+function send(reply: FastifyReply, result: unknown): FastifyReply {
+  if (!(result instanceof Download)) {
+    return reply.send(result);
+  }
+  if (result.fileName) {
+    reply.header('content-disposition', `attachment; filename="${result.fileName}"`);
+  }
+  return reply
+    .type(result.mediaType)
+    .header('x-content-type-options', 'nosniff')
+    .send(result.content);
+}
+
+/** A body is read by its route and its content, so that plain `curl -d` works. */
+function ignoreContentType(request: FastifyRequest): void {
+  const { headers } = request.raw;
+  if (headers['content-type'] !== undefined) {
+    request.charset = /;\s*charset="?([\w.:-]+)/i.exec(headers['content-type'])?.[1];
+    headers['content-type'] = 'application/octet-stream';
+  }
+}
+
+function signalOf(reply: FastifyReply): AbortSignal {
+  const controller = new AbortController();
+  reply.raw.once('close', () => controller.abort());
+  return controller.signal;
+}
+
+function noSuchRoute(request: FastifyRequest, operations: Operation[]): HandsetError {
+  const [path = ''] = request.url.split('?');
+  const asked = `${request.method} ${path}`;
+  const routes = operations.map((operation) => `${operation.method} ${operation.path}`);
+  const hint = suggest(asked.replace(/(\/v1\/devices\/)[^/]+/, '$1{device}'), routes);
+  return new HandsetError('KErrNotFound', `There is no route ${quote(asked)}. ${hint}`);
+}

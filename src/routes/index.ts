@@ -1,0 +1,35 @@
+import { accessoryRoutes } from './accessories.js';
+import { appRoutes } from './apps.js';
+import { calendarRoutes } from './calendar.js';
+import { clockRoutes } from './clock.js';
+import { connectionMethodRoutes } from './connectivity/connection-methods.js';
+import { connectionRoutes } from './connectivity/connections.js';
+import { destinationRoutes } from './connectivity/destinations.js';
+import { monitorRoutes } from './connectivity/monitor.js';
+import { deviceRoutes } from './devices.js';
+import { eventRoutes } from './events.js';
+import type { RouteGroup } from './operation.js';
+import { serverRoutes } from './server.js';
+import { slpRoutes } from './slp.js';
+import { snapshotRoutes } from './snapshots.js';
+import { suplRoutes } from './supl.js';
+import { worldRoutes } from './world.js';
+
+/** In the order of the API reference. */
+export const routeGroups: RouteGroup[] = [
+  deviceRoutes,
+  clockRoutes,
+  worldRoutes,
+  eventRoutes,
+  accessoryRoutes,
+  calendarRoutes,
+  connectionMethodRoutes,
+  destinationRoutes,
+  connectionRoutes,
+  monitorRoutes,
+  slpRoutes,
+  suplRoutes,
+  appRoutes,
+  snapshotRoutes,
+  serverRoutes,
+];

@@ -1,0 +1,105 @@
+import type { Static, TObject, TProperties, TSchema } from 'typebox';
+import type { DeviceHandle } from '../device/handle.js';
+import type { Simulator } from '../device/simulator.js';
+import type { Capability } from '../domain/apps.js';
+import type { Metrics } from './metrics.js';
+
+/** The path of one device. */
+export const D = '/v1/devices/{device}';
+
+/**
+ * Who may call: anyone; the tester alone; or the tester and any app of the device in the path that
+ * holds the listed capabilities.
+ */
+export type Access = 'public' | 'tester' | Capability[];
+
+export const ANY_APP: Capability[] = [];
+
+export const MEGABYTE = 1024 * 1024;
+
+/** What handlers may use of the server. */
+export interface Context {
+  simulator: Simulator;
+  metrics: Metrics;
+  contracts: { openapi: object; asyncapi: object };
+}
+
+export interface Call<Params, Query, Body> extends Context {
+  /** The device in the path, as this caller. */
+  device: DeviceHandle;
+  params: Params;
+  query: Query;
+  body: Body;
+  /** The raw body, and the charset that its Content-Type named. */
+  upload: { bytes: Uint8Array; charset?: string };
+  /** Aborts when the caller hangs up. */
+  hangUp(): AbortSignal;
+}
+
+/** A reply that is not JSON. */
+export class Download {
+  constructor(
+    readonly mediaType: string,
+    readonly content: string,
+    readonly fileName?: string,
+  ) {}
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler may hand on a command that returns nothing.
+type Reply<R> = R extends TSchema ? Static<R> : Download | void;
+
+/** One route, with all that the server, the contract and the access checks need to know of it. */
+export interface Operation<
+  Params extends TProperties = TProperties,
+  Query extends TProperties = TProperties,
+  Body extends TSchema = TSchema,
+  Result extends TSchema | undefined = TSchema | undefined,
+> {
+  id: string;
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  path: string;
+  summary: string;
+  description?: string;
+  access: Access;
+  /** Path parameters other than the device. */
+  params?: Params;
+  query?: Query;
+  body?: Body;
+  /** The media types of a file that is sent as the raw body. */
+  uploads?: string[];
+  /** In bytes. Default: one megabyte. */
+  bodyLimit?: number;
+  /** Default: 200, or 204 with neither `reply` nor `downloads`. */
+  status?: 201;
+  reply?: Result;
+  downloads?: string[];
+  /** Left out of the contract, because it exists only to refuse with a reason. */
+  unlisted?: true;
+  /** Whether a WebSocket upgrade of this route subscribes to events. */
+  subscribes?: true;
+  /** Must work on a new server, when the examples are run in the order that they are listed. */
+  example?: { params?: object; query?: object; body?: NoInfer<Static<Body>> | string };
+  handle(
+    call: Call<Static<TObject<Params>>, Static<TObject<Query>>, Static<Body>>,
+  ): NoInfer<Reply<Result> | Promise<Reply<Result>>>;
+}
+
+/** Infers the handler's types from the schemas. */
+export function operation<
+  Params extends TProperties,
+  Query extends TProperties,
+  Body extends TSchema,
+  Result extends TSchema | undefined = undefined,
+>(definition: Operation<Params, Query, Body, Result>): Operation {
+  return definition as unknown as Operation;
+}
+
+export interface RouteGroup {
+  name: string;
+  description: string;
+  operations: Operation[];
+}
+
+export function successStatus({ status, reply, downloads }: Operation): number {
+  return status ?? (reply || downloads ? 200 : 204);
+}
