@@ -37,7 +37,8 @@ channels:
             channels:
               type: string
               maxLength: 500
-              description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+              description:
+                "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
                 homeScreen, browser, device. Default: all."
             types:
               type: string

@@ -54,7 +54,8 @@ paths:
       tags:
         - Devices
       summary: Create a device
-      description: With `snapshot` it is a copy of that phone, and `clock` may then adjust it. For the
+      description:
+        With `snapshot` it is a copy of that phone, and `clock` may then adjust it. For the
         tester only.
       x-access: tester
       requestBody:
@@ -226,7 +227,8 @@ paths:
       tags:
         - Devices
       summary: Restart the phone
-      description: Stored data and tokens stay. Connections, SUPL sessions, Bluetooth accessories and
+      description:
+        Stored data and tokens stay. Connections, SUPL sessions, Bluetooth accessories and
         apps' sockets go. For the tester only.
       x-access: tester
       parameters:
@@ -345,7 +347,8 @@ paths:
       tags:
         - Clock
       summary: Set the mode, rate or date
-      description: "This fires nothing: waits keep their remaining time, and alarms are replanned. For the
+      description:
+        "This fires nothing: waits keep their remaining time, and alarms are replanned. For the
         tester only."
       x-access: tester
       parameters:
@@ -547,7 +550,8 @@ paths:
       tags:
         - Events
       summary: List, await or subscribe to events
-      description: "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters. Any app
+      description:
+        "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters. Any app
         may call it."
       x-access: []
       parameters:
@@ -567,7 +571,8 @@ paths:
           schema:
             type: string
             maxLength: 500
-            description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+            description:
+              "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
               homeScreen, browser, device. Default: all."
         - name: types
           in: query
@@ -3732,17 +3737,20 @@ paths:
         - name: target
           in: path
           required: true
-          description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+          description:
+            "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
             virtualVpn."
           schema:
             type: string
-            description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+            description:
+              "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
               virtualVpn."
           example: wlan
         - name: attribute
           in: path
           required: true
-          description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+          description:
+            "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
             networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
             wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
             transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -3755,7 +3763,8 @@ paths:
             subConnectionInfo."
           schema:
             type: string
-            description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+            description:
+              "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
               networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
               wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
               transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -3827,17 +3836,20 @@ paths:
         - name: target
           in: path
           required: true
-          description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+          description:
+            "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
             virtualVpn."
           schema:
             type: string
-            description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+            description:
+              "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
               virtualVpn."
           example: wlan
         - name: attribute
           in: path
           required: true
-          description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+          description:
+            "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
             networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
             wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
             transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -3850,7 +3862,8 @@ paths:
             subConnectionInfo."
           schema:
             type: string
-            description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+            description:
+              "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
               networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
               wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
               transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -5050,7 +5063,8 @@ paths:
       tags:
         - SUPL
       summary: Start periodic fixes
-      description: Each fix is a `triggerFired` event. The first is due after `start` seconds. An app
+      description:
+        Each fix is a `triggerFired` event. The first is due after `start` seconds. An app
         needs CommDD.
       x-access:
         - CommDD

@@ -16,6 +16,9 @@ const NO_PARAMS = new Map<string, string>();
 /** A line this long was cut because it was full, and not at a space. */
 const FULL_LINE = 72;
 
+/** How many lines a name and its parameters are searched for the encoding. */
+const LONGEST_HEAD = 100;
+
 /** vCalendar may give these without the `ENCODING=`. */
 const ENCODINGS = ['QUOTED-PRINTABLE', 'BASE64', '8BIT', '7BIT'];
 
@@ -73,9 +76,8 @@ function unfold(lines: Lines, isVCal: boolean): string {
   while (lines.hasMore) {
     const { next } = lines;
     const isIndented = next[0] === ' ' || next[0] === '\t';
-    if (last.endsWith('=') && isQuotedPrintable === undefined) {
-      const text = parts.join('');
-      isQuotedPrintable = text.includes(':') ? /^[^:]*QUOTED-PRINTABLE/i.test(text) : undefined;
+    if (last.endsWith('=') && isQuotedPrintable === undefined && parts.length < LONGEST_HEAD) {
+      isQuotedPrintable = saysQuotedPrintable(parts.join(''));
     }
 
     if (isQuotedPrintable && isSoftBreak(last, lines, isVCal)) {
@@ -88,6 +90,12 @@ function unfold(lines: Lines, isVCal: boolean): string {
     last = lines.take();
   }
   return parts.length === 1 ? last : parts.join('');
+}
+
+/** Undefined while the line has not reached its value. */
+function saysQuotedPrintable(text: string): boolean | undefined {
+  const [head = '', value] = text.replace(/"[^"]*"?/g, '').split(':', 2);
+  return value === undefined ? undefined : /QUOTED-PRINTABLE/i.test(head);
 }
 
 function isSoftBreak(last: string, { next, followsBlank }: Lines, isVCal: boolean): boolean {

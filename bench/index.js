@@ -1,0 +1,14 @@
+// Runs every benchmark, or those named: `npm run bench -- calendar`.
+import { cpus } from 'node:os';
+
+const ALL = ['calendar'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+for (const name of names) {
+  if (!ALL.includes(name)) {
+    throw new Error(`There is no benchmark "${name}". There are: ${ALL.join(', ')}.`);
+  }
+  const { run } = await import(`./${name}.js`);
+  await run();
+}
