@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import ICAL from 'ical.js';
 import { RRuleTemporal } from 'rrule-temporal';
-import { ms, race, report, withHandset } from './support.js';
+import { apiAt, ms, race, report, startProcess, withHandset } from './support.js';
 
 const ZONES = [
   'Europe/Berlin',
@@ -99,14 +99,41 @@ async function benchInstances(api) {
   const expanded = expand().filter(({ epochMilliseconds }) => epochMilliseconds < to.getTime());
   assert.equal(recurring.length, expanded.length, 'Both must find the same instances.');
 
-  const times = await race({
-    handset: () => () => listMonth(api, calendar, 2027),
-    library: () => expand,
-  });
+  // The server keeps a listing's compiled rules until the calendar changes.
+  async function afterChange() {
+    await api('POST', `${calendar}/entries`, { type: 'ToDo' });
+    return () => listMonth(api, calendar, 2027);
+  }
+
+  const replay = await startProcess(['bench/replay-server.js']);
+  const replayApi = apiAt(replay.addresses[0]);
+  async function recording(method, path) {
+    const page = await api(method, path);
+    await replayApi('PUT', path, page);
+    return page;
+  }
+  await listMonth(recording, calendar, 2027);
+
+  const times = await race(
+    {
+      first: afterChange,
+      again: () => () => listMonth(api, calendar, 2027),
+      library: () => expand,
+      floor: () => () => listMonth(replayApi, calendar, 2027),
+    },
+    { warmUps: 5, rounds: 15 },
+  );
+  await replay.stop();
   report(
     `One month (${instances.length} instances) of 10,000 entries over HTTP, against rrule-temporal on the 1,000 rules`,
-    `Handset ${ms(times.handset)}, rrule-temporal ${ms(times.library)}`,
-    times.library / times.handset,
+    `Handset ${ms(times.first)}, rrule-temporal ${ms(times.library)}`,
+    times.library / times.first,
+    { atLeast: 3 },
+  );
+  report(
+    'The same when the calendar has not changed since the last listing',
+    `Handset ${ms(times.again)}, a bare server replaying the same pages ${ms(times.floor)}`,
+    times.library / times.again,
     { atLeast: 3 },
   );
 

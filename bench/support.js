@@ -5,7 +5,6 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { buffer } from 'node:stream/consumers';
 
 /** Starts a script in a process of its own, and gives the addresses that it prints. */
 export async function startProcess(args, addressCount = 1) {
@@ -46,12 +45,15 @@ export async function withHandset(flags, work) {
   }
 }
 
-function apiAt(url) {
+export function apiAt(url) {
   return async (method, path, body) => {
     const outgoing = request(`${url}/v1/${path}`, { method });
     outgoing.end(typeof body === 'object' ? JSON.stringify(body) : body);
     const [response] = await once(outgoing, 'response');
-    const text = String(await buffer(response));
+    const chunks = [];
+    response.on('data', (chunk) => chunks.push(chunk));
+    await once(response, 'end');
+    const text = Buffer.concat(chunks).toString();
     if (response.statusCode >= 300) {
       throw new Error(`${method} ${path}: ${text}`);
     }

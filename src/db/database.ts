@@ -63,7 +63,7 @@ function explain(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Prepares a module's queries once per database, on first use. */
+/** Makes something once per database, on first use. Mostly that is a module's queries. */
 export function prepared<T>(prepare: (db: Database) => T): (db: Database) => T {
   const byDatabase = new WeakMap<Database, T>();
 

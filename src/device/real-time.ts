@@ -18,7 +18,7 @@ export const systemTime: RealTime = {
 };
 
 /** How long bulk work may keep the event loop before others get a turn. */
-const SLICE_MILLISECONDS = 10;
+const SLICE_MILLISECONDS = 20;
 
 /** Starts a slice of work. The function returned tells when its time is up. */
 export function startSlice(): () => boolean {

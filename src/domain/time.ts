@@ -22,7 +22,7 @@ export interface CivilDate {
 }
 
 export function modulo(value: number, divisor: number): number {
-  return ((value % divisor) + divisor) % divisor;
+  return value - Math.floor(value / divisor) * divisor;
 }
 
 export function dayOf(wall: number): number {
@@ -117,21 +117,32 @@ export function parseTime(text: string): number | undefined {
 
 /** Reads a time that a schema has checked, or that `formatTime` wrote. */
 export function instant(text: string): number {
-  const time = parseTime(text);
+  const isOurs = text.length === 20 && text[10] === 'T' && text[19] === 'Z';
+  const time = (isOurs && Date.parse(text)) || parseTime(text);
   if (time === undefined) {
     throw new Error(`Not a time: ${text}`);
   }
   return time;
 }
 
+const TWO_DIGITS = Array.from({ length: 60 }, (_item, number) => String(number).padStart(2, '0'));
+
 /** RFC 3339 in UTC, without a fraction when it is zero. */
 export function formatTime(time: number): string {
-  const text = new Date(time).toISOString();
-  return time % SECOND === 0 ? `${text.slice(0, -5)}Z` : text;
+  if (time % SECOND !== 0) {
+    return new Date(time).toISOString();
+  }
+  // A page of instances holds thousands of times, and this is several times faster than a Date.
+  const day = dayOf(time);
+  const seconds = (time - day * DAY) / SECOND;
+  const hour = TWO_DIGITS[Math.floor(seconds / 3600)];
+  const minute = TWO_DIGITS[Math.floor(seconds / 60) % 60];
+  return `${formatDate(day)}T${hour}:${minute}:${TWO_DIGITS[seconds % 60]}Z`;
 }
 
-export function formatDate(day: number): string {
-  return new Date(day * DAY).toISOString().slice(0, 10);
+export function formatDate(dayNumber: number): string {
+  const { year, month, day } = civilDate(dayNumber);
+  return `${String(year).padStart(4, '0')}-${TWO_DIGITS[month]}-${TWO_DIGITS[day]}`;
 }
 
 export function milliseconds(seconds: number): number {

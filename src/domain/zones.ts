@@ -20,17 +20,16 @@ const BLOCK = 30 * PROBE_STEP;
 export class Zone implements Offsets {
   private readonly blocks = new Map<number, { offset: number; transitions: Transition[] }>();
 
+  /** The span of one offset that was last asked about. Questions tend to come close together. */
+  private stretch = { from: 0, to: 0, offset: 0 };
+
   constructor(private readonly format: Intl.DateTimeFormat) {}
 
   offsetAt(time: number): number {
-    const block = this.block(Math.floor(time / BLOCK));
-    let offset = block.offset;
-    for (const transition of block.transitions) {
-      if (time >= transition.at) {
-        offset = transition.after;
-      }
+    if (!(time >= this.stretch.from && time < this.stretch.to)) {
+      this.stretch = this.stretchAt(time);
     }
-    return offset;
+    return this.stretch.offset;
   }
 
   transitionsBetween(from: number, to: number): Transition[] {
@@ -53,6 +52,18 @@ export class Zone implements Offsets {
   probe(time: number): number {
     const [, offset] = this.format.format(time).split('GMT');
     return parseOffset((offset ?? '').replace('−', '-')) ?? 0;
+  }
+
+  private stretchAt(time: number) {
+    const index = Math.floor(time / BLOCK);
+    const { offset, transitions } = this.block(index);
+    const last = transitions.findLast(({ at }) => at <= time);
+    const next = transitions.find(({ at }) => at > time);
+    return {
+      from: last?.at ?? index * BLOCK,
+      to: next?.at ?? (index + 1) * BLOCK,
+      offset: last?.after ?? offset,
+    };
   }
 
   private block(index: number) {

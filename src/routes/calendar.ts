@@ -6,14 +6,9 @@ import {
   listCalendars,
 } from '../device/calendar/calendars.js';
 import { deleteEntries, deleteEntry } from '../device/calendar/deletion.js';
-import {
-  createEntry,
-  getEntry,
-  listEntries,
-  listInstances,
-  updateEntry,
-} from '../device/calendar/entries.js';
+import { createEntry, getEntry, listEntries, updateEntry } from '../device/calendar/entries.js';
 import { exportFile, importFile } from '../device/calendar/files.js';
+import { listInstances } from '../device/calendar/instances.js';
 import type { Capability } from '../domain/apps.js';
 import {
   Calendar,
@@ -131,8 +126,10 @@ export const calendarRoutes: RouteGroup = {
       query: { ...instanceFilters, ...pageQuery },
       reply: Page(Instance),
       example: { params: MAIN, query: { startRange: '2027-01-01', endRange: '2027-02-01' } },
-      handle: ({ device, params, query }) =>
-        device.read((phone) => listInstances(phone, params.name, query)),
+      handle({ device, params, query }) {
+        const json = device.read((phone) => listInstances(phone, params.name, query));
+        return new Download('application/json; charset=utf-8', json);
+      },
     }),
     operation({
       id: 'getEntry',

@@ -36,17 +36,17 @@ export interface Call<Params, Query, Body> extends Context {
   hangUp(): AbortSignal;
 }
 
-/** A reply that is not JSON. */
+/** A reply that is sent as it is: a file, or JSON that is text already. */
 export class Download {
   constructor(
     readonly mediaType: string,
-    readonly content: string,
+    readonly content: string | Buffer,
     readonly fileName?: string,
   ) {}
 }
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler may hand on a command that returns nothing.
-type Reply<R> = R extends TSchema ? Static<R> : Download | void;
+type Reply<R> = R extends TSchema ? Static<R> | Download : Download | void;
 
 /** One route, with all that the server, the contract and the access checks need to know of it. */
 export interface Operation<

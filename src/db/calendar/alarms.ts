@@ -3,7 +3,7 @@ import { NEVER } from '../../domain/calendar/times.js';
 import { prepared } from '../database.js';
 import { param } from '../store.js';
 import { calendarEntries as entries } from '../tables.js';
-import { isVisible, plannedOf, type Revision } from './entries.js';
+import { isVisible, type Revision, sourceOf } from './entries.js';
 
 const queries = prepared((db) => {
   const isDue = and(isVisible, lte(entries.nextAlarm, param('time')));
@@ -33,7 +33,7 @@ const queries = prepared((db) => {
 /** Entries whose next alarm is at or before `time`, in order. NEVER gives all that have one. */
 export function entriesWithAlarm({ db, space, revision }: Revision, time: number, limit: number) {
   const rows = queries(db).due.all({ space, revision, time, limit });
-  return rows.map((row) => ({ key: row.key, ...plannedOf(row) }));
+  return rows.map((row) => ({ key: row.key, source: sourceOf(row) }));
 }
 
 export function firstAlarm({ db, space, revision }: Revision): number | undefined {

@@ -1,6 +1,6 @@
 import { and, eq, gt, gte, isNull, lt, lte, or, type SQL, sql } from 'drizzle-orm';
 import { type Family, isChild, replacedStarts } from '../../domain/calendar/family.js';
-import type { Planned, Position } from '../../domain/calendar/instances.js';
+import { InstanceSource, type Position } from '../../domain/calendar/instances.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { isRecurring, type Plan, Series } from '../../domain/calendar/series.js';
 import type { Range } from '../../domain/calendar/times.js';
@@ -121,14 +121,13 @@ export function uidsIn(scope: CalendarScope, range: Range): string[] {
   return [...new Set(rows.map((row) => row.uid))];
 }
 
-export function plannedOf(row: { data: string; plan: string | null }): Planned {
-  const plan = row.plan === null ? {} : JSON.parse(row.plan);
-  return { entry: JSON.parse(row.data), plan, size: row.data.length };
+export function sourceOf(row: { data: string; plan: string | null }): InstanceSource {
+  return new InstanceSource(row.data, row.plan === null ? {} : JSON.parse(row.plan));
 }
 
-export function spanningEntries(scope: CalendarScope, range: Range): Planned[] {
+export function spanningEntries(scope: CalendarScope, range: Range): InstanceSource[] {
   const rows = queries(scope.db).spanning.all({ ...keysOf(scope), ...range });
-  return rows.map(plannedOf);
+  return rows.map(sourceOf);
 }
 
 /** The entries that happen once, in order, read as they are needed. */
@@ -140,7 +139,7 @@ export function* singleEntries(scope: CalendarScope, range: Range, after: Positi
   while (true) {
     const rows = queries(scope.db).singles.all({ ...keysOf(scope), ...range, ...position, limit });
     for (const row of rows) {
-      yield plannedOf(row);
+      yield sourceOf(row);
       position = { time: row.first, localId: row.localId };
     }
     if (rows.length < limit) {

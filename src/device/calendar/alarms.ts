@@ -3,7 +3,7 @@ import { entriesWithAlarm, firstAlarm, setNextAlarm } from '../../db/calendar/al
 import { shownRevision } from '../../db/calendar/revisions.js';
 import { calendarEvents, type Subject } from '../../domain/calendar/events.js';
 import type { Entry } from '../../domain/calendar/schema.js';
-import { Series } from '../../domain/calendar/series.js';
+import type { Series } from '../../domain/calendar/series.js';
 import { NEVER } from '../../domain/calendar/times.js';
 import { formatTime } from '../../domain/time.js';
 import type { Phone } from '../phone.js';
@@ -15,8 +15,8 @@ export const alarmTimer: TimerType = {
   kind: 'calendar.alarm',
   fire(phone) {
     const scope = shownRevision(phone);
-    for (const { key, entry, plan } of entriesWithAlarm(scope, phone.now, ALARMS_PER_FIRING)) {
-      const series = new Series(entry, plan);
+    for (const { key, source } of entriesWithAlarm(scope, phone.now, ALARMS_PER_FIRING)) {
+      const { entry, series } = source;
       const alarm = series.nextAlarm(phone.now);
       // An alarm that fell due while its import was still hidden has passed, and is not made up for.
       if (alarm?.at === phone.now) {
@@ -43,8 +43,8 @@ export function awaitFirstAlarm(phone: Phone): void {
 
 export function replanAlarms(phone: Phone): void {
   const scope = shownRevision(phone);
-  for (const { key, entry, plan } of entriesWithAlarm(scope, NEVER, Number.MAX_SAFE_INTEGER)) {
-    setNextAlarm(scope, key, alarmFrom(new Series(entry, plan), phone.now + 1));
+  for (const { key, source } of entriesWithAlarm(scope, NEVER, Number.MAX_SAFE_INTEGER)) {
+    setNextAlarm(scope, key, alarmFrom(source.series, phone.now + 1));
   }
   awaitFirstAlarm(phone);
 }

@@ -1,9 +1,8 @@
-import { entryTextsAfter, singleEntries, spanningEntries } from '../../db/calendar/entries.js';
+import { entryTextsAfter } from '../../db/calendar/entries.js';
 import { newEntry } from '../../domain/calendar/editing.js';
 import { parentOf, patchFamily } from '../../domain/calendar/family.js';
-import { type Planned, pageOfInstances, readPosition } from '../../domain/calendar/instances.js';
-import type { Entry, EntryPatch, Instance, NewEntry } from '../../domain/calendar/schema.js';
-import { invalid, NEVER, readRange } from '../../domain/calendar/times.js';
+import type { Entry, EntryPatch, NewEntry } from '../../domain/calendar/schema.js';
+import { invalid } from '../../domain/calendar/times.js';
 import { HandsetError, quote } from '../../domain/errors.js';
 import {
   limitOf,
@@ -13,20 +12,12 @@ import {
   pageByPosition,
   takePage,
 } from '../../domain/paging.js';
-import { zoneNamed } from '../../domain/zones.js';
 import type { Phone } from '../phone.js';
 import { Book } from './book.js';
 
 interface ByIdQuery extends PageQuery {
   id?: string;
   localId?: string;
-}
-
-interface InstanceQuery extends PageQuery {
-  startRange?: string;
-  endRange?: string;
-  type?: string;
-  searchText?: string;
 }
 
 export function createEntry(phone: Phone, calendarName: string, input: NewEntry): Entry {
@@ -83,38 +74,4 @@ export function listEntries(phone: Phone, calendarName: string, query: ByIdQuery
   const texts = entryTextsAfter(book.scope, numericCursor(query) ?? 0, limitOf(query) + 1);
   const entries = texts.map((text): Entry => JSON.parse(text));
   return takePage(entries, query, (entry) => entry.localId);
-}
-
-export function listInstances(
-  phone: Phone,
-  calendarName: string,
-  query: InstanceQuery,
-): Page<Instance> {
-  const book = new Book(phone, calendarName);
-  const range = readRange(query, zoneNamed(book.phoneZone));
-  const after = readPosition(query);
-  const searched = query.searchText && foldCase(query.searchText);
-
-  function* matching(sources: Iterable<Planned>) {
-    for (const source of sources) {
-      const { type, summary = '' } = source.entry;
-      const isOfType = [undefined, 'IncludeAll', type].includes(query.type);
-      if (isOfType && (!searched || foldCase(summary).includes(searched))) {
-        yield source;
-      }
-    }
-  }
-
-  const bounds = range ?? { from: -NEVER, to: NEVER + 1 };
-  const remaining = { from: Math.max(bounds.from, after.time), to: bounds.to };
-  const sources = {
-    spanning: matching(spanningEntries(book.scope, remaining)),
-    singles: matching(singleEntries(book.scope, bounds, after)),
-  };
-  return pageOfInstances(sources, range, query);
-}
-
-/** Upper case, because it also equates "ß" with "ss" and the two forms of sigma. */
-function foldCase(text: string): string {
-  return text.normalize().toUpperCase();
 }

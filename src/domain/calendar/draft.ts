@@ -99,8 +99,8 @@ export function completeEntry(draft: Draft): EntryBody {
   const keepsWall =
     (repeat || rrule) && !isAllDay(type) && toWall(zone, timing.start) !== timing.startWall;
 
-  return {
-    ...detailsOf(draft.details),
+  // A spread before so many fields would cost more than all the rest of this function.
+  return Object.assign(detailsOf(draft.details), {
     startTime: draft.start === undefined ? undefined : possibleTime(timing.start, 'startTime'),
     endTime: timing.end === undefined ? undefined : possibleTime(timing.end, 'endTime'),
     alarmTime: alarmTimeOf(draft, given, timing),
@@ -114,7 +114,7 @@ export function completeEntry(draft: Draft): EntryBody {
     exDates: dateList(draft, 'exDates', zone),
     originalStartTime: optionalTime(draft.originalStart),
     localStartTime: keepsWall ? formatTime(timing.startWall).slice(0, -1) : undefined,
-  };
+  });
 }
 
 function undatedEntry({

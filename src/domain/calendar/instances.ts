@@ -1,18 +1,8 @@
 import TinyQueue from 'tinyqueue';
 import { badCursor, limitOf, type Page, type PageQuery } from '../paging.js';
-import { formatDate, formatTime } from '../time.js';
-import { localDay } from '../zones.js';
-import type { Entry, Instance } from './schema.js';
+import type { Entry } from './schema.js';
 import { isUndated, type Plan, Series } from './series.js';
 import { NEVER, type Range } from './times.js';
-
-/** An entry as it is read for expansion. */
-export interface Planned {
-  entry: Entry;
-  plan: Partial<Plan>;
-  /** The length of its JSON. */
-  size: number;
-}
 
 /** A place in the order of instances: by when they show, then by local id. */
 export interface Position {
@@ -20,15 +10,50 @@ export interface Position {
   localId: number;
 }
 
-/** A long description repeats with every instance, so a page also ends at this many characters. */
+/** A long description repeats with every instance, so a page also ends at this many bytes. */
 const PAGE_SIZE = 8 * 1024 * 1024;
 
 const ALL_TIME = { from: -NEVER, to: NEVER };
 
+/** A stored entry, ready to give its instances. It never changes, so it can be kept. */
+export class InstanceSource {
+  readonly entry: Entry;
+  readonly localId: number;
+  readonly series: Series;
+  /** What all its instances share: the entry's JSON, left open for more fields. */
+  readonly opening: Buffer;
+  /** Each page asks every series where it has got to, and for most that has not changed. */
+  private latest = { from: NEVER, limit: 0, start: NEVER };
+
+  constructor(json: string, plan: Partial<Plan>) {
+    this.entry = JSON.parse(json);
+    this.localId = Number(this.entry.localId);
+    this.series = new Series(this.entry, plan);
+
+    const { repeatDates, exDates } = this.entry;
+    const withoutLists = () => ({ ...this.entry, repeatDates: undefined, exDates: undefined });
+    const shown = repeatDates || exDates ? JSON.stringify(withoutLists()) : json;
+    this.opening = Buffer.from(`${shown.slice(0, -1)},"allDay":${this.series.allDay}`);
+  }
+
+  next(from: number, limit: number): number {
+    const { latest } = this;
+    if (from < latest.from || from > latest.start || limit !== latest.limit) {
+      this.latest = { from, limit, start: this.series.next(from, limit) };
+    }
+    return this.latest.start;
+  }
+}
+
+/** An entry, and when one of its instances shows. That is NEVER for an undated to-do. */
+export interface Occurrence {
+  source: InstanceSource;
+  time: number;
+}
+
 /** One entry's next instance. */
 interface Head extends Position {
-  source: Planned;
-  series: Series;
+  source: InstanceSource;
   /** The last start that is in range. */
   last: number;
 }
@@ -50,18 +75,16 @@ function compare(a: Position, b: Position): number {
  * order, so only as many are read as are used. Undated to-dos come last, and only without a range.
  */
 export function pageOfInstances(
-  sources: { spanning: Iterable<Planned>; singles: Iterator<Planned> },
+  sources: { spanning: InstanceSource[]; singles: Iterator<InstanceSource> },
   range: Range | undefined,
   query: PageQuery,
-): Page<Instance> {
+): Page<Occurrence> {
   const after = readPosition(query);
-  const queue = new TinyQueue<Head>([], compare);
-  for (const source of sources.spanning) {
-    const head = firstHead(source, range, after);
-    if (head) {
-      queue.push(head);
-    }
-  }
+  const heads = sources.spanning.map((source) => firstHead(source, range, after));
+  const queue = new TinyQueue(
+    heads.filter((head) => head !== undefined),
+    compare,
+  );
 
   function queueSingle(): Head | undefined {
     for (let step = sources.singles.next(); !step.done; step = sources.singles.next()) {
@@ -74,18 +97,18 @@ export function pageOfInstances(
     return undefined;
   }
 
-  const items: Instance[] = [];
+  const items: Occurrence[] = [];
   let single = queueSingle();
   let size = 0;
 
   for (let head = queue.pop(); head; head = queue.pop()) {
-    const { time, localId, series } = head;
-    items.push(instanceOf(head));
-    size += head.source.size;
+    const { time, localId, source } = head;
+    items.push({ source, time });
+    size += source.opening.length;
 
     if (head === single) {
       single = queueSingle();
-    } else if (moveTo(head, series.next(time - series.lead + 1, head.last))) {
+    } else if (moveOn(head, time - source.series.lead + 1)) {
       queue.push(head);
     }
     if (queue.length > 0 && (items.length === limitOf(query) || size > PAGE_SIZE)) {
@@ -95,38 +118,25 @@ export function pageOfInstances(
   return { items, next: null };
 }
 
-function firstHead(source: Planned, range: Range | undefined, after: Position): Head | undefined {
-  const series = new Series(source.entry, source.plan);
-  const localId = Number(source.entry.localId);
+function firstHead(
+  source: InstanceSource,
+  range: Range | undefined,
+  after: Position,
+): Head | undefined {
+  const { series, localId } = source;
+  const { first, last } = series.startsWithin(range ?? ALL_TIME);
+  const head = { time: NEVER, localId, source, last };
   if (isUndated(source.entry)) {
-    const head = { time: NEVER, localId, source, series, last: -NEVER };
     return !range && compare(head, after) > 0 ? head : undefined;
   }
 
-  const { first, last } = series.startsWithin(range ?? ALL_TIME);
   const resume = after.time - series.lead + (localId > after.localId ? 0 : 1);
-  const head = { time: NEVER, localId, source, series, last };
-  return moveTo(head, series.next(Math.max(first, resume), last)) ? head : undefined;
+  return moveOn(head, Math.max(first, resume)) ? head : undefined;
 }
 
-function moveTo(head: Head, start: number): boolean {
-  head.time = start + head.series.lead;
+/** To its first instance that starts at or after `from`. False if it has none in range. */
+function moveOn(head: Head, from: number): boolean {
+  const start = head.source.next(from, head.last);
+  head.time = start + head.source.series.lead;
   return start !== NEVER;
-}
-
-function instanceOf({ source, series, time }: Head): Instance {
-  const { repeatDates: _added, exDates: _removed, ...entry } = source.entry;
-  const instance: Instance = { ...entry, allDay: series.allDay };
-  if (time === NEVER) {
-    return instance;
-  }
-
-  const end = series.endOf(time - series.lead);
-  instance.instanceStartTime = formatTime(time);
-  instance.instanceEndTime = formatTime(end);
-  if (series.allDay) {
-    instance.startDate = formatDate(localDay(series.zone, time));
-    instance.endDate = formatDate(localDay(series.zone, end));
-  }
-  return instance;
 }

@@ -27,6 +27,10 @@ export function isRuleDay(rule: Rule, day: number): boolean {
   if (byDay && !byDay.some((wanted) => wanted.weekday === weekday)) {
     return false;
   }
+  const isByWeekdayAlone = rule.frequency === 'DAILY' || rule.frequency === 'WEEKLY';
+  if (isByWeekdayAlone && !byMonth && !byMonthDay && !byYearDay && !byWeekNo) {
+    return true;
+  }
 
   const date = civilDate(day);
   if (byMonth && !byMonth.includes(date.month)) {

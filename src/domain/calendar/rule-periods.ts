@@ -56,6 +56,7 @@ function calendarPeriods(rule: Rule, startWall: number): Periods {
   const { numberOf, firstDay } = scaleOf(rule);
   const first = numberOf(dayOf(startWall));
   const timesOfDay = timesWithin(DAY, rule, startWall);
+  const onlyTime = timesOfDay.size === 1 ? timesOfDay.at(0) : 0;
 
   return {
     indexAt: (wall) => Math.floor((numberOf(dayOf(wall)) - first) / rule.interval),
@@ -63,13 +64,14 @@ function calendarPeriods(rule: Rule, startWall: number): Periods {
     timesOf(index) {
       const number = first + index * rule.interval;
       const end = firstDay(number + 1);
-      const midnights: number[] = [];
+      const matches: number[] = [];
       for (let day = firstDay(number); day < end; day++) {
         if (isRuleDay(rule, day)) {
-          midnights.push(day * DAY);
+          matches.push(day * DAY + onlyTime);
         }
       }
-      return pick(product(runOf(midnights), timesOfDay), rule.bySetPos);
+      const days = runOf(matches);
+      return pick(timesOfDay.size === 1 ? days : product(days, timesOfDay), rule.bySetPos);
     },
   };
 }

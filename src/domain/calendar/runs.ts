@@ -4,8 +4,21 @@ export interface Run {
   at(index: number): number;
 }
 
+/** Nearly every run is one of these, and a class lets the engine inline it where a closure does not. */
+class List implements Run {
+  readonly size: number;
+
+  constructor(private readonly values: number[]) {
+    this.size = values.length;
+  }
+
+  at(index: number): number {
+    return this.values[index] as number;
+  }
+}
+
 export function runOf(values: number[]): Run {
-  return { size: values.length, at: (index) => values[index] ?? Number.NaN };
+  return new List(values);
 }
 
 export function steps(first: number, step: number, size: number): Run {

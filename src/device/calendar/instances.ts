@@ -1,0 +1,79 @@
+import { LRUCache } from 'lru-cache';
+import { singleEntries, spanningEntries } from '../../db/calendar/entries.js';
+import { prepared } from '../../db/database.js';
+import {
+  type InstanceSource,
+  pageOfInstances,
+  readPosition,
+} from '../../domain/calendar/instances.js';
+import { NEVER, type Range, readRange } from '../../domain/calendar/times.js';
+import type { PageQuery } from '../../domain/paging.js';
+import { zoneNamed } from '../../domain/zones.js';
+import { writeInstancePage } from '../../formats/calendar/instance-page.js';
+import type { Phone } from '../phone.js';
+import { Book } from './book.js';
+
+interface InstanceQuery extends PageQuery {
+  startRange?: string;
+  endRange?: string;
+  type?: string;
+  searchText?: string;
+}
+
+/** Roughly, in bytes: a parsed entry and its compiled rule, beyond its text and its lists of dates. */
+const SOURCE_OVERHEAD = 3000;
+
+function sizeOf({ opening, entry }: InstanceSource): number {
+  const dates = (entry.exDates?.length ?? 0) + (entry.repeatDates?.length ?? 0);
+  return SOURCE_OVERHEAD + 4 * opening.length + 100 * dates;
+}
+
+/** Every page of a listing needs all the series in its range, so the latest listings' are kept. */
+const recentSeries = prepared(
+  () =>
+    new LRUCache<string, InstanceSource[]>({
+      maxSize: 64 * 1024 * 1024,
+      sizeCalculation: (sources) =>
+        sources.reduce((sum, source) => sum + sizeOf(source), SOURCE_OVERHEAD),
+    }),
+);
+
+function seriesIn({ phone, scope }: Book, range: Range): InstanceSource[] {
+  // Every change to a calendar logs an event, and a reset or a restore gives it a new space.
+  const version = phone.row.channels.calendar?.lastSeq;
+  const key = [scope.space, scope.calendar, version, range.from, range.to].join();
+  const cache = recentSeries(phone.db);
+  const sources = cache.get(key) ?? spanningEntries(scope, range);
+  cache.set(key, sources);
+  return sources;
+}
+
+/** One page, as JSON. Only for reads, since the cache must hold nothing uncommitted. */
+export function listInstances(phone: Phone, calendarName: string, query: InstanceQuery): Buffer {
+  const book = new Book(phone, calendarName);
+  const range = readRange(query, zoneNamed(book.phoneZone));
+  const bounds = range ?? { from: -NEVER, to: NEVER + 1 };
+  const type = query.type === 'IncludeAll' ? undefined : query.type;
+  const searched = query.searchText && foldCase(query.searchText);
+
+  function matches({ entry }: InstanceSource): boolean {
+    const hasText = !searched || foldCase(entry.summary ?? '').includes(searched);
+    return hasText && entry.type === (type ?? entry.type);
+  }
+
+  function* singles() {
+    for (const source of singleEntries(book.scope, bounds, readPosition(query))) {
+      if (matches(source)) {
+        yield source;
+      }
+    }
+  }
+
+  const spanning = seriesIn(book, bounds).filter(matches);
+  return writeInstancePage(pageOfInstances({ spanning, singles: singles() }, range, query));
+}
+
+/** Upper case, because it also equates "ß" with "ss" and the two forms of sigma. */
+function foldCase(text: string): string {
+  return text.normalize().toUpperCase();
+}
