@@ -37,8 +37,7 @@ channels:
             channels:
               type: string
               maxLength: 500
-              description:
-                "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+              description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
                 homeScreen, browser, device. Default: all."
             types:
               type: string
@@ -142,6 +141,18 @@ channels:
         $ref: "#/components/messages/connmon.bearerInfoChange"
       connmon.bearerGroupChange:
         $ref: "#/components/messages/connmon.bearerGroupChange"
+      mobility.preferredCarrierAvailable:
+        $ref: "#/components/messages/mobility.preferredCarrierAvailable"
+      mobility.cancel:
+        $ref: "#/components/messages/mobility.cancel"
+      mobility.migrationComplete:
+        $ref: "#/components/messages/mobility.migrationComplete"
+      mobility.stateChanged:
+        $ref: "#/components/messages/mobility.stateChanged"
+      mobility.messageTransferred:
+        $ref: "#/components/messages/mobility.messageTransferred"
+      mobility.transferCompleted:
+        $ref: "#/components/messages/mobility.transferCompleted"
       slp.added:
         $ref: "#/components/messages/slp.added"
       slp.updated:
@@ -1670,6 +1681,354 @@ components:
                     - virtual
             additionalProperties: false
         additionalProperties: false
+    mobility.preferredCarrierAvailable:
+      summary: The policy is asked about another carrier.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: preferredCarrierAvailable
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - accountId
+              - protocol
+              - newMethodId
+              - isUpgrade
+              - isSeamless
+            properties:
+              accountId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              protocol:
+                type: string
+                enum:
+                  - pop3
+                  - imap4
+                  - smtp
+                description: SMTP sends; the others fetch.
+              progress:
+                type: object
+                required:
+                  - completed
+                  - currentBytes
+                  - total
+                properties:
+                  completed:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: How many messages are through.
+                  currentBytes:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: How much of the next one is.
+                  total:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                additionalProperties: false
+              oldMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              newMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              isUpgrade:
+                type: boolean
+              isSeamless:
+                type: boolean
+            additionalProperties: false
+        additionalProperties: false
+    mobility.cancel:
+      summary: The offer that was owed an answer no longer stands.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: cancel
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - accountId
+            properties:
+              accountId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    mobility.migrationComplete:
+      summary: A migration ended.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: migrationComplete
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - accountId
+              - code
+            properties:
+              accountId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              code:
+                type: string
+                enum:
+                  - ok
+                  - couldNotReconnect
+                  - mobilityError
+              newMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    mobility.stateChanged:
+      summary: The account is in another state.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: stateChanged
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - accountId
+              - state
+            properties:
+              accountId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              state:
+                $ref: "#/components/schemas/MobilityState"
+            additionalProperties: false
+        additionalProperties: false
+    mobility.messageTransferred:
+      summary: A message is through.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: messageTransferred
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - accountId
+              - index
+              - methodId
+            properties:
+              accountId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              index:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              methodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    mobility.transferCompleted:
+      summary: A transfer ended.
+      description: An app hears it only with ReadUserData.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: transferCompleted
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - accountId
+              - result
+            properties:
+              accountId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              result:
+                $ref: "#/components/schemas/Result"
+            additionalProperties: false
+        additionalProperties: false
     slp.added:
       summary: A host was added.
       payload:
@@ -2273,6 +2632,18 @@ components:
           type: number
           description: Metres.
       additionalProperties: false
+    MobilityState:
+      type: string
+      enum:
+        - uninitialised
+        - idle
+        - waitForUpgradePolicy
+        - waitForDowngradePolicy
+        - waitForOldSocketClose
+        - waitForUpgradePolicyAndOldSocketClose
+        - waitForOldSocketCloseCarrierRejected
+        - waitForMigrate
+        - connectingToNewCarrier
     NetworkStatus:
       type: string
       enum:
@@ -2314,6 +2685,38 @@ components:
         - homeNetwork
         - denied
         - roaming
+    Result:
+      type: string
+      enum:
+        - KErrNone
+        - KErrNotFound
+        - KErrGeneral
+        - KErrCancel
+        - KErrNoMemory
+        - KErrNotSupported
+        - KErrArgument
+        - KErrOverflow
+        - KErrUnderflow
+        - KErrAlreadyExists
+        - KErrInUse
+        - KErrServerBusy
+        - KErrCompletion
+        - KErrNotReady
+        - KErrAccessDenied
+        - KErrLocked
+        - KErrDiskFull
+        - KErrTimedOut
+        - KErrDisconnected
+        - KErrTooBig
+        - KErrPermissionDenied
+        - SErrInvalidServiceArgument
+        - SErrBadArgumentType
+        - SErrServiceNotSupported
+        - SErrEntryExists
+        - SErrNotFound
+        - ESuplServerBadHandle
+        - ESuplDuplicateRequest
+        - ESuplRequestsNotCancelled
     Stage:
       type: string
       enum:

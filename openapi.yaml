@@ -37,6 +37,8 @@ tags:
     description: Live connections. There is one per method, however many apps share it.
   - name: Connection Monitor
     description: Attributes of connections and bearers, WLAN scans, and each caller's thresholds.
+  - name: Mail and mobility
+    description: Mail accounts whose simulated transfers move from one carrier to another.
   - name: SLP hosts
     description: The phone's list of location servers, and its SUPL settings.
   - name: SUPL
@@ -54,8 +56,7 @@ paths:
       tags:
         - Devices
       summary: Create a device
-      description:
-        With `snapshot` it is a copy of that phone, and `clock` may then adjust it. For the
+      description: With `snapshot` it is a copy of that phone, and `clock` may then adjust it. For the
         tester only.
       x-access: tester
       requestBody:
@@ -227,8 +228,7 @@ paths:
       tags:
         - Devices
       summary: Restart the phone
-      description:
-        Stored data and tokens stay. Connections, SUPL sessions, Bluetooth accessories and
+      description: Stored data and tokens stay. Connections, SUPL sessions, Bluetooth accessories and
         apps' sockets go. For the tester only.
       x-access: tester
       parameters:
@@ -347,8 +347,7 @@ paths:
       tags:
         - Clock
       summary: Set the mode, rate or date
-      description:
-        "This fires nothing: waits keep their remaining time, and alarms are replanned. For the
+      description: "This fires nothing: waits keep their remaining time, and alarms are replanned. For the
         tester only."
       x-access: tester
       parameters:
@@ -544,14 +543,100 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/bearers:
+    get:
+      operationId: getBearerSpeeds
+      tags:
+        - World
+      summary: Read the bandwidth and latency of each bearer
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Speeds"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeBearerSpeeds
+      tags:
+        - World
+      summary: Change bandwidths and latencies
+      description: Mail transfers and proxied traffic feel it at once. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SpeedsPatch"
+            example:
+              wlan:
+                downlink: 1000000
+                latency: 0.05
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Speeds"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/events:
     get:
       operationId: listEvents
       tags:
         - Events
       summary: List, await or subscribe to events
-      description:
-        "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters. Any app
+      description: "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters. Any app
         may call it."
       x-access: []
       parameters:
@@ -571,8 +656,7 @@ paths:
           schema:
             type: string
             maxLength: 500
-            description:
-              "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+            description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
               homeScreen, browser, device. Default: all."
         - name: types
           in: query
@@ -2641,7 +2725,7 @@ paths:
                   maximum: 256
               additionalProperties: false
             example:
-              defaultPriority: 5
+              defaultUiPriority: 5
       responses:
         "200":
           description: The result.
@@ -3737,20 +3821,17 @@ paths:
         - name: target
           in: path
           required: true
-          description:
-            "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+          description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
             virtualVpn."
           schema:
             type: string
-            description:
-              "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+            description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
               virtualVpn."
           example: wlan
         - name: attribute
           in: path
           required: true
-          description:
-            "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+          description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
             networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
             wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
             transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -3763,8 +3844,7 @@ paths:
             subConnectionInfo."
           schema:
             type: string
-            description:
-              "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+            description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
               networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
               wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
               transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -3836,20 +3916,17 @@ paths:
         - name: target
           in: path
           required: true
-          description:
-            "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+          description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
             virtualVpn."
           schema:
             type: string
-            description:
-              "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
+            description: "A connection id, or one of: all, gprs, wcdma, csd, gsm, wlan, lan, wcdmaCsd, cdma2000,
               virtualVpn."
           example: wlan
         - name: attribute
           in: path
           required: true
-          description:
-            "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+          description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
             networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
             wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
             transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -3862,8 +3939,7 @@ paths:
             subConnectionInfo."
           schema:
             type: string
-            description:
-              "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
+            description: "A Symbian number, or one of: bearer, networkStatus, connectionStatus, protocolType,
               networkRegistration, signalStrength, networkMode, securityMode, bearerInfo,
               wlanScanCacheLifetime, downlinkData, uplinkData, iapId, networkIdentifier,
               transmitPower, mobilePhoneNetworkMode, activityTimeThreshold, downlinkDataThreshold,
@@ -4119,6 +4195,632 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScanSettings"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/mail-accounts:
+    post:
+      operationId: createMailAccount
+      tags:
+        - Mail and mobility
+      summary: Create an account
+      description: An app needs ReadUserData and WriteUserData.
+      x-access:
+        - ReadUserData
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewMailAccount"
+            example:
+              protocol: imap4
+              bearerMobility: true
+              policy:
+                type: manual
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailAccount"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listMailAccounts
+      tags:
+        - Mail and mobility
+      summary: List accounts
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/MailAccount"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/mail-accounts/{id}/connect:
+    post:
+      operationId: connectMailAccount
+      tags:
+        - Mail and mobility
+      summary: Connect through its destination
+      description: An app needs ReadUserData and NetworkServices.
+      x-access:
+        - ReadUserData
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailAccount"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/mail-accounts/{id}/transfer:
+    post:
+      operationId: startMailTransfer
+      tags:
+        - Mail and mobility
+      summary: Fetch or send messages, connecting first if need be
+      description: It takes virtual time at the bearer's speed. An app needs ReadUserData and NetworkServices.
+      x-access:
+        - ReadUserData
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - messages
+              properties:
+                messages:
+                  type: array
+                  items:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  minItems: 1
+                  maxItems: 1000
+                  description: The bytes of each.
+              additionalProperties: false
+            example:
+              messages:
+                - 200000
+                - 50000
+                - 800000
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailTransfer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: getMailTransfer
+      tags:
+        - Mail and mobility
+      summary: Read or await the latest transfer
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailTransfer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: cancelMailTransfer
+      tags:
+        - Mail and mobility
+      summary: Cancel the transfer
+      description: An app needs ReadUserData and NetworkServices.
+      x-access:
+        - ReadUserData
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailTransfer"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/mail-accounts/{id}/answer:
+    post:
+      operationId: answerMobilityOffer
+      tags:
+        - Mail and mobility
+      summary: Answer an offer, for a manual policy
+      description: To get an offer, plug in the LAN in the world, and create a `lan` method in destination
+        4097. An app needs ReadUserData and NetworkServices.
+      x-access:
+        - ReadUserData
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - action
+              properties:
+                action:
+                  $ref: "#/components/schemas/MobilityAnswer"
+              additionalProperties: false
+            example:
+              action: acceptStopCurrent
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailAccount"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/mail-accounts/{id}/disconnect:
+    post:
+      operationId: disconnectMailAccount
+      tags:
+        - Mail and mobility
+      summary: Disconnect, cancelling any transfer
+      description: An app needs ReadUserData and NetworkServices.
+      x-access:
+        - ReadUserData
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailAccount"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/mail-accounts/{id}:
+    get:
+      operationId: getMailAccount
+      tags:
+        - Mail and mobility
+      summary: Read an account
+      description: An app needs ReadUserData.
+      x-access:
+        - ReadUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailAccount"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeMailAccount
+      tags:
+        - Mail and mobility
+      summary: Change its policy or settings
+      description: An app needs ReadUserData and WriteUserData.
+      x-access:
+        - ReadUserData
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MailAccountPatch"
+            example:
+              policy:
+                type: fixed
+                upgrade: ignore
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailAccount"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteMailAccount
+      tags:
+        - Mail and mobility
+      summary: Delete an account
+      description: An app needs ReadUserData and WriteUserData.
+      x-access:
+        - ReadUserData
+        - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5063,8 +5765,7 @@ paths:
       tags:
         - SUPL
       summary: Start periodic fixes
-      description:
-        Each fix is a `triggerFired` event. The first is due after `start` seconds. An app
+      description: Each fix is a `triggerFired` event. The first is due after `start` seconds. An app
         needs CommDD.
       x-access:
         - CommDD
@@ -7485,6 +8186,177 @@ components:
           type: string
       description: One entry of a destination.
       additionalProperties: false
+    MailAccount:
+      type: object
+      required:
+        - id
+        - protocol
+        - name
+        - destinationId
+        - bearerMobility
+        - policy
+        - carrierDelay
+        - serverDelay
+        - unreachableVia
+        - state
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        protocol:
+          type: string
+          enum:
+            - pop3
+            - imap4
+            - smtp
+          description: SMTP sends; the others fetch.
+        name:
+          type: string
+          maxLength: 255
+        destinationId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        bearerMobility:
+          type: boolean
+        policy:
+          $ref: "#/components/schemas/MobilityPolicy"
+        carrierDelay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: How long a new carrier takes to come up.
+        serverDelay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: How long reaching the mail server over it then takes.
+        unreachableVia:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          maxItems: 254
+          description: Methods that do not reach the server.
+        state:
+          $ref: "#/components/schemas/MobilityState"
+        methodId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        connectionId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        offer:
+          type: object
+          required:
+            - newMethodId
+            - isUpgrade
+            - isSeamless
+          properties:
+            oldMethodId:
+              type: integer
+              minimum: 1
+              maximum: 2147483647
+            newMethodId:
+              type: integer
+              minimum: 1
+              maximum: 2147483647
+            isUpgrade:
+              type: boolean
+            isSeamless:
+              type: boolean
+          description: The offer to which an answer is owed.
+          additionalProperties: false
+        transfer:
+          $ref: "#/components/schemas/MailTransfer"
+      additionalProperties: false
+    MailAccountPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 255
+        destinationId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        bearerMobility:
+          type: boolean
+        policy:
+          $ref: "#/components/schemas/MobilityPolicy"
+        carrierDelay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: How long a new carrier takes to come up.
+        serverDelay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: How long reaching the mail server over it then takes.
+        unreachableVia:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          maxItems: 254
+          description: Methods that do not reach the server.
+      additionalProperties: false
+    MailTransfer:
+      type: object
+      required:
+        - state
+        - messages
+        - completed
+        - currentBytes
+        - totalBytes
+        - repeated
+      properties:
+        state:
+          type: string
+          enum:
+            - running
+            - suspended
+            - done
+        result:
+          $ref: "#/components/schemas/Result"
+        messages:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+          minItems: 1
+          maxItems: 1000
+          description: The bytes of each.
+        completed:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many messages are through.
+        currentBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How much of the next one is.
+        totalBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: All that was moved, repeats included.
+        repeated:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          description: Each message that was cut off and begun again, from 0.
+      additionalProperties: false
     MethodAttributes:
       type: object
       properties:
@@ -7666,6 +8538,43 @@ components:
           maxProperties: 100
           description: Any MethodAttributes that can be written. An enum may be given by its number.
       additionalProperties: false
+    MobilityAnswer:
+      type: string
+      enum:
+        - acceptImmediately
+        - acceptStopCurrent
+        - acceptCompleteCurrent
+        - ignore
+    MobilityPolicy:
+      type: object
+      required:
+        - type
+      properties:
+        type:
+          type: string
+          enum:
+            - default
+            - fixed
+            - manual
+          description: A manual one is answered over REST.
+        upgrade:
+          $ref: "#/components/schemas/MobilityAnswer"
+        downgrade:
+          $ref: "#/components/schemas/MobilityAnswer"
+      description: Only a fixed policy has `upgrade` and `downgrade`.
+      additionalProperties: false
+    MobilityState:
+      type: string
+      enum:
+        - uninitialised
+        - idle
+        - waitForUpgradePolicy
+        - waitForDowngradePolicy
+        - waitForOldSocketClose
+        - waitForUpgradePolicyAndOldSocketClose
+        - waitForOldSocketCloseCarrierRejected
+        - waitForMigrate
+        - connectingToNewCarrier
     NetworkStatus:
       type: string
       enum:
@@ -8091,6 +9000,48 @@ components:
             maxLength: 64
             description: ISO 8601. A local time or a date is read in the entry's zone.
           maxItems: 100000
+      additionalProperties: false
+    NewMailAccount:
+      type: object
+      required:
+        - protocol
+      properties:
+        protocol:
+          type: string
+          enum:
+            - pop3
+            - imap4
+            - smtp
+          description: SMTP sends; the others fetch.
+        name:
+          type: string
+          maxLength: 255
+        destinationId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        bearerMobility:
+          type: boolean
+        policy:
+          $ref: "#/components/schemas/MobilityPolicy"
+        carrierDelay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: How long a new carrier takes to come up.
+        serverDelay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: How long reaching the mail server over it then takes.
+        unreachableVia:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          maxItems: 254
+          description: Methods that do not reach the server.
       additionalProperties: false
     NewMethod:
       type: object
@@ -8791,6 +9742,112 @@ components:
             items: {}
           description: The rows of each table. Their fields belong to the format version.
       description: All state of one phone, without tokens and events.
+      additionalProperties: false
+    Speed:
+      type: object
+      required:
+        - downlink
+        - uplink
+        - latency
+      properties:
+        downlink:
+          type: integer
+          minimum: 0
+          maximum: 100000000000
+          description: Bits per second, or 0 for no limit.
+        uplink:
+          type: integer
+          minimum: 0
+          maximum: 100000000000
+          description: Bits per second, or 0 for no limit.
+        latency:
+          type: number
+          minimum: 0
+          maximum: 60
+          description: The round trip, in seconds.
+      additionalProperties: false
+    SpeedPatch:
+      type: object
+      properties:
+        downlink:
+          type: integer
+          minimum: 0
+          maximum: 100000000000
+          description: Bits per second, or 0 for no limit.
+        uplink:
+          type: integer
+          minimum: 0
+          maximum: 100000000000
+          description: Bits per second, or 0 for no limit.
+        latency:
+          type: number
+          minimum: 0
+          maximum: 60
+          description: The round trip, in seconds.
+      additionalProperties: false
+    Speeds:
+      type: object
+      required:
+        - csd
+        - hscsd
+        - wcdmaCsd
+        - gprs
+        - edgeGprs
+        - wcdma
+        - hsdpa
+        - hsupa
+        - hsxpa
+        - wlan
+        - lan
+      properties:
+        csd:
+          $ref: "#/components/schemas/Speed"
+        hscsd:
+          $ref: "#/components/schemas/Speed"
+        wcdmaCsd:
+          $ref: "#/components/schemas/Speed"
+        gprs:
+          $ref: "#/components/schemas/Speed"
+        edgeGprs:
+          $ref: "#/components/schemas/Speed"
+        wcdma:
+          $ref: "#/components/schemas/Speed"
+        hsdpa:
+          $ref: "#/components/schemas/Speed"
+        hsupa:
+          $ref: "#/components/schemas/Speed"
+        hsxpa:
+          $ref: "#/components/schemas/Speed"
+        wlan:
+          $ref: "#/components/schemas/Speed"
+        lan:
+          $ref: "#/components/schemas/Speed"
+      additionalProperties: false
+    SpeedsPatch:
+      type: object
+      properties:
+        csd:
+          $ref: "#/components/schemas/SpeedPatch"
+        hscsd:
+          $ref: "#/components/schemas/SpeedPatch"
+        wcdmaCsd:
+          $ref: "#/components/schemas/SpeedPatch"
+        gprs:
+          $ref: "#/components/schemas/SpeedPatch"
+        edgeGprs:
+          $ref: "#/components/schemas/SpeedPatch"
+        wcdma:
+          $ref: "#/components/schemas/SpeedPatch"
+        hsdpa:
+          $ref: "#/components/schemas/SpeedPatch"
+        hsupa:
+          $ref: "#/components/schemas/SpeedPatch"
+        hsxpa:
+          $ref: "#/components/schemas/SpeedPatch"
+        wlan:
+          $ref: "#/components/schemas/SpeedPatch"
+        lan:
+          $ref: "#/components/schemas/SpeedPatch"
       additionalProperties: false
     Stage:
       type: string

@@ -6,5 +6,6 @@ export default defineConfig({
     // These only end a test that hangs. No test asserts how long anything takes.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000, interval: 10 } },
   },
 });

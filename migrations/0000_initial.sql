@@ -83,6 +83,13 @@ CREATE TABLE `hidden_spaces` (
 	`abandoned` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `mail_accounts` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;
+--> statement-breakpoint
 CREATE TABLE `monitor_requests` (
 	`space` integer NOT NULL,
 	`id` integer NOT NULL,

@@ -23,6 +23,9 @@ async function serve(config: Partial<Config>): Promise<void> {
 
   console.log(`Handset is listening on ${server.url}`);
   console.log(`API reference: ${server.url}/docs`);
+  if (server.proxyUrl) {
+    console.log(`Proxy: ${server.proxyUrl}`);
+  }
   if (server.generatedToken) {
     console.log(`Token: ${server.generatedToken}`);
   }

@@ -5,6 +5,7 @@ import { splitList } from './domain/events.js';
 export interface Config {
   host: string;
   port: number;
+  proxyPort?: number;
   db: string;
   token?: string;
   logLevel: string;
@@ -36,6 +37,10 @@ export function serveOptions(): Option[] {
     new Option('--port <number>', 'the port of the API; 0 picks a free one')
       .argParser(integer(0, 65_535))
       .default(DEFAULTS.port),
+    new Option(
+      '--proxy-port <number>',
+      'the port of the forward proxy, which is off without it',
+    ).argParser(integer(0, 65_535)),
     new Option('--db <file>', 'the database; :memory: keeps nothing')
       .argParser(nonEmpty)
       .default(DEFAULTS.db),

@@ -9,6 +9,7 @@ import {
   ScanSettings,
 } from '../domain/connectivity/monitor.js';
 import { DestinationRow, MethodRow } from '../domain/connectivity/settings-schema.js';
+import { DEFAULT_SPEEDS, Speeds } from '../domain/connectivity/speeds.js';
 import { Dictionary } from '../domain/schema.js';
 import { collection, singleton } from './store.js';
 import { connectionMethods, connections, destinations, monitorRequests } from './tables.js';
@@ -34,3 +35,5 @@ export const scanSettingsStore = singleton('wlan_scan_settings', ScanSettings, {
   scanOnChange: false,
   backgroundScanInterval: 0,
 });
+
+export const speedStore = singleton('bearer_speeds', Speeds, DEFAULT_SPEEDS);

@@ -113,6 +113,7 @@ export const destinations = collectionTable('destinations');
 export const connectionMethods = collectionTable('connection_methods');
 export const connections = collectionTable('connections');
 export const monitorRequests = collectionTable('monitor_requests');
+export const mailAccounts = collectionTable('mail_accounts');
 export const suplSessions = collectionTable('supl_sessions');
 export const calendars = collectionTable('calendars');
 

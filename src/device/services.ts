@@ -3,6 +3,7 @@ import { appService } from './apps.js';
 import { calendarService } from './calendar/service.js';
 import { connectivityService } from './connectivity/service.js';
 import { deviceService } from './devices.js';
+import { mobilityService } from './mobility/accounts.js';
 import type { Service } from './service.js';
 import { slpService } from './slp.js';
 import { suplService } from './supl/service.js';
@@ -16,6 +17,7 @@ export const services: Service[] = [
   accessoryService,
   calendarService,
   connectivityService,
+  mobilityService,
   slpService,
   suplService,
 ];

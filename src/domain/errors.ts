@@ -109,3 +109,35 @@ export function quote(text: string): string {
 
 /** A reason not to start that the operator can mend. It is shown as one line, with no stack. */
 export class StartError extends Error {}
+
+const TITLES: Record<number, string> = {
+  400: 'Bad Request',
+  401: 'Unauthorized',
+  403: 'Forbidden',
+  404: 'Not Found',
+  407: 'Proxy Authentication Required',
+  409: 'Conflict',
+  410: 'Gone',
+  413: 'Content Too Large',
+  422: 'Unprocessable Content',
+  500: 'Internal Server Error',
+  502: 'Bad Gateway',
+  503: 'Service Unavailable',
+  504: 'Gateway Timeout',
+};
+
+/** What a caller is told, over HTTP and on a socket alike. A bug's own message stays in the log. */
+export function problemOf(error: unknown): Problem {
+  const { status, code, message, errors } =
+    error instanceof HandsetError
+      ? error
+      : new HandsetError('KErrGeneral', 'The server failed. Its log says why.', { status: 500 });
+  return {
+    title: TITLES[status] ?? 'Error',
+    status,
+    code,
+    errno: errnoOf(code),
+    detail: message,
+    errors,
+  };
+}

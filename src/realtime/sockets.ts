@@ -3,9 +3,8 @@ import { checkCursor } from '../device/event-log.js';
 import type { DeviceHandle } from '../device/handle.js';
 import type { RealTime } from '../device/real-time.js';
 import { type EventQuery, selectEvents } from '../device/subscriptions.js';
-import { HandsetError } from '../domain/errors.js';
+import { HandsetError, problemOf } from '../domain/errors.js';
 import { milliseconds } from '../domain/time.js';
-import { problemOf } from './problems.js';
 import { Subscription } from './subscription.js';
 
 export interface SocketOptions {

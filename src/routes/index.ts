@@ -8,6 +8,7 @@ import { destinationRoutes } from './connectivity/destinations.js';
 import { monitorRoutes } from './connectivity/monitor.js';
 import { deviceRoutes } from './devices.js';
 import { eventRoutes } from './events.js';
+import { mobilityRoutes } from './mobility.js';
 import type { RouteGroup } from './operation.js';
 import { serverRoutes } from './server.js';
 import { slpRoutes } from './slp.js';
@@ -27,6 +28,7 @@ export const routeGroups: RouteGroup[] = [
   destinationRoutes,
   connectionRoutes,
   monitorRoutes,
+  mobilityRoutes,
   slpRoutes,
   suplRoutes,
   appRoutes,

@@ -33,6 +33,8 @@ async function busyPhone() {
   await phone.patch('world/slp', { delay: 2 });
   await phone.post('supl/sessions', { service: '2.0' });
   await phone.post('supl/sessions/1/trigger', { numberOfFixes: 3, interval: 600 });
+  await phone.post('mail-accounts', { protocol: 'smtp', bearerMobility: true });
+  await phone.post('mail-accounts/1/transfer', { messages: [5_000_000, 5_000_000] });
   await phone.advance(3);
   return phone;
 }
@@ -60,7 +62,12 @@ test('a copy and a restored phone have the future of the original', async () => 
   expect(await copy.get('snapshot')).toEqual(snapshot);
   const expected = await future(original);
   expect(expected.events.map(({ type }) => type)).toEqual(
-    expect.arrayContaining(['alarm', 'triggerFired', 'connectionActivityChange']),
+    expect.arrayContaining([
+      'alarm',
+      'triggerFired',
+      'transferCompleted',
+      'connectionActivityChange',
+    ]),
   );
   expect(await future(copy)).toEqual(expected);
   expect(await future(restored)).toEqual(expected);

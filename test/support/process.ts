@@ -7,9 +7,9 @@ import { ServerClient } from './client.js';
 const CLI = resolve('dist/cli.js');
 
 /** Runs the built command, which `npm test` has brought up to date. */
-export function runHandset(args, env = {}) {
+export function runHandset(args, env = {}, command = CLI) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('HANDSET_'));
-  const child = spawn(process.execPath, [CLI, ...args], {
+  const child = spawn(process.execPath, [command, ...args], {
     env: { ...Object.fromEntries(inherited), ...env },
   });
   const output = { stdout: '', stderr: '' };
@@ -38,8 +38,8 @@ export function runHandset(args, env = {}) {
   return { exited, stop, printed };
 }
 
-export async function serveInProcessOfItsOwn(args = [], env = {}) {
-  const running = runHandset(['serve', '--port', '0', ...args], env);
+export async function serveInProcessOfItsOwn(args = [], env = {}, command = CLI) {
+  const running = runHandset(['serve', '--port', '0', ...args], env, command);
   const [url] = await running.printed(/http:\/\/[^\s/]+(?=\n)/);
   return Object.assign(new ServerClient(url, env.HANDSET_TOKEN), running);
 }

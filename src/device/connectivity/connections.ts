@@ -234,11 +234,13 @@ export function endConnection(phone: Phone, id: number): void {
   }
 }
 
-/** Takes one user off its connections, or off all but one of them. */
-export function leaveConnections(phone: Phone, holder: string, exceptId?: number): void {
+/** Takes one user off its connections, or off all but some of them. */
+export function leaveConnections(phone: Phone, holder: string, keptIds: number[] = []): void {
   const used = connectionStore
     .all(phone)
-    .filter(({ id, users }) => id !== exceptId && users.some((user) => user.holder === holder));
+    .filter(
+      ({ id, users }) => !keptIds.includes(id) && users.some((user) => user.holder === holder),
+    );
   for (const { id } of used) {
     const row = connectionStore.get(phone, id);
     if (row) {

@@ -9,6 +9,7 @@ import {
   requestStore,
   scanSettingsStore,
   scanStore,
+  speedStore,
 } from '../../db/connectivity.js';
 import { THRESHOLDS } from '../../domain/connectivity/connections.js';
 import { wlansInRange } from '../../domain/connectivity/coverage.js';
@@ -46,6 +47,7 @@ export const connectivityService: Service = {
     announcedStore,
     scanStore,
     scanSettingsStore,
+    speedStore,
   ],
   events: Object.values(monitorEvents),
   timers: [activityTimer, activityWatchTimer, delayedScanTimer, backgroundScanTimer],

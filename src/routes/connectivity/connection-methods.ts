@@ -185,7 +185,7 @@ export const connectionMethodRoutes: RouteGroup = {
       params: { bearerType: BearerType },
       body: BearerPriorities,
       reply: Bearer,
-      example: { params: { bearerType: 'lan' }, body: { defaultPriority: 5 } },
+      example: { params: { bearerType: 'lan' }, body: { defaultUiPriority: 5 } },
       handle: ({ device, params, body }) =>
         device.run((phone) => changeBearer(phone, params.bearerType, body)),
     }),

@@ -47,8 +47,11 @@ function isSameOrigin(origin: string, host: string): boolean {
 export function authorizer(simulator: Simulator, settings: AccessSettings) {
   const testerHash = settings.token && Buffer.from(hashToken(settings.token));
 
-  return (headers: IncomingHttpHeaders, { id, access }: Operation, deviceId?: string) => {
-    const token = tokenOf(headers);
+  return (
+    token: string | undefined,
+    { id, access }: Pick<Operation, 'id' | 'access'>,
+    deviceId: string,
+  ) => {
     if (access === 'public' || (token === undefined && !testerHash)) {
       return undefined;
     }
@@ -79,7 +82,7 @@ export function authorizer(simulator: Simulator, settings: AccessSettings) {
   };
 }
 
-function tokenOf(headers: IncomingHttpHeaders): string | undefined {
+export function tokenOf(headers: IncomingHttpHeaders): string | undefined {
   if (headers.authorization !== undefined) {
     // Another scheme is a wrong token, never the same as no token.
     return /^Bearer +(\S+)$/i.exec(headers.authorization)?.[1] ?? '';

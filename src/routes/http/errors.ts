@@ -1,6 +1,5 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
-import { HandsetError } from '../../domain/errors.js';
-import { problemOf } from '../../realtime/problems.js';
+import { HandsetError, problemOf } from '../../domain/errors.js';
 import { MEGABYTE } from '../operation.js';
 
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {

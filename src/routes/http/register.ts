@@ -6,7 +6,7 @@ import { Strict } from '../../domain/schema.js';
 import { suggest, validator } from '../../domain/validation.js';
 import type { Sockets } from '../../realtime/sockets.js';
 import { type Context, Download, MEGABYTE, type Operation, successStatus } from '../operation.js';
-import { type AccessSettings, authorizer } from './access.js';
+import { type AccessSettings, authorizer, tokenOf } from './access.js';
 import { parseJsonBody } from './json-body.js';
 
 declare module 'fastify' {
@@ -44,7 +44,7 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
       // Before the body is read, so that a stranger cannot make the server buffer one.
       onRequest(request, _reply, done) {
         const { device: deviceId = '' } = request.params as { device?: string };
-        const tokenHash = authorize(request.headers, operation, deviceId);
+        const tokenHash = authorize(tokenOf(request.headers), operation, deviceId);
         request.device = simulator.device({ deviceId, tokenHash });
         if (request.ws && operation.subscribes) {
           request.device.read(() => {});

@@ -1,0 +1,5 @@
+import { AccountRow } from '../domain/mobility.js';
+import { collection } from './store.js';
+import { mailAccounts } from './tables.js';
+
+export const accountStore = collection(mailAccounts, AccountRow);

@@ -1,0 +1,49 @@
+import type { IncomingMessage } from 'node:http';
+
+/** These concern one hop, and the proxy's credentials are among them. */
+const HOP_BY_HOP = [
+  'connection',
+  'expect',
+  'keep-alive',
+  'proxy-authenticate',
+  'proxy-authorization',
+  'proxy-connection',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+];
+
+/** The headers to pass on, as names and values in turn, in their own order and letter case. */
+export function endToEndHeaders(
+  { headers, rawHeaders }: IncomingMessage,
+  ...alsoDropped: string[]
+): string[] {
+  // A body's length must survive whatever Connection says, or the body would be read as a request.
+  const named = (headers.connection ?? '').split(',').map((name) => name.trim().toLowerCase());
+  const dropped = [
+    ...HOP_BY_HOP,
+    ...alsoDropped,
+    ...named.filter((name) => name !== 'content-length'),
+  ];
+
+  const kept: string[] = [];
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const [name = '', value = ''] = rawHeaders.slice(index, index + 2);
+    if (!dropped.includes(name.toLowerCase())) {
+      kept.push(name, value);
+    }
+  }
+  return kept;
+}
+
+export function credentialsOf({
+  headers,
+}: IncomingMessage): { user: string; password: string } | undefined {
+  const encoded = /^Basic +(\S+)$/i.exec(headers['proxy-authorization'] ?? '')?.[1];
+  if (encoded === undefined) {
+    return undefined;
+  }
+  const [user = '', ...rest] = Buffer.from(encoded, 'base64').toString().split(':');
+  return { user, password: rest.join(':') };
+}

@@ -1,0 +1,43 @@
+import type { Config } from './config.js';
+import { ProxyLinks } from './device/proxy.js';
+import type { Simulator } from './device/simulator.js';
+import { HandsetError } from './domain/errors.js';
+import type { OutboundPolicy } from './net/outbound-policy.js';
+import { ProxyServer } from './net/proxy/server.js';
+import { authorizer } from './routes/http/access.js';
+import type { Access } from './routes/operation.js';
+
+const USING_THE_PROXY: { id: string; access: Access } = {
+  id: 'The proxy',
+  access: ['NetworkServices'],
+};
+
+/** Assembles the forward proxy without listening. The user name picks the device. */
+export function buildProxy(
+  config: Config,
+  simulator: Simulator,
+  policy: OutboundPolicy,
+): ProxyServer {
+  const links = new ProxyLinks(simulator.engine);
+  const authorize = authorizer(simulator, config);
+
+  async function lease(credentials: { user: string; password: string } | undefined) {
+    if (!credentials?.user) {
+      const detail = "Give a device id as the proxy's user name, and any token as its password.";
+      throw new HandsetError('KErrPermissionDenied', detail, { status: 407 });
+    }
+    // Many clients insist on some password, so one is looked at only where a token is required.
+    const token = config.token === undefined ? undefined : credentials.password;
+    try {
+      const deviceId = credentials.user;
+      return await links.lease({
+        deviceId,
+        tokenHash: authorize(token, USING_THE_PROXY, deviceId),
+      });
+    } catch (error) {
+      const isCredentials = error instanceof HandsetError && [401, 404].includes(error.status);
+      throw isCredentials ? new HandsetError(error.code, error.message, { status: 407 }) : error;
+    }
+  }
+  return new ProxyServer({ policy, lease, report: simulator.engine.options.report });
+}
