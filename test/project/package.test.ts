@@ -1,0 +1,87 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished, test } from 'vitest';
+import { CALENDAR, manyEvents } from '../support/calendar.js';
+import { needProgram } from '../support/outside.js';
+import { serveInProcessOfItsOwn } from '../support/process.js';
+import { ownServer, temporaryFolder } from '../support/server.js';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+test('the migrations are those of the tables; if not, run `npm run migration`', () => {
+  const folder = temporaryFolder();
+  cpSync('migrations', join(folder, 'migrations'), { recursive: true });
+  const options = [
+    '--dialect',
+    'sqlite',
+    '--schema',
+    resolve('src/db/tables.ts'),
+    '--out',
+    'migrations',
+  ];
+  const output = execFileSync(resolve('node_modules/.bin/drizzle-kit'), ['generate', ...options], {
+    cwd: folder,
+  });
+
+  expect(String(output)).toContain('No schema changes');
+  expect(readdirSync(join(folder, 'migrations'))).toEqual(readdirSync('migrations'));
+});
+
+test('the packed files serve on their own, with only the declared dependencies in reach', async () => {
+  const folder = temporaryFolder();
+  const tarball = String(
+    execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder]),
+  ).trim();
+  execFileSync('tar', ['-xzf', tarball], { cwd: folder });
+  for (const name of Object.keys(manifest.dependencies)) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(resolve('node_modules', name), link);
+  }
+
+  const command = join(folder, 'package', manifest.bin.handset);
+  const server = await serveInProcessOfItsOwn(
+    ['--db', join(folder, 'new/handset.db')],
+    {},
+    command,
+  );
+  expect(await server.device('default').post(`${CALENDAR}/import`, manyEvents(1))).toMatchObject({
+    imported: 1,
+  });
+  expect(await server.get('docs/static/swagger-ui-bundle.js')).toContain('SwaggerUIBundle');
+  expect(await server.get('openapi.yaml')).toBe(
+    readFileSync(join(folder, 'package/openapi.yaml'), 'utf8'),
+  );
+});
+
+test('a request can be executed from the reference page in a real browser', async (context) => {
+  const executablePath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome');
+  const server = await ownServer();
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  await page.route(
+    (url) => url.origin !== server.base,
+    (route) => {
+      faults.push(`The page asked for ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+
+  await page.goto(server.url('docs'));
+  const operation = page.locator('#operations-Accessories-connectAccessory');
+  await operation.locator('.opblock-summary-control').click();
+  await operation.getByRole('button', { name: 'Execute' }).click();
+
+  expect(
+    await operation.locator('.live-responses-table tbody .response-col_status').textContent(),
+  ).toBe('201');
+  expect(await server.device('default').all('accessories')).toMatchObject([
+    { deviceType: 'headset' },
+  ]);
+  expect(faults).toEqual([]);
+});
