@@ -85,7 +85,9 @@ export function parseWrittenTime(text: string): WrittenTime | undefined {
   const millisecond = match[7] ? Number(match[7].slice(0, 3).padEnd(3, '0')) : 0;
   const offset = match[8] === undefined ? undefined : parseOffset(match[8]);
 
-  const isReal = day >= 1 && day <= daysInMonth(year, month) && hour < 24 && minute < 60;
+  // ISO 8601 also has 24:00:00, for the end of a day.
+  const isOfDay = hour < 24 || (hour === 24 && minute + second + millisecond === 0);
+  const isReal = day >= 1 && day <= daysInMonth(year, month) && isOfDay && minute < 60;
   if (!isReal || second > 60 || (match[8] !== undefined && offset === undefined)) {
     return undefined;
   }

@@ -157,6 +157,10 @@ test.each([
   [['TRIGGER:-P1DT2H'], '2027-01-03T08:00:00Z'],
   [['TRIGGER;RELATED=END:-PT5M'], '2027-01-04T10:55:00Z'],
   [['TRIGGER;VALUE=DATE-TIME:20270104T070000Z'], '2027-01-04T07:00:00Z'],
+  [
+    ['X-APPLE-PROXIMITY:ARRIVE', 'TRIGGER;VALUE=DATE-TIME:19760401T005545Z'],
+    '2027-01-04T09:59:00Z',
+  ],
   [['ACTION:NONE', 'TRIGGER;VALUE=DATE-TIME:19760401T005545Z'], '2027-01-04T09:59:00Z'],
 ])('the first alarm, %j, is at %s', async (first, alarmTime) => {
   const alarm = (...lines) => ['BEGIN:VALARM', 'DESCRIPTION:Not the entry', ...lines, 'END:VALARM'];
@@ -350,6 +354,18 @@ describe('children', () => {
     );
     expect(imported).toBe(2);
     expect(await starts(phone)).toEqual(['2027-01-04T10:00:00Z', '2027-01-05T15:00:00Z']);
+  });
+
+  test('may name their instance by its date at midnight', async () => {
+    const child = event(
+      'UID:a',
+      'RECURRENCE-ID;TZID=Europe/Berlin:20270105T000000',
+      'DTSTART:20270105T150000Z',
+    );
+    expect(await starts((await read('UTC', series, child)).phone)).toEqual([
+      '2027-01-04T10:00:00Z',
+      '2027-01-05T15:00:00Z',
+    ]);
   });
 
   test('stand alone without a parent, and join one that is stored', async () => {

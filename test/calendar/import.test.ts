@@ -77,6 +77,16 @@ describe('what cannot be used', () => {
     ['a bad rule', event(...HOUR, 'RRULE:FREQ=OFTEN'), 'FREQ=OFTEN'],
     ['a bad EXDATE', event(...HOUR, 'EXDATE:soon'), 'EXDATE on line 11'],
     ['a year out of range', event('DTSTART:16040512T100000Z'), '1900 and 2100'],
+    [
+      'an instance out of range',
+      event(...HOUR, 'RECURRENCE-ID;TZID=America/New_York:99991231T235959'),
+      '2100-12-31',
+    ],
+    [
+      'an endless list in its rule',
+      event(...HOUR, `RRULE:FREQ=DAILY;BYDAY=${'MO,'.repeat(1500)}MO`),
+      'at most 4000',
+    ],
     ['no END', ['BEGIN:VEVENT', ...HOUR], 'no END'],
     ['a kind of its own', ['BEGIN:VJOURNAL', 'END:VJOURNAL'], 'only events and to-dos'],
   ])(

@@ -117,6 +117,17 @@ describe('a repeat rule', () => {
     expect((await starts(phone)).at(-1)).toBe(snapped);
   });
 
+  test('keeps its last day and its exceptions when it is read, moved and sent back', async () => {
+    const repeatRule = { type: 1, untilDate: '2027-01-06' };
+    const { phone, entry } = await withSeries('2027-01-04T10:00:00Z', {
+      repeatRule,
+      exDates: ['2027-01-05'],
+    });
+    const later = '2027-01-04T15:00:00Z';
+    await phone.patch(`${ENTRIES}/1`, { ...entry, startTime: later, endTime: later });
+    expect(await starts(phone)).toEqual([later, '2027-01-06T15:00:00Z']);
+  });
+
   test('keeps its last day when its time of day moves later', async () => {
     const { phone } = await withSeries('2027-01-04T10:00:00Z', {
       repeatRule: { type: 1, untilDate: '2027-01-06' },

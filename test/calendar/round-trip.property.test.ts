@@ -20,7 +20,7 @@ const text = fc.string({
   size: 'max',
 });
 const person = withOptional(
-  { address: fc.emailAddress() },
+  { address: fc.oneof(fc.emailAddress(), pick('Ann <a@b>', 'tel:+358')) },
   { commonName: text.map((name) => name.replaceAll('\t', '')) },
 );
 const attendance = fc.record({

@@ -100,6 +100,7 @@ describe('text', () => {
     [['SUMMARY;ENCODING=QUOTED-PRINTABLE:P=E4iv=E4'], 'Päivä'],
     [['SUMMARY;CHARSET=KOI8-R;ENCODING=QUOTED-PRINTABLE:=E4=C1'], 'Да'],
     [['SUMMARY;ENCODING=QUOTED-PRINTABLE:Ends softly='], 'Ends softly'],
+    [['SUMMARY;QUOTED-PRINTABLE:Start:Oulu =', 'End:Vaasa'], 'Start:Oulu End:Vaasa'],
     [['SUMMARY;ENCODING=BASE64:UMOkaXbDpA=='], 'Päivä'],
     [['SUMMARY: 1 = 1 '], ' 1 = 1 '],
     [['SUMMARY:Folded at', ' a space'], 'Folded at a space'],
@@ -175,6 +176,33 @@ describe('zones', () => {
     const { phone, entries } = await read(phoneZone, lines, twice);
     expect(entries).toMatchObject([{ timeZone }]);
     expect(await starts(phone)).toEqual(expected);
+  });
+
+  test('leave exceptions on their instances in years that the file does not describe', async () => {
+    const series = event(
+      'UID:a',
+      'DTSTART:20270604T090000',
+      'RRULE:YM1 #0',
+      'EXDATE:20280604T090000;20290604T000000',
+    );
+    const child = event('UID:a', 'X-RECURRENCE-ID:20300604T090000', 'DTSTART:20300605T120000Z');
+    const { phone } = await read('UTC', 'TZ:+01', summer, series, child);
+    expect(await starts(phone, '2027-01-01', '2031-01-01')).toEqual([
+      '2027-06-04T07:00:00Z',
+      '2030-06-05T12:00:00Z',
+    ]);
+  });
+
+  test.each([
+    ['20270103T220000Z', '20270104T220000Z'],
+    ['20270104T050000Z', '20270105T050000Z'],
+    ['20270104T000000', '20270104T240000'],
+  ])('a day from %s to %s is the 4th alone', async (start, end) => {
+    const entry = await entryOf(`DTSTART:${start}`, `DTEND:${end}`, 'X-EPOCAGENDAENTRYTYPE:EVENT');
+    expect(entry).toMatchObject({
+      startTime: '2027-01-04T00:00:00Z',
+      endTime: '2027-01-05T00:00:00Z',
+    });
   });
 
   test('govern the recurrence of times in UTC too', async () => {

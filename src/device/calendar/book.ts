@@ -23,8 +23,8 @@ import { alarmFrom, awaitFirstAlarm } from './alarms.js';
 
 interface Difference {
   changeType: Change['changeType'];
-  /** The entry before, after, or both. */
-  versions: Entry[];
+  localId: string | undefined;
+  subject: Subject;
 }
 
 /** One calendar, open for reading and changing. It remembers what changed until `announce`. */
@@ -130,10 +130,8 @@ export class Book implements Editor {
       return;
     }
 
-    for (const { changeType, versions } of this.differences) {
-      const subject: Subject = { spans: versions.map((entry) => new Series(entry).span) };
-      const change = { changeType, calendarName, localId: versions[0]?.localId };
-      phone.emit(calendarEvents.changed, change, { subject });
+    for (const { changeType, localId, subject } of this.differences) {
+      phone.emit(calendarEvents.changed, { changeType, calendarName, localId }, { subject });
     }
   }
 
@@ -147,10 +145,12 @@ export class Book implements Editor {
     this.touchedAlarms ||= entry.alarmTime !== undefined;
   }
 
+  /** `versions` are the entry before, after, or both. */
   private note(changeType: keyof Book['counts'], versions: Entry[]): void {
     this.counts[changeType]++;
     if (this.differences.length <= MOST_LISTED_CHANGES) {
-      this.differences.push({ changeType, versions });
+      const spans = versions.map((entry) => new Series(entry).span);
+      this.differences.push({ changeType, localId: versions[0]?.localId, subject: { spans } });
     }
   }
 }

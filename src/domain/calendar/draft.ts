@@ -112,7 +112,7 @@ export function completeEntry(draft: Draft): EntryBody {
     rrule,
     repeatDates: dateList(draft, 'repeatDates', zone),
     exDates: dateList(draft, 'exDates', zone),
-    originalStartTime: optionalTime(draft.originalStart),
+    originalStartTime: originalTime(draft.originalStart),
     localStartTime: keepsWall ? formatTime(timing.startWall).slice(0, -1) : undefined,
   });
 }
@@ -131,7 +131,7 @@ function undatedEntry({
   return {
     ...detailsOf(details),
     alarmTime: alarm && 'at' in alarm ? formatTime(alarm.at) : undefined,
-    originalStartTime: optionalTime(originalStart),
+    originalStartTime: originalTime(originalStart),
   };
 }
 
@@ -255,6 +255,6 @@ function possibleTime(time: number, field: string): string {
   return formatTime(checkPossible(time, field));
 }
 
-function optionalTime(time: number | undefined): string | undefined {
-  return time === undefined ? undefined : formatTime(time);
+function originalTime(time: number | undefined): string | undefined {
+  return time === undefined ? undefined : possibleTime(time, 'originalStartTime');
 }

@@ -1,6 +1,6 @@
 // Applies a caller's properties to a draft, and holds them to the rules that imports are spared.
 import { fieldError } from '../errors.js';
-import { civilDate, DAY, dayNumber, dayOf, daysInMonth, instant, MINUTE } from '../time.js';
+import { civilDate, DAY, dayNumber, dayOf, daysInMonth, instant, MINUTE, modulo } from '../time.js';
 import { fromWall, localDay, resolveTime, toWall, type Zone, zoneNamed } from '../zones.js';
 import { completeEntry, type Draft, draftOf, type Repeat } from './draft.js';
 import { DAILY, MONTHLY, readPattern, WEEKLY } from './patterns.js';
@@ -33,7 +33,8 @@ export function newEntry({ type, ...edits }: NewEntry, phoneZone: string): Entry
   return checkedEntry(emptyDraft(type, phoneZone), edits, phoneZone);
 }
 
-export function editEntry(existing: EntryBody, edits: Edits, phoneZone: string): EntryBody {
+export function editEntry(existing: EntryBody, given: Edits, phoneZone: string): EntryBody {
+  const edits = withoutEchoes(given, existing);
   checkTaken(existing.type, edits, existing);
   if (existing.originalStartTime !== undefined) {
     for (const field of ['repeatRule', 'rrule', 'repeatDates', 'exDates'] as const) {
@@ -45,6 +46,22 @@ export function editEntry(existing: EntryBody, edits: Edits, phoneZone: string):
   return checkedEntry(draftOf(existing), edits, phoneZone, existing);
 }
 
+/** These follow the start when it moves, also when a caller sends them back as they were read. */
+function withoutEchoes(edits: Edits, existing: EntryBody): Edits {
+  const kept = { ...edits };
+  for (const field of ['repeatRule', 'exDates', 'alarmTime'] as const) {
+    if (canonical(edits[field]) === canonical(existing[field])) {
+      delete kept[field];
+    }
+  }
+  return kept;
+}
+
+function canonical(value: unknown): string | undefined {
+  const keys = JSON.stringify(value)?.match(/(?<=")\w+(?=":)/g) ?? [];
+  return JSON.stringify(value, keys.toSorted());
+}
+
 function checkedEntry(
   base: Draft,
   edits: Edits,
@@ -54,7 +71,7 @@ function checkedEntry(
   const draft = editDraft(base, edits, phoneZone);
   checkRequired(draft);
 
-  if (edits.alarmTime && edits.alarmTime !== existing?.alarmTime) {
+  if (edits.alarmTime) {
     checkAlarm(draft);
   }
   const untilDate = edits.repeatRule?.untilDate;
@@ -106,6 +123,7 @@ export function editDraft(base: Draft, edits: Edits, phoneZone: string): Draft {
   );
 
   const startWall = draft.startWall ?? toWall(zone, draft.start ?? draft.end ?? 0);
+  draft.exDates = followTimeOfDay(base, draft.exDates, zone, startWall);
   for (const field of ['repeatDates', 'exDates'] as const) {
     const times = edits[field]?.map((text, index) => {
       const written = readWrittenTime(text, `${field}/${index}`);
@@ -114,6 +132,30 @@ export function editDraft(base: Draft, edits: Edits, phoneZone: string): Draft {
     draft[field] = edits[field] === undefined ? draft[field] : (times ?? []);
   }
   return draft;
+}
+
+/** An instance that was removed stays removed when its series moves to another time of day. */
+function followTimeOfDay(
+  before: Draft,
+  exDates: number[],
+  zone: Zone,
+  startWall: number,
+): number[] {
+  if (
+    before.start === undefined ||
+    isAllDay(before.details.type) ||
+    !(before.repeat ?? before.rrule)
+  ) {
+    return exDates;
+  }
+  const oldZone = zoneNamed(before.details.timeZone);
+  const oldWall = before.startWall ?? toWall(oldZone, before.start);
+  const shift = modulo(startWall, DAY) - modulo(oldWall, DAY);
+  const added = new Set(before.repeatDates);
+  const hasMoved = shift !== 0 || oldZone !== zone;
+  return exDates.map((time) =>
+    hasMoved && !added.has(time) ? fromWall(zone, toWall(oldZone, time) + shift) : time,
+  );
 }
 
 /** An all-day entry keeps its dates when its zone changes. Any other keeps its instants. */

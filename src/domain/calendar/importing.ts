@@ -1,4 +1,4 @@
-import { dayOf, formatTime, type WrittenTime } from '../time.js';
+import { DAY, dayOf, formatTime, modulo, type WrittenTime } from '../time.js';
 import { startOfDay } from '../zones.js';
 import { type Family, isChild, parentOf } from './family.js';
 import type { Entry, EntryBody, ImportWarning } from './schema.js';
@@ -81,6 +81,18 @@ function newest(entries: Entry[]): Entry | undefined {
   return entries.toSorted((a, b) => a.seqNum - b.seqNum).at(-1);
 }
 
-function instanceNamed({ allDay, zone, startWall }: Series, written: WrittenTime): number {
-  return allDay ? startOfDay(zone, dayOf(written.wall)) : resolveInstance(zone, written, startWall);
+/** Some writers name an instance by its date at midnight, or by an offset that the series does not use. */
+function instanceNamed(series: Series, written: WrittenTime): number {
+  const { allDay, zone, startWall } = series;
+  if (allDay) {
+    return startOfDay(zone, dayOf(written.wall));
+  }
+  const exact = resolveInstance(zone, written, startWall);
+  const byWall = resolveInstance(
+    zone,
+    { wall: written.wall, isDate: modulo(written.wall, DAY) === 0 },
+    startWall,
+  );
+  const isUtc = written.offset === 0;
+  return series.plans(exact) || isUtc || !series.plans(byWall) ? exact : byWall;
 }

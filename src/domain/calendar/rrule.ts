@@ -14,6 +14,7 @@ const FREQUENCIES = [
 ] as const;
 export type Frequency = (typeof FREQUENCIES)[number];
 
+export const LONGEST_RULE = 4000;
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 
 export interface NthWeekday {
@@ -60,6 +61,9 @@ export function tidyRule(text: string): string {
 }
 
 export function parseRule(text: string): Rule {
+  if (text.length > LONGEST_RULE) {
+    throw invalid('rrule', `A rule has at most ${LONGEST_RULE} characters.`);
+  }
   const rule: Partial<Rule> = {};
   for (const part of tidyRule(text).split(';')) {
     const [name = '', value = ''] = part.split('=');
@@ -94,7 +98,7 @@ function readPart(rule: Partial<Rule>, name: string, value: string): boolean {
       rule.weekStart = WEEKDAYS.indexOf(value);
       return rule.weekStart >= 0;
     case 'BYDAY':
-      rule.byDay = value.split(',').map(readNthWeekday);
+      rule.byDay = [...new Set(value.split(','))].map(readNthWeekday);
       return rule.byDay.every(({ weekday, nth }) => weekday >= 0 && Math.abs(nth) <= 53);
     default:
       return readNumberList(rule, name, value);

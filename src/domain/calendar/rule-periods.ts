@@ -1,7 +1,7 @@
 import { civilDate, DAY, dayNumber, dayOf, HOUR, MINUTE, modulo, SECOND } from '../time.js';
 import type { Rule } from './rrule.js';
 import { isRuleDay, startOfWeek, withImpliedDays } from './rule-days.js';
-import { ascending, pick, product, type Run, runOf, steps } from './runs.js';
+import { ascending, picker, product, type Run, runOf, steps } from './runs.js';
 
 /** A rule's wall times, cut into numbered periods so that any of them can be reached directly. */
 export interface Periods {
@@ -56,6 +56,7 @@ function calendarPeriods(rule: Rule, startWall: number): Periods {
   const { numberOf, firstDay } = scaleOf(rule);
   const first = numberOf(dayOf(startWall));
   const timesOfDay = timesWithin(DAY, rule, startWall);
+  const pick = picker(rule.bySetPos);
   const onlyTime = timesOfDay.size === 1 ? timesOfDay.at(0) : 0;
 
   return {
@@ -71,7 +72,7 @@ function calendarPeriods(rule: Rule, startWall: number): Periods {
         }
       }
       const days = runOf(matches);
-      return pick(timesOfDay.size === 1 ? days : product(days, timesOfDay), rule.bySetPos);
+      return pick(timesOfDay.size === 1 ? days : product(days, timesOfDay));
     },
   };
 }
@@ -81,7 +82,7 @@ function dailyPeriods(rule: Rule, startWall: number, unit: number): Periods {
   const startDay = dayOf(startWall);
   const origin = startWall - modulo(startWall, unit);
   const step = unit * rule.interval;
-  const withinStep = pick(timesWithin(unit, rule, startWall), rule.bySetPos);
+  const withinStep = picker(rule.bySetPos)(timesWithin(unit, rule, startWall));
 
   // Days whose first step falls at the same time are alike, and all phases together cost one day.
   const byPhase = new Map<number, Run>();

@@ -33,15 +33,23 @@ export function product(outer: Run, inner: Run): Run {
   };
 }
 
-/** The values at some positions, which count from 1, or from the end when negative. */
-export function pick(run: Run, positions: number[] | undefined): Run {
+/** Picks the values at some positions, which count from 1, or from the end when negative. */
+export function picker(positions: number[] | undefined): (run: Run) => Run {
   if (!positions) {
-    return run;
+    return (run) => run;
   }
-  const indexes = positions
-    .map((position) => (position > 0 ? position - 1 : run.size + position))
-    .filter((index) => index >= 0 && index < run.size);
-  return runOf(ascending(indexes).map((index) => run.at(index)));
+  // A rule's periods come in few sizes, and counting to its end asks for tens of thousands of them.
+  const bySize = new Map<number, Run>();
+  return (run) => {
+    const indexes = bySize.get(run.size) ?? indexesWithin(run.size, positions);
+    bySize.set(run.size, indexes);
+    return { size: indexes.size, at: (index) => run.at(indexes.at(index)) };
+  };
+}
+
+function indexesWithin(size: number, positions: number[]): Run {
+  const indexes = positions.map((position) => (position > 0 ? position - 1 : size + position));
+  return runOf(ascending(indexes).filter((index) => index >= 0 && index < size));
 }
 
 /** How many values are less than `value`. */

@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { Enum, Int, MAX_ID, Nullable, optional, Strict, Text, Time } from '../schema.js';
 import { IGNORE_CASE } from '../validation.js';
+import { LONGEST_RULE } from './rrule.js';
 
 function Choice<const T extends string>(names: readonly T[], description?: string) {
   return Enum(names, { [IGNORE_CASE]: true, ...(description && { description }) });
@@ -135,7 +136,7 @@ export const DETAIL_DEFAULTS = {
   method: 'None',
 } as const;
 
-const RuleText = Text(4000, 'An RFC 5545 rule, for what `repeatRule` cannot say.');
+const RuleText = Text(LONGEST_RULE, 'An RFC 5545 rule, for what `repeatRule` cannot say.');
 const PhoneOwner = Type.String({
   description: "The address of the attendee who is the phone's user.",
 });

@@ -100,7 +100,9 @@ function saysQuotedPrintable(text: string): boolean | undefined {
 
 function isSoftBreak(last: string, { next, followsBlank }: Lines, isVCal: boolean): boolean {
   // Some phones end a value with a soft break that nothing follows.
-  const isNewLine = /^END:V/i.test(next) || (followsBlank && /^[A-Z][A-Z-]+[:;]/.test(next));
+  const isNewLine =
+    /^END:V(EVENT|TODO|ALARM|CALENDAR)\s*$/i.test(next) ||
+    (followsBlank && /^[A-Z][A-Z-]+[:;]/.test(next));
   const isCutEscape = !isVCal && /^[ \t][0-9A-F]{2}/.test(next);
   return last.endsWith('=') && !isNewLine && !isCutEscape;
 }

@@ -80,7 +80,8 @@ function readPeople(component: Component, format: Format) {
 function readPerson({ value, params }: ContentLine, format: Format): Organizer | undefined {
   const text = value.replace(/\p{Cc}/gu, '');
   // vCalendar's own form is "Ann Lee <ann@example.com>".
-  const named = format === 'VCal' ? /^([^<>]*)<([^<>]*)>\s*$/.exec(text) : null;
+  const named =
+    format === 'VCal' && !params.has('X-BARE') ? /^([^<>]*)<([^<>]*)>\s*$/.exec(text) : null;
   const address = bareAddress(named?.[2] ?? text);
   const commonName =
     params.get('CN') || params.get('X-CN') || named?.[1]?.replaceAll('"', '').trim();

@@ -53,8 +53,17 @@ function readEventTimes(source: EntrySource): Times {
   if (!first) {
     throw invalid('DTSTART', 'It has no DTSTART.');
   }
-  const { at: start, wall } = place(first, source);
-  const end = readEnd(source, start) ?? start;
+  const placed = place(first, source);
+  const placedEnd = readEnd(source, placed.at) ?? placed.at;
+  // Whole days in UTC were midnights in a zone that the file does not name, so the nearest ones are meant.
+  const isShifted =
+    source.allDay &&
+    first.offset === 0 &&
+    placedEnd > placed.at &&
+    (placedEnd - placed.at) % DAY === 0;
+  const wall = isShifted ? Math.round(placed.wall / DAY) * DAY : placed.wall;
+  const start = isShifted ? startOfDay(source.zone, wall / DAY) : placed.at;
+  const end = isShifted ? startOfDay(source.zone, (wall + placedEnd - placed.at) / DAY) : placedEnd;
   if (end < start) {
     throw invalid('DTEND', 'It ends before it starts.');
   }
@@ -120,10 +129,13 @@ function readAlarm(source: EntrySource, times: Times): Draft['alarm'] {
 
 /** NaN for a trigger that is there but makes no sense. */
 function readTrigger(source: EntrySource, { start, end }: Times): number | undefined {
-  // Apple marks "no alarm" with one whose action is NONE.
+  // Apple marks "no alarm" with one whose action is NONE, and gives a location's alarm a dummy time.
   const alarm = source.component.children.find(
     (child) =>
-      child.name === 'VALARM' && child.first('TRIGGER') && child.keyword('ACTION') !== 'NONE',
+      child.name === 'VALARM' &&
+      child.first('TRIGGER') &&
+      child.keyword('ACTION') !== 'NONE' &&
+      !child.first('X-APPLE-PROXIMITY'),
   );
   const trigger = alarm?.first('TRIGGER');
   if (!trigger) {

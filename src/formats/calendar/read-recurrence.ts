@@ -10,7 +10,7 @@ import {
 } from '../../domain/calendar/rrule.js';
 import { endOfDay, LAST_TIME, resolveUntil } from '../../domain/calendar/times.js';
 import { DAY, dayOf, modulo, type WrittenTime } from '../../domain/time.js';
-import { fromWall, localDay, startOfDay, toWall } from '../../domain/zones.js';
+import { fromWall, localDay, type Offsets, startOfDay, toWall } from '../../domain/zones.js';
 import type { ContentLine } from './content-lines.js';
 import type { EntrySource } from './entry-source.js';
 import { type FileTime, instantOf, readTimeList } from './read-times.js';
@@ -39,26 +39,32 @@ export function readRecurrence(source: EntrySource, anchor: Anchor): Recurrence 
     source.warn("has an RDATE period. Its instance was given the entry's own length.");
   }
 
-  const rule = line ? readRule(line, source, anchor) : {};
-  // These stand in for what a repeat rule does by itself.
-  const isImplied = ({ params }: ContentLine) =>
-    rule.repeat !== undefined && params.has('X-LAST-DAY');
+  const written = line ? readRule(line, source, anchor) : {};
+  const differsFromZone = line && !source.allDay && source.local !== source.zone;
+  const listed = differsFromZone ? instantsToList(written, source, anchor) : undefined;
+  const rule = listed ? {} : written;
+
+  // A date names an instance of the rule, which repeats in the entry's zone and not by the file's offsets.
+  const shift = toWall(source.zone, anchor.start) - anchor.startWall;
+  const repeatsIn = { offsetAt: (time: number) => source.zone.offsetAt(time) - shift };
+  const local = differsFromZone && !listed ? repeatsIn : source.local;
   const datesOf = (dateLines: ContentLine[]) =>
     dateLines
       .flatMap((dateLine) => readTimeList(dateLine, source.zones))
-      .map((time) => instanceAt(time, source, anchor));
+      .map((time) => instanceAt(time, source, anchor, local));
 
-  const recurrence = {
+  // These stand in for what a repeat rule does by itself.
+  const isImplied = ({ params }: ContentLine) =>
+    rule.repeat !== undefined && params.has('X-LAST-DAY');
+  const added = datesOf(component.all('RDATE').filter((dateLine) => !isImplied(dateLine)));
+  return {
     ...rule,
-    repeatDates: datesOf(component.all('RDATE').filter((dateLine) => !isImplied(dateLine))),
+    repeatDates: listed ? [...listed, ...added] : added,
     exDates: datesOf([...component.all('EXDATE'), ...component.all('X-EXDATE')]),
   };
-  return line && !source.allDay && source.local !== source.zone
-    ? keepInstants(recurrence, source, anchor)
-    : recurrence;
 }
 
-function instanceAt(time: FileTime, source: EntrySource, anchor: Anchor): number {
+function instanceAt(time: FileTime, source: EntrySource, anchor: Anchor, local: Offsets): number {
   if (source.allDay) {
     return startOfDay(
       source.zone,
@@ -69,8 +75,8 @@ function instanceAt(time: FileTime, source: EntrySource, anchor: Anchor): number
   const isMidnight =
     source.format === 'VCal' && time.offset === undefined && modulo(time.wall, DAY) === 0;
   return time.isDate || isMidnight
-    ? fromWall(source.local, time.wall + modulo(anchor.startWall, DAY))
-    : instantOf(time, source.local);
+    ? fromWall(local, time.wall + modulo(anchor.startWall, DAY))
+    : instantOf(time.zone?.offsets === source.local ? { ...time, zone: undefined } : time, local);
 }
 
 function readRule(line: ContentLine, source: EntrySource, anchor: Anchor): Partial<Recurrence> {
@@ -149,9 +155,12 @@ function utc(time: number): WrittenTime {
   return { wall: Math.min(time, LAST_TIME + DAY), offset: 0, isDate: false };
 }
 
-/** The file's offsets are not those of the entry's zone, so its rule may give other instants there. */
-function keepInstants(recurrence: Recurrence, source: EntrySource, anchor: Anchor): Recurrence {
-  const { repeat, rrule } = recurrence;
+/** The later instances of a finite rule, if it would give other instants in the entry's zone. */
+function instantsToList(
+  { repeat, rrule }: Partial<Recurrence>,
+  source: EntrySource,
+  anchor: Anchor,
+) {
   const rule = repeat ? ruleOfPattern(repeat.pattern) : parseRule(rrule ?? '');
   const until = repeat?.until ?? (rule.until ? resolveUntil(source.local, rule.until) : LAST_TIME);
   const count = repeat?.count ?? rule.count ?? Infinity;
@@ -162,13 +171,12 @@ function keepInstants(recurrence: Recurrence, source: EntrySource, anchor: Ancho
   let wall = expansion.next(anchor.startWall + 1);
   while (wall !== undefined && starts.length + 1 < count && fromWall(source.local, wall) <= until) {
     if (starts.length === MOST_LISTED || (count === Infinity && until >= LAST_TIME)) {
-      return recurrence;
+      return undefined;
     }
     starts.push(fromWall(source.local, wall));
     differs ||= fromWall(source.zone, wall) !== starts.at(-1);
     wall = expansion.next(wall + 1);
   }
 
-  const { repeatDates, exDates } = recurrence;
-  return differs ? { repeatDates: [...starts, ...repeatDates], exDates } : recurrence;
+  return differs ? starts : undefined;
 }

@@ -38,7 +38,11 @@ export function writeDetails(writer: LineWriter, entry: Entry): void {
 function writePerson(writer: LineWriter, name: string, person: Organizer, params: Params): void {
   const { address, commonName } = person;
   if (writer.format === 'VCal') {
-    writer.value(name, address, { ...params, 'X-CN': commonName });
+    writer.value(name, address, {
+      ...params,
+      'X-CN': commonName,
+      'X-BARE': address.includes('<') ? 'TRUE' : undefined,
+    });
     return;
   }
   const isUri = /^[a-z][a-z0-9+.-]*:/i.test(address);
