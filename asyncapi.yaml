@@ -159,6 +159,10 @@ channels:
         $ref: "#/components/messages/slp.updated"
       slp.deleted:
         $ref: "#/components/messages/slp.deleted"
+      supl.userNotified:
+        $ref: "#/components/messages/supl.userNotified"
+      supl.consentRequested:
+        $ref: "#/components/messages/supl.consentRequested"
       supl.requestCompleted:
         $ref: "#/components/messages/supl.requestCompleted"
       supl.triggerFired:
@@ -2164,6 +2168,118 @@ components:
                 maximum: 2147483647
             additionalProperties: false
         additionalProperties: false
+    supl.userNotified:
+      summary: The user is told that the network locates the phone.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: supl
+          type:
+            type: string
+            const: userNotified
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - sessionId
+              - notificationType
+            properties:
+              sessionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              notificationType:
+                type: string
+              requestorId:
+                type: string
+              requestorIdType:
+                type: string
+              clientName:
+                type: string
+              clientNameType:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    supl.consentRequested:
+      summary: The user is asked whether it may.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: supl
+          type:
+            type: string
+            const: consentRequested
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - sessionId
+              - notificationType
+            properties:
+              sessionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              notificationType:
+                type: string
+              requestorId:
+                type: string
+              requestorIdType:
+                type: string
+              clientName:
+                type: string
+              clientNameType:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
     supl.requestCompleted:
       summary: A run or a trigger start is done.
       payload:
@@ -2631,6 +2747,21 @@ components:
         verticalAccuracy:
           type: number
           description: Metres.
+        heading:
+          type: number
+          description: Degrees clockwise from north.
+        horizontalSpeed:
+          type: number
+          description: Metres per second.
+        horizontalSpeedError:
+          type: number
+          description: Metres per second.
+        verticalSpeed:
+          type: number
+          description: Metres per second, upwards.
+        verticalSpeedError:
+          type: number
+          description: Metres per second.
       additionalProperties: false
     MobilityState:
       type: string
@@ -2672,6 +2803,15 @@ components:
           minimum: -32767
           maximum: 32767
           description: Metres.
+        speed:
+          type: number
+          minimum: 0
+          description: Metres per second.
+        heading:
+          type: number
+          minimum: 0
+          maximum: 360
+          description: Degrees clockwise from north.
       additionalProperties: false
     Registration:
       type: string
@@ -2795,6 +2935,7 @@ components:
       type: object
       required:
         - position
+        - gps
         - cellular
         - wlans
         - wlanTransmitPower
@@ -2804,6 +2945,18 @@ components:
       properties:
         position:
           $ref: "#/components/schemas/Position"
+        gps:
+          type: object
+          required:
+            - receiver
+            - seesSatellites
+          properties:
+            receiver:
+              type: boolean
+              description: Whether the phone has one, and so offers the GPS methods.
+            seesSatellites:
+              type: boolean
+          additionalProperties: false
         cellular:
           $ref: "#/components/schemas/Cellular"
         wlans:

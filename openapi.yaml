@@ -42,7 +42,9 @@ tags:
   - name: SLP hosts
     description: The phone's list of location servers, and its SUPL settings.
   - name: SUPL
-    description: Location sessions that speak OMA ULP 1.0 and 2.0, and the codec by itself.
+    description: Location sessions that speak OMA ULP 1.0 and 2.0.
+  - name: SUPL network
+    description: The built-in location server, sessions that the network starts, and the codec by itself.
   - name: Apps
     description: Callers with a token for one device and a set of Symbian capabilities.
   - name: Snapshots
@@ -520,6 +522,8 @@ paths:
               position:
                 latitude: 61.4978
                 longitude: 23.761
+              gps:
+                receiver: true
       responses:
         "200":
           description: The result.
@@ -527,6 +531,145 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/World"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/route:
+    put:
+      operationId: playRoute
+      tags:
+        - World
+      summary: Move along a GPX, KML, NMEA or GeoJSON track, from now on
+      description: The file is the body, up to 20 MB. It plays on the device's clock. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: speed
+          in: query
+          description: "Metres per second. Default: the file's own times, or else 10."
+          schema:
+            type: number
+            minimum: 0.01
+            maximum: 10000
+            description: "Metres per second. Default: the file's own times, or else 10."
+          example: 15
+        - name: loop
+          in: query
+          description: Starts again from the first point. Otherwise it stays at the end.
+          schema:
+            type: boolean
+            description: Starts again from the first point. Otherwise it stays at the end.
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: '{"type": "LineString", "coordinates": [[24.94, 60.17], [24.66, 60.21]]}'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Route"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: getRoute
+      tags:
+        - World
+      summary: Read the route, and where on it the phone is
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Route"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: stopRoute
+      tags:
+        - World
+      summary: Stop where the phone has got to
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "204":
+          description: Done.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5265,6 +5408,173 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/provisioning:
+    post:
+      operationId: provisionSlpHosts
+      tags:
+        - SLP hosts
+      summary: Apply an OMA Client Provisioning document
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          text/vnd.wap.connectivity-xml:
+            schema:
+              type: string
+            example: |
+              <wap-provisioningdoc>
+                <characteristic type="APPLICATION">
+                  <parm name="APPID" value="ap0004"/>
+                  <parm name="NAME" value="Home"/>
+                  <parm name="ADDR" value="h-slp.mnc001.mcc001.pub.3gppnetwork.org"/>
+                </characteristic>
+              </wap-provisioningdoc>
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - hosts
+                properties:
+                  hosts:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SlpHost"
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/dm:
+    post:
+      operationId: runDmSession
+      tags:
+        - SLP hosts
+      summary: Run one OMA DM session on the node ./Supl
+      description: An app needs WriteDeviceData.
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - commands
+              properties:
+                commands:
+                  type: array
+                  items:
+                    type: object
+                    required:
+                      - command
+                      - uri
+                    properties:
+                      command:
+                        type: string
+                        enum:
+                          - Get
+                          - Replace
+                          - Add
+                          - Delete
+                          - Exec
+                          - Copy
+                      uri:
+                        type: string
+                        maxLength: 200
+                        description: Such as ./Supl/Name.
+                      data:
+                        type: string
+                        maxLength: 1000
+                    additionalProperties: false
+                  maxItems: 100
+              additionalProperties: false
+            example:
+              commands:
+                - command: Get
+                  uri: ./Supl/Name
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - results
+                properties:
+                  results:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - status
+                      properties:
+                        status:
+                          type: integer
+                          description: 200 done, 404 not found, 405 not allowed.
+                        data:
+                          type: string
+                      additionalProperties: false
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/supl/settings:
     get:
       operationId: getSuplSettings
@@ -5340,6 +5650,12 @@ paths:
                     - automatic
                     - automaticAtHome
                     - disabled
+                verHash:
+                  type: string
+                  enum:
+                    - sha256
+                    - sha1
+                  description: For `ver` in ULP 2.0. S60 itself used SHA-1.
               additionalProperties: false
             example:
               fallback: false
@@ -5614,6 +5930,21 @@ paths:
                   verticalAccuracy:
                     type: number
                     description: Metres.
+                  heading:
+                    type: number
+                    description: Degrees clockwise from north.
+                  horizontalSpeed:
+                    type: number
+                    description: Metres per second.
+                  horizontalSpeedError:
+                    type: number
+                    description: Metres per second.
+                  verticalSpeed:
+                    type: number
+                    description: Metres per second, upwards.
+                  verticalSpeedError:
+                    type: number
+                    description: Metres per second.
                   result:
                     type: string
                     enum:
@@ -5697,6 +6028,53 @@ paths:
                       - "null"
                     description: The cursor of the next page; null on the last.
                 additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/supl/sessions/{id}/trace.pcap:
+    get:
+      operationId: getSuplTraceAsPcap
+      tags:
+        - SUPL
+      summary: Download its trace as a capture that Wireshark opens as ULP
+      description: An app needs CommDD and Location.
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/vnd.tcpdump.pcap:
+              schema:
+                type: string
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5872,6 +6250,78 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/next-fix:
+    post:
+      operationId: takeSuplFix
+      tags:
+        - SUPL
+      summary: Take the oldest fix of a trigger that has not been taken
+      description: The latest 100 are kept. Stopping the trigger drops them. An app needs CommDD and Location.
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - state
+                properties:
+                  state:
+                    type: string
+                    enum:
+                      - running
+                      - done
+                  result:
+                    $ref: "#/components/schemas/SuplResult"
+                  position:
+                    $ref: "#/components/schemas/Fix"
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/supl/sessions/{id}:
     get:
       operationId: getSuplSession
@@ -5971,11 +6421,369 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/assistance:
+    get:
+      operationId: getSuplAssistance
+      tags:
+        - SUPL
+      summary: Read the GPS assistance data that the phone was last sent
+      description: An app needs CommDD and Location.
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssistanceData"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/world/slp/init:
+    post:
+      operationId: sendSuplInit
+      tags:
+        - SUPL network
+      summary: Have the built-in SLP send this phone an INIT
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InitRequest"
+            example:
+              notificationType: notificationAndVerficationDeniedNA
+              clientName: Friend finder
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InitOutcome"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/consent:
+    post:
+      operationId: answerSuplConsent
+      tags:
+        - SUPL network
+      summary: Answer a consent prompt, as the phone's user
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - allow
+              properties:
+                allow:
+                  type: boolean
+              additionalProperties: false
+            example:
+              allow: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/inbox:
+    post:
+      operationId: receiveSuplInit
+      tags:
+        - SUPL network
+      summary: "Deliver a SUPL INIT: raw, as SMS user data, or as a WAP push"
+      description: The body is the bytes, or the same in hex. An app needs CommDD.
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: 000f02000040000000502e31d40030
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InitOutcome"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/slp:
+    get:
+      operationId: getSlpListener
+      tags:
+        - SUPL network
+      summary: Read the built-in SLP's ports, certificate and cell table
+      description: For the tester only.
+      x-access: tester
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpListener"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    patch:
+      operationId: changeSlpListener
+      tags:
+        - SUPL network
+      summary: Change its name, default position or cell table
+      description: For the tester only.
+      x-access: tester
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                address:
+                  type: string
+                  pattern: ^[A-Za-z0-9.-]{1,255}$
+                  description: The name in its session ids, and the key of `ver`.
+                defaultPosition:
+                  type:
+                    - object
+                    - "null"
+                  required:
+                    - latitude
+                    - longitude
+                  properties:
+                    latitude:
+                      type: number
+                      minimum: -90
+                      maximum: 90
+                    longitude:
+                      type: number
+                      minimum: -180
+                      maximum: 180
+                    altitude:
+                      type: number
+                      minimum: -32767
+                      maximum: 32767
+                      description: Metres.
+                    accuracy:
+                      type: integer
+                      minimum: 1
+                      maximum: 1800000
+                      description: Metres. Default 500.
+                  additionalProperties: false
+                cells:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Cell"
+                  maxItems: 10000
+                  description: A change replaces the whole table.
+              additionalProperties: false
+            example:
+              cells:
+                - mcc: 244
+                  mnc: 5
+                  cellId: 12720
+                  latitude: 61.5
+                  longitude: 23.76
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpListener"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/slp/init:
+    post:
+      operationId: makeSuplInit
+      tags:
+        - SUPL network
+      summary: Make an INIT for an outside client, whose answer the listener will expect
+      description: For the tester only.
+      x-access: tester
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InitRequest"
+            example: {}
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - hex
+                properties:
+                  hex:
+                    type: string
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/world/slp:
     get:
       operationId: getBuiltInSlp
       tags:
-        - SUPL
+        - SUPL network
       summary: Read how the built-in SLP treats this phone
       description: For the tester only.
       x-access: tester
@@ -6011,7 +6819,7 @@ paths:
     patch:
       operationId: changeBuiltInSlp
       tags:
-        - SUPL
+        - SUPL network
       summary: Change how the built-in SLP treats this phone
       description: For the tester only.
       x-access: tester
@@ -6072,7 +6880,7 @@ paths:
     post:
       operationId: decodePdu
       tags:
-        - SUPL
+        - SUPL network
       summary: Decode one ULP or RRLP PDU
       description: For the tester only.
       x-access: tester
@@ -6131,7 +6939,7 @@ paths:
     post:
       operationId: encodePdu
       tags:
-        - SUPL
+        - SUPL network
       summary: Encode one ULP or RRLP PDU
       description: For the tester only.
       x-access: tester
@@ -6855,6 +7663,27 @@ components:
           type: string
           description: Shown only in this reply.
       additionalProperties: false
+    AssistanceData:
+      type: object
+      required:
+        - requestId
+        - time
+        - data
+      properties:
+        requestId:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        time:
+          type: string
+          format: date-time
+        referenceLocation:
+          $ref: "#/components/schemas/Fix"
+        data:
+          type: object
+          description: With the standard's own field names.
+      description: "`data` is RRLP's ControlHeader."
+      additionalProperties: false
     Attendee:
       type: object
       required:
@@ -7061,6 +7890,51 @@ components:
         - WriteDeviceData
         - WriteUserData
       description: A Symbian platform security capability.
+    Cell:
+      type: object
+      required:
+        - mcc
+        - mnc
+        - cellId
+        - latitude
+        - longitude
+      properties:
+        mcc:
+          type: integer
+          minimum: 0
+          maximum: 999
+        mnc:
+          type: integer
+          minimum: 0
+          maximum: 999
+        lac:
+          type: integer
+          minimum: 0
+          maximum: 65535
+          description: Compared only for GSM cells, and only if it is given.
+        cellId:
+          type: integer
+          minimum: 0
+          maximum: 268435455
+        latitude:
+          type: number
+          minimum: -90
+          maximum: 90
+        longitude:
+          type: number
+          minimum: -180
+          maximum: 180
+        altitude:
+          type: number
+          minimum: -32767
+          maximum: 32767
+          description: Metres.
+        accuracy:
+          type: integer
+          minimum: 1
+          maximum: 1800000
+          description: Metres. Default 500.
+      additionalProperties: false
     Cellular:
       type: object
       required:
@@ -7977,6 +8851,45 @@ components:
           type: object
       description: "`/asyncapi.json` gives the data of each type."
       additionalProperties: false
+    Fix:
+      type: object
+      required:
+        - time
+        - latitude
+        - longitude
+      properties:
+        time:
+          type: string
+          format: date-time
+        latitude:
+          type: number
+        longitude:
+          type: number
+        altitude:
+          type: number
+          description: Metres.
+        horizontalAccuracy:
+          type: number
+          description: Metres.
+        verticalAccuracy:
+          type: number
+          description: Metres.
+        heading:
+          type: number
+          description: Degrees clockwise from north.
+        horizontalSpeed:
+          type: number
+          description: Metres per second.
+        horizontalSpeedError:
+          type: number
+          description: Metres per second.
+        verticalSpeed:
+          type: number
+          description: Metres per second, upwards.
+        verticalSpeedError:
+          type: number
+          description: Metres per second.
+      additionalProperties: false
     ImportResult:
       type: object
       required:
@@ -8014,6 +8927,87 @@ components:
               detail:
                 type: string
             additionalProperties: false
+      additionalProperties: false
+    InitOutcome:
+      type: object
+      required:
+        - outcome
+      properties:
+        outcome:
+          type: string
+          enum:
+            - accepted
+            - dropped
+            - ignored
+        sessionId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        state:
+          type: string
+          enum:
+            - idle
+            - running
+            - done
+          description: Of its latest run or trigger start.
+        result:
+          $ref: "#/components/schemas/SuplResult"
+        detail:
+          type: string
+      additionalProperties: false
+    InitRequest:
+      type: object
+      properties:
+        service:
+          type: string
+          enum:
+            - "1.0"
+            - "2.0"
+          description: The ULP version that it speaks.
+        posMethod:
+          type: string
+          enum:
+            - eCID
+            - agpsSETbased
+            - agpsSETassisted
+            - agpsSETbasedpref
+            - agpsSETassistedpref
+            - noPosition
+        notificationType:
+          type: string
+          enum:
+            - noNotificationNoVerification
+            - notificationOnly
+            - notificationAndVerficationAllowedNA
+            - notificationAndVerficationDeniedNA
+            - privacyOverride
+        requestorId:
+          type: string
+          maxLength: 50
+        clientName:
+          type: string
+          maxLength: 50
+        trigger:
+          type: object
+          required:
+            - numberOfFixes
+            - interval
+          properties:
+            numberOfFixes:
+              type: integer
+              minimum: 1
+              maximum: 8639999
+            interval:
+              type: integer
+              minimum: 1
+              maximum: 8639999
+              description: Seconds between fixes.
+            start:
+              type: integer
+              minimum: 0
+              maximum: 2678400
+          additionalProperties: false
+      description: "Default: ULP 2.0, `eCID`, and no notification."
       additionalProperties: false
     Instance:
       type: object
@@ -9151,6 +10145,18 @@ components:
           description: "Home network only: skipped while roaming."
         readOnly:
           type: boolean
+        dmSlp:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
+        dmConRef:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
+        dmAddrType:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
         priority:
           type: integer
           minimum: 1
@@ -9209,6 +10215,15 @@ components:
           minimum: -32767
           maximum: 32767
           description: Metres.
+        speed:
+          type: number
+          minimum: 0
+          description: Metres per second.
+        heading:
+          type: number
+          minimum: 0
+          maximum: 360
+          description: Degrees clockwise from north.
       additionalProperties: false
     Problem:
       type: object
@@ -9411,11 +10426,75 @@ components:
         - ESuplServerBadHandle
         - ESuplDuplicateRequest
         - ESuplRequestsNotCancelled
+    Route:
+      type: object
+      required:
+        - points
+        - first
+        - last
+        - durationSeconds
+        - playSeconds
+        - loop
+        - position
+      properties:
+        points:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        first:
+          type: object
+          required:
+            - latitude
+            - longitude
+          properties:
+            latitude:
+              type: number
+              minimum: -90
+              maximum: 90
+            longitude:
+              type: number
+              minimum: -180
+              maximum: 180
+          additionalProperties: false
+        last:
+          type: object
+          required:
+            - latitude
+            - longitude
+          properties:
+            latitude:
+              type: number
+              minimum: -90
+              maximum: 90
+            longitude:
+              type: number
+              minimum: -180
+              maximum: 180
+          additionalProperties: false
+        durationSeconds:
+          type:
+            - number
+            - "null"
+          description: By the file's own times, if it has any.
+        playSeconds:
+          type: number
+          minimum: 0
+          description: How long the phone takes over it.
+        loop:
+          type: boolean
+        position:
+          $ref: "#/components/schemas/Position"
+      additionalProperties: false
     RunRequest:
       type: object
       properties:
         qop:
           $ref: "#/components/schemas/Qop"
+        requestId:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+          description: Only labels the assistance data that is received.
         server:
           type: string
           maxLength: 255
@@ -9442,6 +10521,9 @@ components:
           minimum: 0
           maximum: 255
           description: "The methods to offer, as names or the Symbian mask. Default: all."
+        firstReq:
+          type: boolean
+          description: If false, a recent failure is not tried again.
       additionalProperties: false
     ScanSettings:
       type: object
@@ -9554,6 +10636,18 @@ components:
           description: "Home network only: skipped while roaming."
         readOnly:
           type: boolean
+        dmSlp:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
+        dmConRef:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
+        dmAddrType:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
         lastModified:
           type: string
           format: date-time
@@ -9700,11 +10794,75 @@ components:
           description: "Home network only: skipped while roaming."
         readOnly:
           type: boolean
+        dmSlp:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
+        dmConRef:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
+        dmAddrType:
+          type: string
+          maxLength: 256
+          description: An OMA DM leaf that is only stored.
         priority:
           type: integer
           minimum: 1
           maximum: 100
           description: From 1, without gaps. The entry with 1 is the default.
+      additionalProperties: false
+    SlpListener:
+      type: object
+      required:
+        - address
+        - defaultPosition
+        - cells
+      properties:
+        address:
+          type: string
+          pattern: ^[A-Za-z0-9.-]{1,255}$
+          description: The name in its session ids, and the key of `ver`.
+        defaultPosition:
+          type:
+            - object
+            - "null"
+          required:
+            - latitude
+            - longitude
+          properties:
+            latitude:
+              type: number
+              minimum: -90
+              maximum: 90
+            longitude:
+              type: number
+              minimum: -180
+              maximum: 180
+            altitude:
+              type: number
+              minimum: -32767
+              maximum: 32767
+              description: Metres.
+            accuracy:
+              type: integer
+              minimum: 1
+              maximum: 1800000
+              description: Metres. Default 500.
+          additionalProperties: false
+        cells:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cell"
+          maxItems: 10000
+          description: A change replaces the whole table.
+        port:
+          type: integer
+        tlsPort:
+          type: integer
+        certificate:
+          type: string
+          description: What the TLS port presents, as PEM.
       additionalProperties: false
     Snapshot:
       type: object
@@ -9881,6 +11039,7 @@ components:
       required:
         - id
         - service
+        - origin
         - state
         - attempts
       properties:
@@ -9894,6 +11053,11 @@ components:
             - "1.0"
             - "2.0"
           description: The ULP version that it speaks.
+        origin:
+          type: string
+          enum:
+            - terminal
+            - network
         state:
           type: string
           enum:
@@ -9910,6 +11074,16 @@ components:
             properties:
               server:
                 type: string
+              reason:
+                type: string
+                enum:
+                  - noConnection
+                  - dns
+                  - policy
+                  - refused
+                  - unreachable
+                  - timeout
+                  - tls
               failure:
                 type: string
             additionalProperties: false
@@ -9953,6 +11127,23 @@ components:
               minimum: 0
               maximum: 9007199254740991
           additionalProperties: false
+        prompt:
+          type: object
+          required:
+            - notificationType
+          properties:
+            notificationType:
+              type: string
+            requestorId:
+              type: string
+            requestorIdType:
+              type: string
+            clientName:
+              type: string
+            clientNameType:
+              type: string
+          description: What the user is asked, while an answer is owed.
+          additionalProperties: false
       description: A terminal sub-session.
       additionalProperties: false
     SuplSettings:
@@ -9961,6 +11152,7 @@ components:
         - enabled
         - fallback
         - usage
+        - verHash
       properties:
         enabled:
           type: boolean
@@ -9975,6 +11167,12 @@ components:
             - automatic
             - automaticAtHome
             - disabled
+        verHash:
+          type: string
+          enum:
+            - sha256
+            - sha1
+          description: For `ver` in ULP 2.0. S60 itself used SHA-1.
       additionalProperties: false
     TraceItem:
       type: object
@@ -9999,7 +11197,12 @@ components:
         message:
           type: object
           description: With the standard's own field names.
-      description: One ULP PDU. `message` is absent if it cannot be decoded.
+        rrlp:
+          type: object
+          description: With the standard's own field names.
+        error:
+          type: string
+      description: One ULP PDU. `error` says why any of it cannot be decoded.
       additionalProperties: false
     TriggerRequest:
       type: object
@@ -10021,6 +11224,11 @@ components:
           minimum: 0
           maximum: 2678400
           description: Seconds until the first fix.
+        requestId:
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+          description: Only labels the assistance data that is received.
         server:
           type: string
           maxLength: 255
@@ -10099,6 +11307,7 @@ components:
       type: object
       required:
         - position
+        - gps
         - cellular
         - wlans
         - wlanTransmitPower
@@ -10108,6 +11317,18 @@ components:
       properties:
         position:
           $ref: "#/components/schemas/Position"
+        gps:
+          type: object
+          required:
+            - receiver
+            - seesSatellites
+          properties:
+            receiver:
+              type: boolean
+              description: Whether the phone has one, and so offers the GPS methods.
+            seesSatellites:
+              type: boolean
+          additionalProperties: false
         cellular:
           $ref: "#/components/schemas/Cellular"
         wlans:
@@ -10166,6 +11387,24 @@ components:
               minimum: -32767
               maximum: 32767
               description: Metres.
+            speed:
+              type: number
+              minimum: 0
+              description: Metres per second.
+            heading:
+              type: number
+              minimum: 0
+              maximum: 360
+              description: Degrees clockwise from north.
+          additionalProperties: false
+        gps:
+          type: object
+          properties:
+            receiver:
+              type: boolean
+              description: Whether the phone has one, and so offers the GPS methods.
+            seesSatellites:
+              type: boolean
           additionalProperties: false
         cellular:
           type: object

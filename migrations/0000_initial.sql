@@ -97,11 +97,25 @@ CREATE TABLE `monitor_requests` (
 	PRIMARY KEY(`space`, `id`)
 ) WITHOUT ROWID;
 --> statement-breakpoint
+CREATE TABLE `route_legs` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;
+--> statement-breakpoint
 CREATE TABLE `singletons` (
 	`space` integer NOT NULL,
 	`name` text NOT NULL,
 	`data` text NOT NULL,
 	PRIMARY KEY(`space`, `name`)
+) WITHOUT ROWID;
+--> statement-breakpoint
+CREATE TABLE `supl_fixes` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
 ) WITHOUT ROWID;
 --> statement-breakpoint
 CREATE TABLE `supl_sessions` (

@@ -7,6 +7,7 @@ import type { Config } from './config.js';
 import type { RealTime } from './device/real-time.js';
 import { Simulator } from './device/simulator.js';
 import { MINUTE, SECOND } from './domain/time.js';
+import type { SlpDialler } from './net/slp/client.js';
 import { Sockets } from './realtime/sockets.js';
 import { buildContracts } from './routes/contracts/index.js';
 import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
@@ -25,7 +26,7 @@ declare module 'fastify' {
 const SHUTDOWN_GRACE = 3 * SECOND;
 
 /** Assembles the whole server without listening. Closing the app closes the simulator. */
-export async function buildApp(config: Config, realTime: RealTime) {
+export async function buildApp(config: Config, realTime: RealTime, slpDialler: SlpDialler) {
   const app = Fastify({
     logger: { level: config.logLevel, stream: process.stderr },
     logController: new LogController({ disableRequestLogging: true }),
@@ -36,8 +37,14 @@ export async function buildApp(config: Config, realTime: RealTime) {
   });
   const report = (err: unknown) => app.log.error({ err }, 'Background work failed.');
 
-  const { eventRetention, heartbeat } = config;
-  const simulator = await Simulator.open(config.db, { eventRetention, realTime, report });
+  const { eventRetention, heartbeat, resolveHomeSlp } = config;
+  const simulator = await Simulator.open(config.db, {
+    eventRetention,
+    resolveHomeSlp,
+    slpDialler,
+    realTime,
+    report,
+  });
   const sockets = new Sockets({ heartbeat, realTime, report });
   const context = {
     simulator,

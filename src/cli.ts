@@ -26,6 +26,9 @@ async function serve(config: Partial<Config>): Promise<void> {
   if (server.proxyUrl) {
     console.log(`Proxy: ${server.proxyUrl}`);
   }
+  for (const url of server.slpUrls) {
+    console.log(`SLP: ${url}`);
+  }
   if (server.generatedToken) {
     console.log(`Token: ${server.generatedToken}`);
   }

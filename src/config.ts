@@ -6,6 +6,13 @@ export interface Config {
   host: string;
   port: number;
   proxyPort?: number;
+  slpPort?: number;
+  slpTlsPort?: number;
+  /** Files in PEM. */
+  slpCert?: string;
+  slpKey?: string;
+  slpCa?: string;
+  resolveHomeSlp: boolean;
   db: string;
   token?: string;
   logLevel: string;
@@ -20,6 +27,7 @@ export const DEFAULTS: Config = {
   port: 6060,
   db: 'handset.db',
   logLevel: 'warn',
+  resolveHomeSlp: false,
   allowOrigin: [],
   allowNet: [],
   eventRetention: 10_000,
@@ -41,6 +49,19 @@ export function serveOptions(): Option[] {
       '--proxy-port <number>',
       'the port of the forward proxy, which is off without it',
     ).argParser(integer(0, 65_535)),
+    new Option('--slp-port <number>', 'the plain TCP port of the built-in SLP').argParser(
+      integer(0, 65_535),
+    ),
+    new Option('--slp-tls-port <number>', 'its TLS port').argParser(integer(0, 65_535)),
+    new Option('--slp-cert <file>', 'its certificate; without one, one is generated'),
+    new Option('--slp-key <file>', 'the private key of that certificate'),
+    new Option('--slp-ca <file>', 'certificate authorities that phones also trust'),
+    new Option(
+      '--resolve-home-slp [true|false]',
+      "look up home SLP names, which are real carriers'",
+    )
+      .argParser(boolean)
+      .preset('true'),
     new Option('--db <file>', 'the database; :memory: keeps nothing')
       .argParser(nonEmpty)
       .default(DEFAULTS.db),
@@ -73,6 +94,13 @@ function nonEmpty(text: string): string {
     throw new InvalidArgumentError('It must not be empty.');
   }
   return text;
+}
+
+function boolean(text: string): boolean {
+  if (!/^(true|false|1|0)$/i.test(text)) {
+    throw new InvalidArgumentError('It must be true or false.');
+  }
+  return /true|1/i.test(text);
 }
 
 function integer(minimum: number, maximum: number) {

@@ -1,19 +1,22 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import type { AddressInfo, Server as Listener } from 'node:net';
-import { networkInterfaces } from 'node:os';
+import { hostname, networkInterfaces } from 'node:os';
 import { buildApp } from './app.js';
+import { readAuthorities, readKeyPair } from './certificates.js';
 import { type Config, DEFAULTS } from './config.js';
 import { type RealTime, systemTime } from './device/real-time.js';
 import type { Simulator } from './device/simulator.js';
 import { isLoopbackHost } from './domain/addresses.js';
 import { StartError } from './domain/errors.js';
 import type { OutboundPolicy } from './net/outbound-policy.js';
+import { SlpDialler } from './net/slp/client.js';
 import { buildProxy } from './proxy.js';
 
 export interface Server {
   url: string;
   proxyUrl?: string;
+  slpUrls: string[];
   /** The tester's token, if the server had to make one up. */
   generatedToken?: string;
   simulator: Simulator;
@@ -31,43 +34,55 @@ export async function startServer(
   const generatedToken = needsToken ? randomBytes(24).toString('base64url') : undefined;
   config.token ??= generatedToken;
 
-  const { app, simulator } = await buildApp(config, realTime);
+  const keyPair = readKeyPair(config);
   const policy = policyOf(config);
+  const { app, simulator } = await buildApp(
+    config,
+    realTime,
+    new SlpDialler(policy, readAuthorities(config)),
+  );
   const proxy = proxyPort === undefined ? undefined : buildProxy(config, simulator, policy);
 
   let closing: Promise<void> | undefined;
   function close(): Promise<void> {
-    closing ??= Promise.resolve(proxy?.close()).then(() => app.close());
+    closing ??= Promise.all([proxy?.close(), simulator.slp.close()]).then(() => app.close());
     return closing;
   }
 
-  async function listen(
-    listener: Listener,
-    flag: string,
-    started: Promise<unknown>,
-  ): Promise<string> {
+  /** Gives the address, without a scheme. */
+  async function listen(listener: Listener, flag: string, wanted = 0): Promise<string> {
     try {
-      await started;
+      await (listener === app.server
+        ? app.listen({ host, port: wanted })
+        : once(listener.listen({ host, port: wanted, backlog: 4096 }), 'listening'));
     } catch (error) {
       await close();
       throw new StartError(
-        `Cannot listen on ${host}: ${explain(error as NodeJS.ErrnoException, flag)}`,
+        `Cannot listen on ${host}: ${explain(error as NodeJS.ErrnoException, `${flag} ${wanted}`)}`,
       );
     }
     const address = listener.address() as AddressInfo;
-    policy.ownPorts.push(address.port);
-    return `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`;
+    // Phones may use the SLP's ports like any other client.
+    if (!flag.startsWith('--slp')) {
+      policy.ownPorts.push(address.port);
+    }
+    return `${host.includes(':') ? `[${host}]` : host}:${address.port}`;
   }
 
-  const url = await listen(app.server, `--port ${port}`, app.listen({ host, port }));
-  const proxyUrl =
-    proxy &&
-    (await listen(
-      proxy.server,
-      `--proxy-port ${proxyPort}`,
-      once(proxy.server.listen(proxyPort, host), 'listening'),
-    ));
-  return { url, proxyUrl, generatedToken, simulator, close };
+  const url = `http://${await listen(app.server, '--port', port)}`;
+  const proxyUrl = proxy && `http://${await listen(proxy.server, '--proxy-port', proxyPort)}`;
+  const slpUrls: string[] = [];
+  if (config.slpPort !== undefined) {
+    slpUrls.push(
+      `tcp://${await listen(simulator.slp.plainServer(), '--slp-port', config.slpPort)}`,
+    );
+  }
+  if (config.slpTlsPort !== undefined) {
+    const names = ['localhost', '127.0.0.1', '::1', hostname(), simulator.slp.describe().address];
+    const server = await simulator.slp.secureServer(keyPair, names);
+    slpUrls.push(`tls://${await listen(server, '--slp-tls-port', config.slpTlsPort)}`);
+  }
+  return { url, proxyUrl, slpUrls, generatedToken, simulator, close };
 }
 
 /** Its own ports are added as they open. */

@@ -9,4 +9,5 @@ export const suplSettingsStore = singleton('supl_settings', SuplSettings, {
   enabled: true,
   fallback: true,
   usage: 'automatic',
+  verHash: 'sha256',
 });

@@ -1,12 +1,45 @@
-import { and, eq, gt, lte } from 'drizzle-orm';
-import { BuiltInSlp, SessionRow, TraceRow } from '../domain/supl/schema.js';
+import { and, eq, gt, lte, sql } from 'drizzle-orm';
+import { Type } from 'typebox';
+import { Id, Nullable, Strict } from '../domain/schema.js';
+import { SlpSettings } from '../domain/supl/cell-table.js';
+import { AssistanceData, BuiltInSlp, Fix, SessionRow, TraceRow } from '../domain/supl/schema.js';
 import { validator } from '../domain/validation.js';
-import { prepared } from './database.js';
+import { type Database, prepared } from './database.js';
 import { collection, param, repeatedRow, type Scope, type Store, singleton } from './store.js';
-import { suplSessions, suplTraces as traces } from './tables.js';
+import { devices, suplFixes, suplSessions, suplTraces as traces } from './tables.js';
 
 export const sessionStore = collection(suplSessions, SessionRow);
 export const builtInSlpStore = singleton('built_in_slp', BuiltInSlp, { delay: 0, accuracy: 500 });
+export const fixQueueStore = collection(suplFixes, Strict({ id: Id, fixes: Type.Array(Fix) }));
+export const assistanceStore = singleton('supl_assistance', Nullable(AssistanceData), null);
+export const lastFixStore = singleton(
+  'supl_last_fix',
+  Nullable(Strict({ fix: Fix, cell: Type.String(), at: Type.Integer() })),
+  null,
+);
+
+// These two belong to the server, and are in no snapshot.
+export const slpSettingsStore = singleton('slp_listener', SlpSettings, {
+  address: 'localhost',
+  defaultPosition: { latitude: 60.1699, longitude: 24.9384 },
+  cells: [],
+});
+export const keyPairStore = singleton(
+  'slp_key_pair',
+  Nullable(Strict({ key: Type.String(), cert: Type.String() })),
+  null,
+);
+
+/** The devices that have a session on a real socket. */
+export function devicesOnLines(db: Database): string[] {
+  const rows = db
+    .selectDistinct({ id: devices.id })
+    .from(suplSessions)
+    .innerJoin(devices, eq(devices.space, suplSessions.space))
+    .where(sql`json_extract(${suplSessions.data}, '$.exchange.line') is not null`)
+    .all();
+  return rows.map(({ id }) => id);
+}
 
 const queries = prepared((db) => {
   const { session, number, time, direction, hex } = traces;

@@ -115,6 +115,8 @@ export const connections = collectionTable('connections');
 export const monitorRequests = collectionTable('monitor_requests');
 export const mailAccounts = collectionTable('mail_accounts');
 export const suplSessions = collectionTable('supl_sessions');
+export const suplFixes = collectionTable('supl_fixes');
+export const routeLegs = collectionTable('route_legs');
 export const calendars = collectionTable('calendars');
 
 /**

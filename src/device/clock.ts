@@ -25,13 +25,22 @@ export function setClock(phone: Phone, settings: ClockSettings): Clock {
   return clock;
 }
 
-/** Resolves once every timer on the way has fired. Each slice leaves the clock where it got to. */
+function isWaitingOnNetwork(phone: Phone): boolean {
+  return phone.platform.services.some(({ network }) => network?.isWaiting(phone));
+}
+
+/**
+ * Resolves once every timer on the way has fired. Each slice leaves the clock where it got to, and
+ * the clock stands still while an exchange with a real server is live.
+ */
 export function advanceClock(device: DeviceHandle, seconds: number): Promise<{ now: string }> {
   let target: number | undefined;
 
   function step(phone: Phone): number | undefined {
     target ??= checkReading(phone.clockReading + milliseconds(seconds), 'seconds');
-    const hasArrived = phone.runUntil(target, startSlice());
+    const isTimeUp = startSlice();
+    const shouldStop = () => phone.effects.length > 0 || isTimeUp();
+    const hasArrived = !isWaitingOnNetwork(phone) && phone.runUntil(target, shouldStop);
     if (phone.now > phone.clockReading) {
       phone.row.clock = { ...phone.row.clock, reading: phone.now, readAt: phone.realNow };
     }
@@ -39,8 +48,9 @@ export function advanceClock(device: DeviceHandle, seconds: number): Promise<{ n
   }
 
   return device.bulk(async (runSlice) => {
-    let now: number | undefined;
+    let now = await runSlice(step);
     while (now === undefined) {
+      await device.waitFor(isWaitingOnNetwork, (isWaiting) => !isWaiting, { seconds: 60 });
       now = await runSlice(step);
     }
     return { now: formatTime(now) };

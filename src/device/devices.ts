@@ -48,10 +48,11 @@ export async function createDevice(engine: Engine, input: NewDevice): Promise<De
   return withStagedSnapshot(engine, snapshot, '/snapshot', (reveal) => {
     const open = () => newPhone(engine, id, reveal());
     return engine.execute('command', open, (phone) => {
+      dropSockets(phone);
       if (input.clock) {
         setClock(phone, input.clock);
-        phone.events.length = 0;
       }
+      phone.events.length = 0;
       return getDevice(phone);
     });
   });
@@ -92,11 +93,18 @@ export function restoreDevice(device: DeviceHandle, snapshot: unknown): Promise<
       runSlice((phone) => {
         phone.adopt(reveal());
         phone.emit(deviceEvents.restored, {});
+        dropSockets(phone);
         phone.dismissal = { ending: 'revoked' };
         return getDevice(phone);
       }),
     );
   });
+}
+
+export function dropSockets(phone: Phone): void {
+  for (const { network } of phone.platform.services) {
+    network?.socketsLost(phone);
+  }
 }
 
 function originOf(input: NewDevice, realNow: number): Origin {

@@ -4,6 +4,7 @@ import { type DeviceRow, findDevice, removeDevice, saveDevice } from '../db/devi
 import { abandonSpace } from '../db/spaces.js';
 import { type Caller, invalidToken, TESTER } from '../domain/apps.js';
 import { HandsetError, quote } from '../domain/errors.js';
+import type { SlpDialler } from '../net/slp/client.js';
 import { writeEvents } from './event-log.js';
 import { Gates } from './gates.js';
 import { Phone, type Platform } from './phone.js';
@@ -18,6 +19,9 @@ export interface EngineOptions {
   /** How many events are kept per device and channel. */
   eventRetention: number;
   realTime: RealTime;
+  slpDialler: SlpDialler;
+  /** Whether home SLP names are looked up, instead of leading to the built-in SLP. */
+  resolveHomeSlp: boolean;
   /** Is told of failures that no caller is waiting to hear. */
   report(error: unknown): void;
 }
@@ -83,6 +87,9 @@ export class Engine implements Platform {
       const result = work(phone);
 
       const leftSpaces = this.save(phone, space);
+      for (const effect of phone.effects) {
+        afterCommit(() => effect(this));
+      }
       afterCommit(() => this.announce(phone, leftSpaces));
       return result;
     });

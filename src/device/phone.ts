@@ -9,6 +9,7 @@ import { HandsetError } from '../domain/errors.js';
 import type { Audience, EventType, LoggedEvent } from '../domain/events.js';
 import { seededUuid } from '../domain/random.js';
 import { MAX_ID } from '../domain/schema.js';
+import type { Engine } from './engine.js';
 import type { Service, TimerType } from './service.js';
 import type { Dismissal } from './watchers.js';
 
@@ -17,6 +18,7 @@ export interface Platform {
   db: Database;
   services: Service[];
   timerTypes: Map<string, TimerType>;
+  options: { resolveHomeSlp: boolean };
 }
 
 /** Timers that keep setting each other for the same instant are a bug, not work to finish. */
@@ -28,6 +30,8 @@ export class Phone implements Scope {
   readonly events: LoggedEvent[] = [];
   /** Set to close subscriptions once the command has committed. */
   dismissal?: Dismissal;
+  /** Network I/O that begins once the command has committed. */
+  readonly effects: ((engine: Engine) => void)[] = [];
   timersFired = 0;
   /** Virtual time. It stands still during a command, and never passes a timer that is unfired. */
   now = 0;
@@ -87,15 +91,19 @@ export class Phone implements Scope {
     });
   }
 
+  afterCommit(effect: (engine: Engine) => void): void {
+    this.effects.push(effect);
+  }
+
   /** Replaces any timer of this type and key. */
-  setTimer(type: TimerType, key: number, time: number): void {
+  setTimer(type: Pick<TimerType, 'kind'>, key: number, time: number): void {
     const due = Math.max(time, this.now);
     putTimer(this, { kind: type.kind, key, due });
     this.row.nextDue = Math.min(due, this.row.nextDue ?? due);
     this.timersChanged = true;
   }
 
-  clearTimer(type: TimerType, key: number): void {
+  clearTimer(type: Pick<TimerType, 'kind'>, key: number): void {
     removeTimer(this, type.kind, key);
     this.timersChanged = true;
   }
@@ -108,11 +116,11 @@ export class Phone implements Scope {
       if (!timer || timer.due > time) {
         break;
       }
-      if (this.timersFired > 0 && shouldStop()) {
-        return false;
-      }
       this.now = Math.max(this.now, timer.due);
       this.fire(timer.kind, timer.key);
+      if (shouldStop()) {
+        return false;
+      }
     }
     this.now = Math.max(this.now, time);
     return true;

@@ -1,10 +1,8 @@
 // The simulator's only view of real time. Simulated behaviour reads its phone's clock instead.
 
-export interface RealTime {
-  now(): number;
-  /** Calls back once, after `delay` milliseconds or sooner. Returns a way to cancel. */
-  after(delay: number, callback: () => void): () => void;
-}
+import type { Timing } from '../net/timing.js';
+
+export type RealTime = Timing;
 
 /** Node fires a longer timeout at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;

@@ -1,3 +1,4 @@
+import type { Database } from '../db/database.js';
 import type { Store } from '../db/store.js';
 import type { EventType } from '../domain/events.js';
 import type { World } from '../domain/world.js';
@@ -22,8 +23,16 @@ export interface Service {
   /** The date was set, moving by `shift` milliseconds. Timers have already moved with it. */
   dateSet?(phone: Phone, shift: number): void;
   /** Connections were lost, held or stopped, or the methods that are available changed. */
-  connectivityChanged?(phone: Phone): void;
+  connectivityChanged?(phone: Phone, wasStopped: boolean): void;
   appRemoved?(phone: Phone, appId: number): void;
+  /** For a service that has real sockets. */
+  network?: {
+    /** Whether an exchange is live, which a clock advance then waits for. */
+    isWaiting(phone: Phone): boolean;
+    devicesWithSockets(db: Database): string[];
+    /** After a restart or a restore, the sockets that its rows name are gone. */
+    socketsLost(phone: Phone): void;
+  };
   /** Refuses restored rows that pass their schemas but contradict each other. */
   verify?(phone: Phone): void;
 }

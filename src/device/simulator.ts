@@ -5,14 +5,19 @@ import { abandonHiddenSpaces, hasOpenedSpaces } from '../db/spaces.js';
 import type { App } from '../domain/apps.js';
 import type { Device, NewDevice } from '../domain/devices.js';
 import type { Page, PageQuery } from '../domain/paging.js';
-import { createDevice, listDevices } from './devices.js';
+import { createDevice, dropSockets, listDevices } from './devices.js';
 import { Engine, type EngineOptions, type Target } from './engine.js';
 import { DeviceHandle } from './handle.js';
 import { services } from './services.js';
+import { BuiltInListener } from './supl/listener.js';
 
 /** Every phone of one server. */
 export class Simulator {
-  private constructor(readonly engine: Engine) {}
+  readonly slp: BuiltInListener;
+
+  private constructor(readonly engine: Engine) {
+    this.slp = new BuiltInListener(engine);
+  }
 
   static async open(path: string, options: EngineOptions): Promise<Simulator> {
     const db = openDatabase(path);
@@ -22,6 +27,10 @@ export class Simulator {
       if (!hasOpenedSpaces(db)) {
         await simulator.createDevice({ id: 'default' });
       }
+      const orphaned = services.flatMap(({ network }) => network?.devicesWithSockets(db) ?? []);
+      await Promise.all(
+        orphaned.map((deviceId) => simulator.device({ deviceId }).runWithoutTimers(dropSockets)),
+      );
     } catch (error) {
       simulator.close();
       throw error;

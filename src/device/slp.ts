@@ -106,7 +106,7 @@ function add(phone: Phone, creatorId: number, patch: HostPatch & { address: stri
 }
 
 export function changeHost(phone: Phone, id: number, patch: HostPatch): SlpHost {
-  const { editable, priority: _priority, ...host } = getHost(phone, id);
+  const { editable } = getHost(phone, id);
   const locked = keysOf(patch).find((field) => field !== 'enabled' && field !== 'priority');
   if (!editable && locked) {
     throw fieldError(
@@ -115,6 +115,12 @@ export function changeHost(phone: Phone, id: number, patch: HostPatch): SlpHost 
       `Host ${id} is read-only: only "enabled" and "priority" can change.`,
     );
   }
+  return overwriteHost(phone, id, patch);
+}
+
+/** Changes a host even if it is read-only, as provisioning may. */
+export function overwriteHost(phone: Phone, id: number, patch: HostPatch): SlpHost {
+  const { editable: _editable, priority: _priority, ...host } = getHost(phone, id);
   save(phone, host, patch);
   phone.emit(slpEvents.updated, { id }, { audience: 'others' });
   return getHost(phone, id);

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { worldStore } from '../db/world.js';
+import { legStore, routeStore, worldStore } from '../db/world.js';
 import { patchWorld, type World, type WorldPatch, worldEvents } from '../domain/world.js';
 import type { Phone } from './phone.js';
+import { currentPosition, shiftRoute, stopRoute } from './route.js';
 import type { Service } from './service.js';
 
 export const worldService: Service = {
-  stores: [worldStore],
+  stores: [worldStore, routeStore, legStore],
+  dateSet: shiftRoute,
   events: Object.values(worldEvents),
   setUp(phone) {
     // Written out, so that a later default cannot move a phone that exists.
@@ -13,21 +15,30 @@ export const worldService: Service = {
   },
 };
 
+/** As it is stored. On a route its position is stale, so services ask `currentPosition` for that. */
 export function getWorld(phone: Phone): World {
   return worldStore.get(phone);
 }
 
+export function worldNow(phone: Phone): World {
+  return { ...getWorld(phone), position: currentPosition(phone) };
+}
+
+/** Giving a position takes the phone off its route. */
 export function changeWorld(phone: Phone, patch: WorldPatch): World {
+  if (patch.position) {
+    stopRoute(phone);
+  }
   const before = getWorld(phone);
   const after = patchWorld(before, patch);
   if (isDeepStrictEqual(before, after)) {
-    return after;
+    return worldNow(phone);
   }
 
   worldStore.set(phone, after);
-  phone.emit(worldEvents.changed, after, { audience: 'owner' });
+  phone.emit(worldEvents.changed, worldNow(phone), { audience: 'owner' });
   for (const service of phone.platform.services) {
     service.worldChanged?.(phone, before, after);
   }
-  return after;
+  return worldNow(phone);
 }

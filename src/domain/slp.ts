@@ -6,6 +6,8 @@ import { defineEvent } from './events.js';
 import { Count, Enum, Id, Int, MAX_ID, optional, Strict, Text, Time } from './schema.js';
 
 export const MAX_HOSTS = 100;
+/** The creator of hosts that the network provisioned. */
+export const NETWORK_CREATOR = 0x10285aa9;
 export const DEFAULT_CONNECTION = -100;
 
 /** From the lowest bit of Symbian's mask up. */
@@ -18,6 +20,8 @@ const AuthInput = Type.Unsafe<Static<typeof AuthModes> | number>({
   maximum: 15,
   description: 'Names, or the Symbian mask.',
 });
+
+const DmText = Text(256, 'An OMA DM leaf that is only stored.');
 
 const fields = {
   address: Type.String({
@@ -43,6 +47,7 @@ const fields = {
   simChangeRemove: Type.Boolean(),
   usageInHomeNw: Type.Boolean({ description: 'Home network only: skipped while roaming.' }),
   readOnly: Type.Boolean(),
+  ...optional({ dmSlp: DmText, dmConRef: DmText, dmAddrType: DmText }),
 };
 
 const Use = Strict({ time: Time(), mcc: Count(), mnc: Count(), lac: Count(), cellId: Count() });
@@ -97,10 +102,26 @@ export const SuplSettings = Strict(
     enabled: Type.Boolean({ description: 'Whether the phone has the SUPL feature.' }),
     fallback: Type.Boolean({ description: 'Whether a session may go on to another server.' }),
     usage: Enum(['ask', 'automatic', 'automaticAtHome', 'disabled']),
+    verHash: Enum(['sha256', 'sha1'], {
+      description: 'For `ver` in ULP 2.0. S60 itself used SHA-1.',
+    }),
   },
   { title: 'SuplSettings' },
 );
 export type SuplSettings = Static<typeof SuplSettings>;
+
+export const DmCommand = Strict({
+  command: Enum(['Get', 'Replace', 'Add', 'Delete', 'Exec', 'Copy']),
+  uri: Text(200, 'Such as ./Supl/Name.'),
+  data: Type.Optional(Text(1000)),
+});
+export type DmCommand = Static<typeof DmCommand>;
+
+export const DmResult = Strict({
+  status: Type.Integer({ description: '200 done, 404 not found, 405 not allowed.' }),
+  data: Type.Optional(Type.String()),
+});
+export type DmResult = Static<typeof DmResult>;
 
 const Changed = Strict({ id: Id });
 

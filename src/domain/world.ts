@@ -3,11 +3,19 @@ import { fieldError } from './errors.js';
 import { defineEvent } from './events.js';
 import { Enum, Int, optional, Strict, Text } from './schema.js';
 
-const Position = Strict(
+export const Position = Strict(
   {
     latitude: Type.Number({ minimum: -90, maximum: 90 }),
     longitude: Type.Number({ minimum: -180, maximum: 180 }),
     altitude: Type.Number({ minimum: -32_767, maximum: 32_767, description: 'Metres.' }),
+    ...optional({
+      speed: Type.Number({ minimum: 0, description: 'Metres per second.' }),
+      heading: Type.Number({
+        minimum: 0,
+        maximum: 360,
+        description: 'Degrees clockwise from north.',
+      }),
+    }),
   },
   { title: 'Position' },
 );
@@ -71,6 +79,12 @@ const NewWlan = Strict({ ...optional(Wlan.properties), ssid: Wlan.properties.ssi
 const MAX_WLANS = 200;
 
 const Sim = Strict({ imsi: Type.String({ pattern: '^[0-9]{1,15}$', description: '15 digits.' }) });
+const Gps = Strict({
+  receiver: Type.Boolean({
+    description: 'Whether the phone has one, and so offers the GPS methods.',
+  }),
+  seesSatellites: Type.Boolean(),
+});
 const Lan = Strict({ pluggedIn: Type.Boolean() });
 const TransmitPower = Int(0, 1000, "The phone's own WLAN radio, in mW.");
 const Power = Enum(['on', 'offline', 'off'], { description: '`offline` turns the radios off.' });
@@ -78,6 +92,7 @@ const Power = Enum(['on', 'offline', 'off'], { description: '`offline` turns the
 export const World = Strict(
   {
     position: Position,
+    gps: Gps,
     cellular: Cellular,
     wlans: Type.Array(Wlan, { maxItems: MAX_WLANS }),
     wlanTransmitPower: TransmitPower,
@@ -92,6 +107,7 @@ export type World = Static<typeof World>;
 export const WorldPatch = Strict(
   optional({
     position: Strict(optional(Position.properties)),
+    gps: Strict(optional(Gps.properties)),
     cellular: Strict(optional(Cellular.properties)),
     wlans: Type.Array(NewWlan, { maxItems: MAX_WLANS, description: 'Replaces the whole list.' }),
     wlanTransmitPower: TransmitPower,
@@ -108,6 +124,7 @@ export const HOME_SSID = 'Handset';
 /** Central Helsinki, on the network 001/01 that is reserved for testing. */
 export const DEFAULT_WORLD: World = {
   position: { latitude: 60.1699, longitude: 24.9384, altitude: 20 },
+  gps: { receiver: false, seesSatellites: true },
   cellular: {
     mode: 'wcdma',
     registration: 'homeNetwork',
@@ -143,6 +160,7 @@ export function patchWorld(world: World, patch: WorldPatch): World {
 
   return {
     position: { ...world.position, ...patch.position },
+    gps: { ...world.gps, ...patch.gps },
     cellular: { ...world.cellular, ...patch.cellular },
     wlans: patch.wlans?.map(completeWlan) ?? world.wlans,
     wlanTransmitPower: patch.wlanTransmitPower ?? world.wlanTransmitPower,

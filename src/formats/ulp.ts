@@ -1,5 +1,12 @@
 import { RRLPPDU } from '../domain/supl/asn1/rrlp.js';
-import { type Pdu, ULP_PDU, ULP_PDU_V1 } from '../domain/supl/asn1/ulp.js';
+import type { ValueOf } from '../domain/supl/asn1/types.js';
+import {
+  type Message,
+  type Pdu,
+  ULP_HEADER,
+  ULP_PDU,
+  ULP_PDU_V1,
+} from '../domain/supl/asn1/ulp.js';
 import { CodecError } from './uper/bits.js';
 import { decode } from './uper/decode.js';
 import { encode } from './uper/encode.js';
@@ -22,17 +29,37 @@ export function encodeUlp(pdu: object): Buffer {
 }
 
 export function decodeUlp(bytes: Buffer): Pdu & { length: number } {
-  if (bytes.length >= 2 && bytes.readUInt16BE() !== bytes.length) {
-    const predicate = `is ${bytes.readUInt16BE()}, but the PDU has ${bytes.length} octets`;
-    throw new CodecError('protocolError', ['length'], predicate);
+  const pdu = decode(bytes[2] === 1 ? ULP_PDU_V1 : ULP_PDU, bytes);
+  if (pdu.length !== bytes.length) {
+    throw new CodecError(
+      'protocolError',
+      ['length'],
+      `is ${pdu.length}, but the PDU has ${bytes.length} octets`,
+    );
   }
-  return decode(bytes[2] === 1 ? ULP_PDU_V1 : ULP_PDU, bytes);
+  return pdu;
 }
+
+/** As much as is needed to answer a PDU whose message is faulty. Nothing if even that is. */
+export function decodeHeader(bytes: Buffer): Omit<Pdu, 'message'> | undefined {
+  try {
+    const { version, sessionID } = decode(ULP_HEADER, bytes);
+    return { version, sessionID };
+  } catch {
+    return undefined;
+  }
+}
+
+export type Rrlp = ValueOf<typeof RRLPPDU>;
 
 export function encodeRrlp(pdu: object): Buffer {
   return encode(RRLPPDU, pdu);
 }
 
-export function decodeRrlp(bytes: Buffer): object {
+export function decodeRrlp(bytes: Buffer): Rrlp {
   return decode(RRLPPDU, bytes);
+}
+
+export function rrlpMessage(pdu: Rrlp): Message {
+  return { msSUPLPOS: { posPayLoad: { rrlpPayload: encodeRrlp(pdu).toString('hex') } } };
 }

@@ -8,7 +8,7 @@ const CONNECT_TIMEOUT = 10_000;
 
 export class DialError extends Error {
   constructor(
-    readonly reason: 'dns' | 'policy' | 'refused' | 'timeout' | 'unreachable',
+    readonly reason: 'dns' | 'policy' | 'refused' | 'timeout' | 'unreachable' | 'tls',
     message: string,
   ) {
     super(message);

@@ -14,6 +14,7 @@ import { serverRoutes } from './server.js';
 import { slpRoutes } from './slp.js';
 import { snapshotRoutes } from './snapshots.js';
 import { suplRoutes } from './supl.js';
+import { suplNetworkRoutes } from './supl-network.js';
 import { worldRoutes } from './world.js';
 
 /** In the order of the API reference. */
@@ -31,6 +32,7 @@ export const routeGroups: RouteGroup[] = [
   mobilityRoutes,
   slpRoutes,
   suplRoutes,
+  suplNetworkRoutes,
   appRoutes,
   snapshotRoutes,
   serverRoutes,

@@ -10,16 +10,34 @@ import {
   listHosts,
   moveHost,
 } from '../device/slp.js';
+import { applyProvisioning, runDmSession } from '../device/slp-provisioning.js';
 import { type Capability, Uid } from '../domain/apps.js';
 import { Page, pageQuery } from '../domain/paging.js';
 import { Enum, Int, optional, Strict } from '../domain/schema.js';
-import { HostPatch, MAX_HOSTS, NewHost, SlpHost, SuplSettings } from '../domain/slp.js';
+import {
+  DmCommand,
+  DmResult,
+  HostPatch,
+  MAX_HOSTS,
+  NewHost,
+  SlpHost,
+  SuplSettings,
+} from '../domain/slp.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
 
 const WRITE: Capability[] = ['WriteDeviceData'];
 const HOSTS = `${D}/slp-hosts`;
 const params = { id: Type.Integer() };
 const ADDED = { id: 2 };
+
+const EXAMPLE_DOCUMENT = `<wap-provisioningdoc>
+  <characteristic type="APPLICATION">
+    <parm name="APPID" value="ap0004"/>
+    <parm name="NAME" value="Home"/>
+    <parm name="ADDR" value="h-slp.mnc001.mcc001.pub.3gppnetwork.org"/>
+  </characteristic>
+</wap-provisioningdoc>
+`;
 
 export const slpRoutes: RouteGroup = {
   name: 'SLP hosts',
@@ -114,6 +132,28 @@ export const slpRoutes: RouteGroup = {
       params,
       example: { params: ADDED },
       handle: ({ device, params }) => device.run((phone) => deleteHost(phone, params.id)),
+    }),
+    operation({
+      id: 'provisionSlpHosts',
+      method: 'POST',
+      path: `${D}/supl/provisioning`,
+      summary: 'Apply an OMA Client Provisioning document',
+      access: WRITE,
+      uploads: ['text/vnd.wap.connectivity-xml'],
+      reply: Strict({ hosts: Type.Array(SlpHost) }),
+      example: { body: EXAMPLE_DOCUMENT },
+      handle: ({ device, upload }) => applyProvisioning(device, upload.bytes),
+    }),
+    operation({
+      id: 'runDmSession',
+      method: 'POST',
+      path: `${D}/supl/dm`,
+      summary: 'Run one OMA DM session on the node ./Supl',
+      access: WRITE,
+      body: Strict({ commands: Type.Array(DmCommand, { maxItems: 100 }) }),
+      reply: Strict({ results: Type.Array(DmResult) }),
+      example: { body: { commands: [{ command: 'Get', uri: './Supl/Name' }] } },
+      handle: ({ device, body }) => device.run((phone) => runDmSession(phone, body.commands)),
     }),
     operation({
       id: 'getSuplSettings',

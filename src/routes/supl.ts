@@ -1,6 +1,4 @@
-import { Type } from 'typebox';
-import { decodePdu, encodePdu } from '../device/supl/codec.js';
-import { changeBuiltInSlp, getBuiltInSlp } from '../device/supl/service.js';
+import { getAssistance } from '../device/supl/gps.js';
 import {
   awaitSession,
   cancelRequest,
@@ -8,38 +6,39 @@ import {
   getPosition,
   getSession,
   listSessions,
-  listTrace,
   openSession,
   runSession,
   startTrigger,
   stopTrigger,
+  takeNextFix,
 } from '../device/supl/sessions.js';
+import { listTrace, traceAsPcap } from '../device/supl/traces.js';
 import type { Capability } from '../domain/apps.js';
 import { Page, pageQuery, waitQuery } from '../domain/paging.js';
-import { Enum, Id, optional, Strict } from '../domain/schema.js';
+import { Id } from '../domain/schema.js';
 import {
-  BuiltInSlp,
-  Decoded,
+  AssistanceData,
   NewSession,
+  NextFix,
   RunPosition,
   RunRequest,
   SuplSession,
   TraceItem,
   TriggerRequest,
 } from '../domain/supl/schema.js';
-import { D, operation, type RouteGroup } from './operation.js';
+import { D, Download, operation, type RouteGroup } from './operation.js';
 
 const TERMINAL: Capability[] = ['CommDD'];
 const FIXES: Capability[] = ['CommDD', 'Location'];
 
 const ONE = `${D}/supl/sessions/{id}`;
 const params = { id: Id };
+const PCAP = 'application/vnd.tcpdump.pcap';
 const FIRST = { id: 1 };
-const protocol = Type.Optional(Enum(['ulp', 'rrlp'], { description: 'Default: ulp.' }));
 
 export const suplRoutes: RouteGroup = {
   name: 'SUPL',
-  description: 'Location sessions that speak OMA ULP 1.0 and 2.0, and the codec by itself.',
+  description: 'Location sessions that speak OMA ULP 1.0 and 2.0.',
   operations: [
     operation({
       id: 'openSuplSession',
@@ -109,6 +108,22 @@ export const suplRoutes: RouteGroup = {
         device.read((phone) => listTrace(phone, params.id, query)),
     }),
     operation({
+      id: 'getSuplTraceAsPcap',
+      method: 'GET',
+      path: `${ONE}/trace.pcap`,
+      summary: 'Download its trace as a capture that Wireshark opens as ULP',
+      access: FIXES,
+      params,
+      downloads: [PCAP],
+      example: { params: FIRST },
+      handle: ({ device, params }) =>
+        new Download(
+          PCAP,
+          device.read((phone) => traceAsPcap(phone, params.id)),
+          'trace.pcap',
+        ),
+    }),
+    operation({
       id: 'cancelSuplRequest',
       method: 'POST',
       path: `${ONE}/cancel`,
@@ -139,6 +154,20 @@ export const suplRoutes: RouteGroup = {
           wait,
         );
       },
+    }),
+    operation({
+      id: 'takeSuplFix',
+      method: 'POST',
+      path: `${D}/supl/sessions/{id}/next-fix`,
+      summary: 'Take the oldest fix of a trigger that has not been taken',
+      description: 'The latest 100 are kept. Stopping the trigger drops them.',
+      access: FIXES,
+      params,
+      query: waitQuery,
+      reply: NextFix,
+      example: { params: FIRST },
+      handle: ({ device, params, query, hangUp }) =>
+        takeNextFix(device, params.id, { seconds: query.wait, signal: hangUp() }),
     }),
     operation({
       id: 'stopSuplTrigger',
@@ -176,54 +205,13 @@ export const suplRoutes: RouteGroup = {
       handle: ({ device, params }) => device.run((phone) => closeSession(phone, params.id)),
     }),
     operation({
-      id: 'getBuiltInSlp',
+      id: 'getSuplAssistance',
       method: 'GET',
-      path: `${D}/world/slp`,
-      summary: 'Read how the built-in SLP treats this phone',
-      access: 'tester',
-      reply: BuiltInSlp,
-      handle: ({ device }) => device.read(getBuiltInSlp),
-    }),
-    operation({
-      id: 'changeBuiltInSlp',
-      method: 'PATCH',
-      path: `${D}/world/slp`,
-      summary: 'Change how the built-in SLP treats this phone',
-      access: 'tester',
-      body: Strict(optional(BuiltInSlp.properties)),
-      reply: BuiltInSlp,
-      example: { body: { accuracy: 150 } },
-      handle: ({ device, body }) => device.run((phone) => changeBuiltInSlp(phone, body)),
-    }),
-    operation({
-      id: 'decodePdu',
-      method: 'POST',
-      path: '/v1/ulp/decode',
-      summary: 'Decode one ULP or RRLP PDU',
-      access: 'tester',
-      body: Strict({ hex: Type.String(), protocol }),
-      reply: Strict({ value: Decoded }),
-      example: { body: { hex: '26', protocol: 'rrlp' } },
-      handle: ({ body }) => decodePdu(body.hex, body.protocol),
-    }),
-    operation({
-      id: 'encodePdu',
-      method: 'POST',
-      path: '/v1/ulp/encode',
-      summary: 'Encode one ULP or RRLP PDU',
-      access: 'tester',
-      body: Strict({ value: Decoded, protocol }),
-      reply: Strict({ hex: Type.String() }),
-      example: {
-        body: {
-          value: {
-            version: { maj: 2, min: 0, servind: 0 },
-            sessionID: {},
-            message: { msSUPLEND: { statusCode: 'unspecified' } },
-          },
-        },
-      },
-      handle: ({ body }) => encodePdu(body.value, body.protocol),
+      path: `${D}/supl/assistance`,
+      summary: 'Read the GPS assistance data that the phone was last sent',
+      access: FIXES,
+      reply: AssistanceData,
+      handle: ({ device }) => device.read(getAssistance),
     }),
   ],
 };

@@ -1,8 +1,10 @@
 import { changeSpeeds, getSpeeds } from '../device/connectivity/speeds.js';
-import { changeWorld, getWorld } from '../device/world.js';
+import { getRoute, playRoute, stopRoute } from '../device/route.js';
+import { changeWorld, worldNow } from '../device/world.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
+import { Route, routeQuery } from '../domain/route.js';
 import { World, WorldPatch } from '../domain/world.js';
-import { D, operation, type RouteGroup } from './operation.js';
+import { D, MEGABYTE, operation, type RouteGroup } from './operation.js';
 
 export const worldRoutes: RouteGroup = {
   name: 'World',
@@ -15,7 +17,7 @@ export const worldRoutes: RouteGroup = {
       summary: 'Read the world',
       access: 'tester',
       reply: World,
-      handle: ({ device }) => device.read(getWorld),
+      handle: ({ device }) => device.read(worldNow),
     }),
     operation({
       id: 'changeWorld',
@@ -25,8 +27,44 @@ export const worldRoutes: RouteGroup = {
       access: 'tester',
       body: WorldPatch,
       reply: World,
-      example: { body: { position: { latitude: 61.4978, longitude: 23.761 } } },
+      example: {
+        body: { position: { latitude: 61.4978, longitude: 23.761 }, gps: { receiver: true } },
+      },
       handle: ({ device, body }) => device.run((phone) => changeWorld(phone, body)),
+    }),
+    operation({
+      id: 'playRoute',
+      method: 'PUT',
+      path: `${D}/world/route`,
+      summary: 'Move along a GPX, KML, NMEA or GeoJSON track, from now on',
+      description: "The file is the body, up to 20 MB. It plays on the device's clock.",
+      access: 'tester',
+      query: routeQuery,
+      uploads: ['text/plain'],
+      bodyLimit: 20 * MEGABYTE,
+      reply: Route,
+      example: {
+        query: { speed: 15 },
+        body: '{"type": "LineString", "coordinates": [[24.94, 60.17], [24.66, 60.21]]}',
+      },
+      handle: ({ device, query, upload }) => playRoute(device, upload.bytes, query),
+    }),
+    operation({
+      id: 'getRoute',
+      method: 'GET',
+      path: `${D}/world/route`,
+      summary: 'Read the route, and where on it the phone is',
+      access: 'tester',
+      reply: Route,
+      handle: ({ device }) => device.read(getRoute),
+    }),
+    operation({
+      id: 'stopRoute',
+      method: 'DELETE',
+      path: `${D}/world/route`,
+      summary: 'Stop where the phone has got to',
+      access: 'tester',
+      handle: ({ device }) => device.run(stopRoute),
     }),
     operation({
       id: 'getBearerSpeeds',

@@ -36,6 +36,10 @@ describe('a method', () => {
     ['KErrArgument', { bearerType: 'pigeon' }],
     ['KErrArgument', { bearerType: 'embeddedDestination' }],
     ['KErrArgument', { bearerType: 'lan', id: 255 }],
+    [
+      'KErrArgument',
+      { bearerType: 'vpn', destinationId: INTERNET, attributes: { nextLayerIapId: 3 } },
+    ],
     ['KErrAlreadyExists', { bearerType: 'lan', id: WLAN }],
     ['KErrNotFound', { bearerType: 'lan', destinationId: 4351 }],
     ['KErrArgument', { bearerType: 'lan', name: '  ' }],

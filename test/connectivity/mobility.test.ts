@@ -217,6 +217,16 @@ test('the default policy lets work finish before an upgrade, and takes a downgra
   expect(await story(phone)).toBe('UP up:1 SC M N Idle ok');
 });
 
+test('a VPN that loses the connection under it is offered again, over the next', async () => {
+  const phone = await server.phone();
+  const destinationId = await addDestination(phone, 'Work');
+  await addMethod(phone, 'vpn', destinationId, { nextLayerSnapId: INTERNET });
+  await phone.post('mail-accounts', { protocol: 'pop3', destinationId, bearerMobility: true });
+  await phone.post(`${ACCOUNT}/transfer`, { messages: [1000] });
+  await play(phone, '-wlan 5');
+  expect(await story(phone)).toBe('Idle DP down:3 M N Idle ok KErrNone');
+});
+
 test('each account has its own policy', async () => {
   const phone = await midTransfer();
   await phone.post('mail-accounts', { protocol: 'smtp', bearerMobility: true });
@@ -288,6 +298,7 @@ describe('the state machine', () => {
     ['N', 'unreachable 1 +lan now 30', 'Idle couldNotReconnect UP up:3 M N Idle ok KErrNone'],
     // What was offered goes away.
     ['UP', '-wlan 15', 'cancel Idle KErrNone'],
+    ['SC', '-wlan +wlan', 'SCR UP+SC up:1'],
     ['SC', '-wlan 15', 'SCR Idle KErrNone'],
     ['M', '-wlan 20', 'Idle KErrNone'],
     // A mobility error.

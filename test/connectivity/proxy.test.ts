@@ -257,6 +257,60 @@ describe('with curl', () => {
   });
 });
 
+describe('a plain request, byte by byte', () => {
+  /** Sends requests on one socket to an origin that treats each of its own sockets as given. */
+  async function ask(serve, { count = 1, method = 'GET', extra = '' } = {}) {
+    const { phone, proxy } = await withProxy();
+    const address = await listening(
+      createTcpServer((socket) => socket.once('data', () => serve(socket))),
+    );
+    const client = connect(proxy.port, '127.0.0.1');
+    onTestFinished(() => client.destroy());
+    const credentials = `Proxy-Authorization: Basic ${btoa(`${phone.id}:`)}`;
+    client.write(
+      `${method} http://${address}/ HTTP/1.1\r\nHost: x\r\n${credentials}\r\n${extra}\r\n`.repeat(
+        count,
+      ),
+    );
+    return client;
+  }
+
+  test('keeps the bytes of headers, and survives a reason phrase that is not valid', async () => {
+    const headers = 'Location: /ä\r\nContent-Disposition: attachment; filename="报告 €.txt"\r\n';
+    const reply = `HTTP/1.1 200 O\x01K\r\nContent-Length: 2\r\n${headers}\r\nhi`;
+    const received = await text(
+      await ask((socket) => socket.end(reply), { extra: 'Connection: close\r\n' }),
+    );
+    expect(received).toContain(`HTTP/1.1 200 OK\r\n${headers}`);
+  });
+
+  test('is reset when its origin is, in a reply that has no length', async () => {
+    const origins = [];
+    const client = await ask(
+      (socket) => origins.push(socket) && socket.write('HTTP/1.0 200 OK\r\n\r\nabc'),
+    );
+    await once(client, 'data');
+    origins[0].resetAndDestroy();
+    await expect(text(client)).rejects.toThrow('ECONNRESET');
+  });
+
+  test('that is answered early can still send all of its upload', async () => {
+    const refuse = (socket) => socket.end('HTTP/1.1 401 No\r\nContent-Length: 0\r\n\r\n');
+    const client = await ask(refuse, { method: 'POST', extra: 'Content-Length: 30000000\r\n' });
+    const failure = await new Promise((resolve) => client.write(Buffer.alloc(30_000_000), resolve));
+    expect(failure).toBeFalsy();
+    expect(String(await once(client, 'data'))).toContain('401');
+  });
+
+  test('closes every origin when a client that sent several at once leaves', async () => {
+    const origins = [];
+    const client = await ask((socket) => origins.push(socket), { count: 3 });
+    await expect.poll(() => origins.length).toBe(3);
+    client.destroy();
+    await expect.poll(() => origins.map(({ destroyed }) => destroyed)).toEqual([true, true, true]);
+  });
+});
+
 describe('a tunnel', () => {
   test('carries each way until that way is closed, and counts exactly, in few commits', async () => {
     const { server, phone, proxy } = await withProxy({}, new SteppedTime());

@@ -58,7 +58,7 @@ describe('an error names the field and its bounds', () => {
   });
 
   test.each([
-    ['0007 0200 00', 'length is 7, but the PDU has 5 octets.'],
+    ['0009 0200 00 1400', 'length is 9, but the PDU has 7 octets.'],
     ['00:05:02:00:00', 'sessionID is cut short.'],
     ['0007020000149f', 'message.msSUPLEND.statusCode has the position 31, outside 0 to 19.'],
     ['0x123', '"hex" must be whole octets in hex.'],

@@ -56,10 +56,10 @@ export function announceState(phone: Phone): void {
 }
 
 /** Announces the state, then lets the services that use connections react to it. */
-export function announceToAll(phone: Phone): void {
+export function announceToAll(phone: Phone, wasStopped = false): void {
   announceState(phone);
   for (const service of phone.platform.services) {
-    service.connectivityChanged?.(phone);
+    service.connectivityChanged?.(phone, wasStopped);
   }
 }
 

@@ -264,7 +264,7 @@ export function stopConnections(phone: Phone, ids: number[], isAuthoritative = t
   for (const id of ids) {
     close(phone, id, isAuthoritative);
   }
-  announceToAll(phone);
+  announceToAll(phone, true);
 }
 
 /** Closes the VPNs over a connection first, and afterwards leaves the one under it. */

@@ -1,3 +1,4 @@
+import { connectionStore } from '../../db/connectivity.js';
 import { accountStore } from '../../db/mobility.js';
 import { checkRoom, fieldError, HandsetError } from '../../domain/errors.js';
 import {
@@ -30,9 +31,15 @@ export const mobilityService: Service = {
     }
   },
 
-  connectivityChanged(phone) {
-    for (const { id } of connectedAccounts(phone)) {
-      phone.setTimer(reviewTimer, id, phone.now);
+  connectivityChanged(phone, wasStopped) {
+    for (const account of connectedAccounts(phone)) {
+      const { id, connectionId } = account;
+      // A connection that was stopped on purpose must not be replaced.
+      if (wasStopped && connectionId !== undefined && !connectionStore.get(phone, connectionId)) {
+        withMachine(phone, account, (machine) => machine.loseCarrier(undefined));
+      } else {
+        phone.setTimer(reviewTimer, id, phone.now);
+      }
     }
   },
 

@@ -97,22 +97,25 @@ export class Machine {
     const { ranked, available } = this.methods();
     account.declined = account.declined.filter((id) => available.includes(id));
     const [best] = available.filter((id) => !account.declined.includes(id));
-    const isGone = (id: number | undefined) => id !== undefined && !available.includes(id);
+    const isRejected = account.state === 'waitForOldSocketCloseCarrierRejected';
+    const target = isRejected
+      ? undefined
+      : (account.offer?.newMethodId ?? account.accepted?.methodId);
 
     if (account.connectionId !== undefined && !connectionStore.get(phone, account.connectionId)) {
-      // A connection whose method is still there was stopped on purpose, and must not come back.
-      this.loseCarrier(account.bearerMobility && isGone(account.methodId) ? best : undefined);
+      this.loseCarrier(account.bearerMobility ? best : undefined);
       return;
     }
     if (
-      isGone(account.offer?.newMethodId ?? account.accepted?.methodId) &&
+      target !== undefined &&
+      !available.includes(target) &&
       account.state !== 'connectingToNewCarrier'
     ) {
       this.loseTarget(best);
       return;
     }
 
-    const held = [account.methodId, account.accepted?.methodId, account.offer?.newMethodId];
+    const held = [account.methodId, target];
     const betterThanAll = (id: number) =>
       !ranked.slice(0, ranked.indexOf(id) + 1).some((other) => held.includes(other));
     if (account.bearerMobility && best !== undefined && betterThanAll(best)) {
@@ -228,7 +231,7 @@ export class Machine {
     }
   }
 
-  private loseCarrier(replacement: number | undefined): void {
+  loseCarrier(replacement: number | undefined): void {
     const { account } = this;
     const oldMethodId = account.methodId;
     this.mailbox.close();
@@ -250,9 +253,7 @@ export class Machine {
       return;
     }
     this.withdrawOffer();
-    if (account.state !== 'waitForOldSocketCloseCarrierRejected') {
-      this.stay();
-    }
+    this.stay();
     this.mailbox.carryOn();
   }
 

@@ -1,4 +1,5 @@
 // Which servers a request tries, in what order, and over which connection.
+import { createHash } from 'node:crypto';
 import { hostStore } from '../../db/slp.js';
 import { attributeOf } from '../../domain/connectivity/method-attributes.js';
 import { fieldError, HandsetError, quote } from '../../domain/errors.js';
@@ -8,26 +9,19 @@ import {
   hasAddress,
   isHomeSlpAddress,
 } from '../../domain/slp.js';
-import type { RunRequest } from '../../domain/supl/schema.js';
+import type { Candidate, RunRequest } from '../../domain/supl/schema.js';
 import { joinConnection } from '../connectivity/connections.js';
 import { loadSettings } from '../connectivity/state.js';
 import type { Phone } from '../phone.js';
 import { ensureHomeSlp, getSuplSettings } from '../slp.js';
 import { getWorld } from '../world.js';
+import { openLine } from './remote.js';
+import { holderOfSession, type Turn } from './turn.js';
 
 /** The phone's SUPL terminal, as the user of a connection. */
 const TERMINAL_UID = 0x102073ca;
 
-export interface Candidate {
-  host: HostRow;
-  iapName: string;
-}
-
-export function holderOfSession(id: number): string {
-  return `supl ${id}`;
-}
-
-export function candidatesFor(phone: Phone, { server, fallback }: RunRequest): Candidate[] {
+export function candidatesFor(phone: Phone, { server, fallback }: RunRequest) {
   const hosts = hostStore.get(phone);
   const isRoaming = getWorld(phone).cellular.registration === 'roaming';
   const usable = hosts.filter(
@@ -37,19 +31,21 @@ export function candidatesFor(phone: Phone, { server, fallback }: RunRequest): C
   const mayFallBack = getSuplSettings(phone).fallback && (!named || fallback === true);
 
   if (named && !usable.includes(named) && !mayFallBack) {
-    return [];
+    return { candidates: [], mayFallBack };
   }
   const ordered = [
     ...usable.filter((host) => host === named),
     ...usable.filter((host) => host !== named),
   ];
   const tries = (ordered.length > 0 ? ordered : [ensureHomeSlp(phone)]).flatMap(triesOf);
-  return mayFallBack ? tries : tries.slice(0, 1);
+  return { candidates: mayFallBack ? tries : tries.slice(0, 1), mayFallBack };
 }
 
-export function triesOf(host: HostRow): Candidate[] {
-  const iapNames = host.secondIapName === '' ? [host.iapName] : [host.iapName, host.secondIapName];
-  return iapNames.map((iapName) => ({ host, iapName }));
+export function triesOf({ id: hostId, iapName, secondIapName }: HostRow): Candidate[] {
+  return [iapName, ...(secondIapName === '' ? [] : [secondIapName])].map((name) => ({
+    hostId,
+    iapName: name,
+  }));
 }
 
 function findNamed(hosts: HostRow[], server: string): HostRow {
@@ -68,30 +64,23 @@ function findNamed(hosts: HostRow[], server: string): HostRow {
   return named;
 }
 
-/** The connection to a server, or why there can be none. */
-export function connectTo(
-  phone: Phone,
-  sessionId: number,
-  candidate: Candidate,
-): { connectionId: number } | { failure: string } {
-  if (!isHomeSlpAddress(candidate.host.address)) {
-    return { failure: 'Unreachable: only the built-in SLP answers, under a home SLP name.' };
-  }
-  try {
-    const user = { holder: holderOfSession(sessionId), uid: TERMINAL_UID };
-    return { connectionId: joinConnection(phone, accessPointOf(phone, candidate), user).id };
-  } catch (error) {
-    if (!(error instanceof HandsetError)) {
-      throw error;
-    }
-    return { failure: error.message };
+/** Brings up the phone's connection, and begins to dial unless the host is built in. Throws if it cannot. */
+export function reachHost(turn: Turn, host: HostRow, iapName: string): void {
+  const { phone, session, exchange } = turn;
+  const user = { holder: holderOfSession(session.id), uid: TERMINAL_UID };
+  exchange.connectionId = joinConnection(phone, accessPointOf(phone, host, iapName), user).id;
+
+  if (!isHomeSlpAddress(host.address) || phone.platform.options.resolveHomeSlp) {
+    const modes = session.origin === 'network' ? host.authMtLr : host.authMoLr;
+    openLine(turn, {
+      address: host.address,
+      port: host.port,
+      isSecure: modes.some((mode) => mode !== 'none'),
+    });
   }
 }
 
-function accessPointOf(
-  phone: Phone,
-  { host, iapName }: Candidate,
-): { methodId?: number; destinationId?: number } {
+function accessPointOf(phone: Phone, { connectionId: id }: HostRow, iapName: string) {
   if (iapName !== '') {
     const method = loadSettings(phone).methods.find(
       (candidate) => attributeOf(candidate, 'name') === iapName,
@@ -104,10 +93,20 @@ function accessPointOf(
     }
     return { methodId: method.id };
   }
-
-  const id = host.connectionId;
   if (id === DEFAULT_CONNECTION) {
     return {};
   }
   return loadSettings(phone).findDestination(id) ? { destinationId: id } : { methodId: id };
+}
+
+/** Changes whenever the settings or the network do, after which a failed server is worth another try. */
+export function circumstancesOf(phone: Phone): string {
+  const hosts = hostStore
+    .get(phone)
+    .map((host) => ({ ...host, lastUse: undefined, lastTried: undefined }));
+  const { cellular, wlans, lan, power } = getWorld(phone);
+  const network = [{ ...cellular, signalStrength: 0 }, wlans.map(({ ssid }) => ssid), lan, power];
+  return createHash('sha256')
+    .update(JSON.stringify([hosts, getSuplSettings(phone), network]))
+    .digest('hex');
 }

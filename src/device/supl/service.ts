@@ -1,17 +1,56 @@
 import { connectionStore } from '../../db/connectivity.js';
-import { builtInSlpStore, sessionStore, traceStore } from '../../db/supl.js';
+import {
+  assistanceStore,
+  builtInSlpStore,
+  devicesOnLines,
+  fixQueueStore,
+  lastFixStore,
+  sessionStore,
+  traceStore,
+} from '../../db/supl.js';
 import { type BuiltInSlp, suplEvents } from '../../domain/supl/schema.js';
 import { canCarryData } from '../connectivity/traffic.js';
 import type { Phone } from '../phone.js';
-import type { Service } from '../service.js';
+import type { Service, TimerType } from '../service.js';
 import { verifyIds } from '../snapshots.js';
-import { discardSession } from './sessions.js';
-import { decodeIds, terminalTimers, withTerminal } from './terminal.js';
+import { decideConsent } from './initiation.js';
+import { abort, finish } from './outcomes.js';
+import { readInbox } from './replies.js';
+import { discardSession } from './session-rows.js';
+import { fixFallsDue } from './terminal.js';
+import { decodeIds, TIMERS, type Turn, takeTurn } from './turn.js';
+
+function timer({ kind }: { kind: string }, act: (turn: Turn) => void): TimerType {
+  return { kind, fire: (phone, id) => takeTurn(phone, sessionStore.get(phone, id), act) };
+}
 
 export const suplService: Service = {
-  stores: [sessionStore, traceStore, builtInSlpStore],
+  stores: [sessionStore, traceStore, fixQueueStore, lastFixStore, assistanceStore, builtInSlpStore],
   events: Object.values(suplEvents),
-  timers: terminalTimers,
+  timers: [
+    timer(TIMERS.inbox, readInbox),
+    timer(TIMERS.timeout, (turn) => abort(turn, 'unspecified', 'KErrTimedOut')),
+    timer(TIMERS.fix, fixFallsDue),
+    timer(TIMERS.consent, (turn) => decideConsent(turn)),
+  ],
+
+  network: {
+    isWaiting: (phone) =>
+      sessionStore
+        .all(phone)
+        .some(
+          ({ exchange }) =>
+            exchange?.line !== undefined && exchange.awaiting !== 'nextFix' && !exchange.isLate,
+        ),
+    devicesWithSockets: devicesOnLines,
+    socketsLost(phone) {
+      for (const session of sessionStore
+        .all(phone)
+        .filter(({ exchange }) => exchange?.line !== undefined)) {
+        takeTurn(phone, session, (turn) => finish(turn, 'KErrDisconnected'));
+      }
+    },
+  },
 
   reboot(phone) {
     for (const session of sessionStore.all(phone)) {
@@ -27,21 +66,26 @@ export const suplService: Service = {
 
   connectivityChanged(phone) {
     for (const session of sessionStore.all(phone)) {
-      const { connectionId, reply } = session.exchange ?? {};
+      const { connectionId, isLate } = session.exchange ?? {};
       if (connectionId !== undefined && !connectionStore.get(phone, connectionId)) {
-        withTerminal(phone, session, (terminal) => terminal.finish('KErrDisconnected'));
-      } else if (reply?.isLate && canCarryData(phone, connectionId)) {
-        withTerminal(phone, session, (terminal) => terminal.resume());
+        takeTurn(phone, session, (turn) => finish(turn, 'KErrDisconnected'));
+      } else if (isLate && canCarryData(phone, connectionId)) {
+        phone.setTimer(TIMERS.inbox, session.id, phone.now);
       }
     }
   },
 
   dateSet(phone, shift) {
-    for (const session of sessionStore.all(phone)) {
-      if (session.exchange) {
-        session.exchange.startedAt += shift;
-        sessionStore.put(phone, session);
-      }
+    const last = lastFixStore.get(phone);
+    if (last) {
+      lastFixStore.set(phone, { ...last, at: last.at + shift });
+    }
+    for (const { exchange, setback, ...session } of sessionStore.all(phone)) {
+      sessionStore.put(phone, {
+        ...session,
+        exchange: exchange && { ...exchange, startedAt: exchange.startedAt + shift },
+        setback: setback && { ...setback, at: setback.at + shift },
+      });
     }
   },
 

@@ -1,79 +1,47 @@
-import { dropTraceThrough, sessionStore, traceAfter } from '../../db/supl.js';
+import { fixQueueStore, lastFixStore, sessionStore } from '../../db/supl.js';
 import { mayUse } from '../../domain/apps.js';
 import { checkRoom, fieldError, HandsetError } from '../../domain/errors.js';
-import {
-  mapPage,
-  numericCursor,
-  type Page,
-  type PageQuery,
-  pageOf,
-  takePage,
-} from '../../domain/paging.js';
-import { encodeImsi, MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
-import { encodeQop, setPartsOf } from '../../domain/supl/positions.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
+import { MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
+import { meetsQop, setPartsOf } from '../../domain/supl/positions.js';
 import type {
+  Cap,
+  Fix,
+  NextFix,
   Qop,
   RunPosition,
   RunRequest,
   SessionRow,
   SuplSession,
-  TraceItem,
   TriggerRequest,
 } from '../../domain/supl/schema.js';
-import { decodeUlp } from '../../formats/ulp.js';
+import { HOUR, SECOND } from '../../domain/time.js';
 import type { DeviceHandle, Wait } from '../handle.js';
 import type { Phone } from '../phone.js';
-import { getSuplSettings, noteUse } from '../slp.js';
 import { getWorld } from '../world.js';
-import { candidatesFor, connectTo } from './servers.js';
-import { completeRequest, encodeIds, type Terminal, withTerminal } from './terminal.js';
-
-const LAST_ULP_SESSION = 65_535;
-
-function present({
-  exchange: _exchange,
-  position: _position,
-  traced: _traced,
-  ...shown
-}: SessionRow): SuplSession {
-  return shown;
-}
-
-function findSession(phone: Phone, id: number): SessionRow {
-  const session = sessionStore.get(phone, id);
-  if (!session || !mayUse(phone.caller, session)) {
-    throw new HandsetError('KErrNotFound', `There is no SUPL session ${id}.`);
-  }
-  return session;
-}
-
-/** Using a session after it was closed is the panic that the handset raises. */
-function openSessionRow(phone: Phone, id: number): SessionRow {
-  if (!sessionStore.get(phone, id) && id <= (phone.row.counters.suplSession ?? 0)) {
-    throw new HandsetError('ESuplServerBadHandle', `SUPL session ${id} is closed. Open a new one.`);
-  }
-  return findSession(phone, id);
-}
-
-function checkFeature(phone: Phone): void {
-  const { enabled, usage } = getSuplSettings(phone);
-  if (!enabled || usage === 'disabled') {
-    throw new HandsetError('KErrNotSupported', "SUPL is turned off in this phone's SUPL settings.");
-  }
-}
+import { abort, cellOf, completeRequest, finish } from './outcomes.js';
+import { candidatesFor, circumstancesOf } from './servers.js';
+import {
+  checkFeature,
+  discardSession,
+  findSession,
+  newExchange,
+  newSessionRow,
+  openSessionRow,
+  present,
+} from './session-rows.js';
+import { connect, stopTriggering } from './terminal.js';
+import { takeTurn } from './turn.js';
 
 export function openSession(phone: Phone, service: SuplSession['service'] = '1.0'): SuplSession {
   checkFeature(phone);
-  checkRoom(sessionStore.count(phone), MAX_SESSIONS, 'SUPL sessions');
-  const id = phone.nextId('suplSession');
-  const session: SessionRow = {
-    id,
-    appId: phone.caller.app?.id,
+  const opened = sessionStore.all(phone).filter(({ origin }) => origin === 'terminal');
+  checkRoom(opened.length, MAX_SESSIONS, 'SUPL sessions');
+  const session = newSessionRow(phone, {
     service,
-    state: 'idle',
-    attempts: [],
-    traced: 0,
-  };
+    origin: 'terminal',
+    appId: phone.caller.app?.id,
+  });
   sessionStore.put(phone, session);
   return present(session);
 }
@@ -84,10 +52,8 @@ export function getSession(phone: Phone, id: number): SuplSession {
 
 export function listSessions(phone: Phone, query: PageQuery): Page<SuplSession> {
   const own = sessionStore.all(phone).filter((session) => mayUse(phone.caller, session));
-  return mapPage(
-    pageOf(own, query, ({ id }) => id),
-    present,
-  );
+  const page = pageOf(own, query, ({ id }) => id);
+  return mapPage(page, present);
 }
 
 export function closeSession(phone: Phone, id: number): void {
@@ -98,14 +64,8 @@ export function closeSession(phone: Phone, id: number): void {
       `Session ${id} has a request pending. Cancel it first.`,
     );
   }
-  withTerminal(phone, session, (terminal) => terminal.abort('ver2-sessionStopped', 'KErrCancel'));
+  takeTurn(phone, session, (turn) => abort(turn, 'ver2-sessionStopped', 'KErrCancel'));
   discardSession(phone, session);
-}
-
-export function discardSession(phone: Phone, session: SessionRow): void {
-  withTerminal(phone, session, (terminal) => terminal.finish('KErrDisconnected'));
-  sessionStore.remove(phone, session.id);
-  dropTraceThrough(phone, session.id, Number.MAX_SAFE_INTEGER);
 }
 
 export function runSession(phone: Phone, id: number, request: RunRequest): SuplSession {
@@ -113,13 +73,7 @@ export function runSession(phone: Phone, id: number, request: RunRequest): SuplS
   if (qop && Object.values(qop).every((value) => value === undefined)) {
     throw fieldError('KErrArgument', 'qop', 'A "qop" must set at least one value.');
   }
-  const session = idleSession(phone, id);
-  return begin(phone, session, { ...request, qop }, (terminal) => {
-    terminal.ask(
-      { msSUPLSTART: { ...terminal.introduction(), qoP: qop && encodeQop(qop) } },
-      'response',
-    );
-  });
+  return begin(phone, idleSession(phone, id), { ...request, qop });
 }
 
 export function startTrigger(phone: Phone, id: number, request: TriggerRequest): SuplSession {
@@ -130,28 +84,30 @@ export function startTrigger(phone: Phone, id: number, request: TriggerRequest):
       'Triggers need a session opened with "service": "2.0".',
     );
   }
-
   const { numberOfFixes, interval, start = 0 } = request;
-  const periodicParams = { numberOfFixes, intervalBetweenFixes: interval, startTime: start };
-  return begin(phone, session, request, (terminal) => {
-    session.trigger = { numberOfFixes, interval, start, fixesLeft: numberOfFixes };
-    const triggered = { triggerType: 'periodic', triggerParams: { periodicParams } } as const;
-    terminal.ask(
-      { msSUPLTRIGGEREDSTART: { ...terminal.introduction(), ...triggered } },
-      'triggeredResponse',
-    );
+  return begin(phone, session, request, {
+    numberOfFixes,
+    interval,
+    start,
+    fixesLeft: numberOfFixes,
   });
 }
 
 function idleSession(phone: Phone, id: number): SessionRow {
   const session = openSessionRow(phone, id);
   checkFeature(phone);
+  if (session.origin === 'network') {
+    throw new HandsetError(
+      'KErrNotSupported',
+      `The network started session ${id}. Open one of your own.`,
+    );
+  }
   if (session.state === 'running' || session.trigger) {
     const detail = `Session ${id} is busy. Cancel its request or stop its trigger, or open another.`;
     throw new HandsetError('ESuplDuplicateRequest', detail);
   }
   // A stopped trigger may still be waiting for the server to say goodbye.
-  withTerminal(phone, session, (terminal) => terminal.finish('KErrNone'));
+  takeTurn(phone, session, (turn) => finish(turn, 'KErrNone'));
   return session;
 }
 
@@ -159,8 +115,12 @@ function begin(
   phone: Phone,
   session: SessionRow,
   request: RunRequest,
-  greet: (terminal: Terminal) => void,
+  trigger?: SessionRow['trigger'],
 ): SuplSession {
+  const { qop, requestId = 0, firstReq = true } = request;
+  const caps = offeredCaps(request.caps, getWorld(phone).gps.receiver);
+  const route = candidatesFor(phone, request);
+  const cached = freshFix(phone, qop);
   const cleared = {
     result: undefined,
     statusCode: undefined,
@@ -168,54 +128,46 @@ function begin(
     position: undefined,
   };
   Object.assign(session, cleared, { state: 'running', attempts: [] });
+  fixQueueStore.remove(phone, session.id);
 
-  const candidates = candidatesFor(phone, request);
-  if (getWorld(phone).power !== 'on') {
+  if (getWorld(phone).power !== 'on' || (!firstReq && wouldFailAgain(phone, session, caps))) {
     completeRequest(phone, session, 'KErrGeneral');
-  } else if (!connect(phone, session, candidates, request)) {
-    completeRequest(phone, session, 'KErrNotFound');
+  } else if (cached) {
+    session.position = { ...cached, result: 'KErrNone' };
+    completeRequest(phone, session, 'KErrNone');
+  } else {
+    session.trigger = trigger;
+    session.exchange = newExchange(phone, {
+      opening: trigger ? 'triggeredStart' : 'start',
+      caps,
+      qop,
+      requestId,
+      ...route,
+    });
   }
   sessionStore.put(phone, session);
-  withTerminal(phone, session, greet);
+  takeTurn(phone, session, connect);
 
   phone.settle();
   return getSession(phone, session.id);
 }
 
-/** Tries the servers in turn, and opens an exchange with the first that can be reached. */
-function connect(
-  phone: Phone,
-  session: SessionRow,
-  candidates: ReturnType<typeof candidatesFor>,
-  { caps, qop }: { caps?: RunRequest['caps']; qop?: Qop },
-): boolean {
-  for (const candidate of candidates) {
-    const { id: hostId, address } = candidate.host;
-    const outcome = connectTo(phone, session.id, candidate);
-    if ('failure' in outcome) {
-      session.attempts.push({ server: address, failure: outcome.failure });
-      noteUse(phone, hostId, 'lastTried');
-      continue;
-    }
+function wouldFailAgain(phone: Phone, { setback }: SessionRow, caps: Cap[]): boolean {
+  const isRecent = setback !== undefined && phone.now - setback.at < HOUR;
+  return (
+    isRecent &&
+    setback.circumstances === circumstancesOf(phone) &&
+    String(setback.caps ?? caps) === String(caps)
+  );
+}
 
-    const { counters } = phone.row;
-    counters.ulpSession = ((counters.ulpSession ?? 0) % LAST_ULP_SESSION) + 1;
-    const setId = { imsi: encodeImsi(getWorld(phone).sim.imsi) };
-    session.attempts.push({ server: address });
-    session.exchange = {
-      awaiting: 'response',
-      hostId,
-      address,
-      connectionId: outcome.connectionId,
-      caps: offeredCaps(caps),
-      qop,
-      ids: encodeIds({ setSessionID: { sessionId: counters.ulpSession, setId } }),
-      startedAt: phone.now,
-      owed: 0,
-    };
-    return true;
-  }
-  return false;
+/** The phone's last fix, if it is young and good enough and from this cell. */
+function freshFix(phone: Phone, qop: Qop = {}): Fix | undefined {
+  const last = lastFixStore.get(phone);
+  const isYoung = last && qop.maxLocationAge && phone.now - last.at <= qop.maxLocationAge * SECOND;
+  return isYoung && last.cell === cellOf(phone) && meetsQop(last.fix, 0, qop)
+    ? last.fix
+    : undefined;
 }
 
 export async function awaitSession(
@@ -232,7 +184,7 @@ export async function awaitSession(
 export function cancelRequest(phone: Phone, id: number): SuplSession {
   const session = openSessionRow(phone, id);
   if (session.state === 'running') {
-    withTerminal(phone, session, (terminal) => terminal.abort('unspecified', 'KErrCancel'));
+    takeTurn(phone, session, (turn) => abort(turn, 'unspecified', 'KErrCancel'));
   }
   return present(session);
 }
@@ -242,7 +194,31 @@ export function stopTrigger(phone: Phone, id: number): void {
   if (!session.trigger) {
     throw new HandsetError('KErrNotFound', `Session ${id} has no trigger to stop.`);
   }
-  withTerminal(phone, session, (terminal) => terminal.stopTrigger());
+  takeTurn(phone, session, stopTriggering);
+}
+
+/** Takes the oldest fix that has not been taken, waiting for one if asked to. */
+export async function takeNextFix(device: DeviceHandle, id: number, wait: Wait): Promise<NextFix> {
+  function take(phone: Phone): NextFix | undefined {
+    const { trigger } = openSessionRow(phone, id);
+    const [position, ...fixes] = fixQueueStore.get(phone, id)?.fixes ?? [];
+    if (position) {
+      fixQueueStore.put(phone, { id, fixes });
+      return { state: 'done', result: 'KErrNone', position };
+    }
+    return trigger && { state: 'running' };
+  }
+  const hasNews = (phone: Phone) =>
+    !findSession(phone, id).trigger || Boolean(fixQueueStore.get(phone, id)?.fixes.length);
+
+  const first = await device.interrupt(take);
+  if (!first) {
+    throw new HandsetError('KErrNotFound', `Session ${id} has no trigger, and no fix is left.`);
+  }
+  if (first.state === 'done' || !(await device.waitFor(hasNews, Boolean, wait))) {
+    return first;
+  }
+  return (await device.interrupt(take)) ?? { state: 'done', result: 'KErrCancel' };
 }
 
 export function getPosition(phone: Phone, id: number): RunPosition {
@@ -257,23 +233,4 @@ export function getPosition(phone: Phone, id: number): RunPosition {
     throw new HandsetError('KErrNotFound', `Session ${id} has no fix. Run it first.`);
   }
   return position;
-}
-
-export function listTrace(phone: Phone, id: number, query: PageQuery): Page<TraceItem> {
-  const rows = traceAfter(phone, openSessionRow(phone, id).id, numericCursor(query) ?? 0);
-  const page = takePage(rows, query, ({ number }) => number);
-  return mapPage(page, ({ time, direction, hex }) => ({
-    time,
-    direction,
-    hex,
-    message: decodedIfSound(hex),
-  }));
-}
-
-function decodedIfSound(hex: string): object | undefined {
-  try {
-    return decodeUlp(Buffer.from(hex, 'hex'));
-  } catch {
-    return undefined;
-  }
 }

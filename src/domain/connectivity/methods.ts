@@ -61,10 +61,10 @@ export function createMethod(settings: Settings, input: NewMethod): ConnectionMe
   const method: MethodRow = { id, bearerType: input.bearerType, values: {} };
   settings.methods.push(method);
   setValues(settings, method, { name: attributeOf(method, 'name'), ...given });
+  checkNextLayer(settings, method);
   if (destination) {
     insertLink(settings, destination, method);
   }
-  checkNextLayer(settings, method);
   return presentMethod(settings, id);
 }
 

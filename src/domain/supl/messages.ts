@@ -4,10 +4,13 @@ import type { ValueOf } from './asn1/types.js';
 import type { Pdu } from './asn1/ulp.js';
 import type { SETCapabilities } from './asn1/ulp-capabilities.js';
 import type { LocationId } from './asn1/ulp-cells.js';
+import type { AssistanceRequest } from './gps.js';
 import { CAPS, type Cap } from './schema.js';
 
 /** What the phone can do. Plain cell positioning has no flag on the wire. */
 const PHONE_CAPS: Cap[] = ['enhancedCell', 'cell'];
+
+const GPS_CAPS: Cap[] = ['setAssistedGps', 'setBasedGps', 'autonomousGps'];
 
 export const MAX_SESSIONS = 32;
 
@@ -16,9 +19,12 @@ export function versionOf(service: '1.0' | '2.0'): Pdu['version'] {
 }
 
 /** The methods that were asked for and that the phone has. None asked for means all. */
-export function offeredCaps(asked: Cap[] | number = 0): Cap[] {
-  const wanted = typeof asked === 'number' ? CAPS.filter((_cap, bit) => asked & (1 << bit)) : asked;
-  return PHONE_CAPS.filter((cap) => wanted.length === 0 || wanted.includes(cap));
+export function offeredCaps(asked: Cap[] | number | undefined, hasGps: boolean): Cap[] {
+  const wanted =
+    typeof asked === 'number' ? CAPS.filter((_cap, bit) => asked & (1 << bit)) : (asked ?? []);
+  return [...(hasGps ? GPS_CAPS : []), ...PHONE_CAPS].filter(
+    (cap) => wanted.length === 0 || wanted.includes(cap),
+  );
 }
 
 /** Eight octets of two digits each, low nibble first, filled with F. */
@@ -52,8 +58,8 @@ export function capabilitiesOf(
       eotd: caps.includes('eotd'),
       otdoa: caps.includes('otdoa'),
     },
-    prefMethod: 'noPreference',
-    posProtocol: { tia801: false, rrlp: false, rrc: false },
+    prefMethod: preferenceOf(caps),
+    posProtocol: { tia801: false, rrlp: GPS_CAPS.some((cap) => caps.includes(cap)), rrc: false },
     'ver2-SETCapabilities-extension': service === '2.0' ? { serviceCapabilities } : undefined,
   };
 }
@@ -65,4 +71,43 @@ export function locationIdOf(world: World): ValueOf<typeof LocationId> {
       ? { wcdmaCell: { refMCC, refMNC, refUC: cellId } }
       : { gsmCell: { refMCC, refMNC, refLAC: lac, refCI: cellId % 65_536 } };
   return { cellInfo, status: isRegistered(world) ? 'current' : 'stale' };
+}
+
+function preferenceOf(caps: Cap[]): ValueOf<typeof SETCapabilities>['prefMethod'] {
+  if (caps.includes('setBasedGps')) {
+    return 'agpsSETBasedPreferred';
+  }
+  return caps.includes('setAssistedGps') ? 'agpsSETassistedPreferred' : 'noPreference';
+}
+
+/** Whether a method that a server chose is one that was offered. The cell always will do. */
+export function isOffered(method: string, caps: Cap[]): boolean {
+  const either: Cap[] = ['setBasedGps', 'setAssistedGps'];
+  const needs: Partial<Record<string, Cap[]>> = {
+    agpsSETbased: ['setBasedGps'],
+    agpsSETassisted: ['setAssistedGps'],
+    agpsSETbasedpref: either,
+    agpsSETassistedpref: either,
+    autonomousGPS: ['autonomousGps'],
+  };
+  return method === 'eCID' || (needs[method]?.some((cap) => caps.includes(cap)) ?? false);
+}
+
+/** Only a phone that works out its own position needs assistance beyond what a request brings. */
+export function assistanceRequestOf(caps: Cap[], method = ''): AssistanceRequest | undefined {
+  if (!caps.includes('setBasedGps') || !method.startsWith('agpsSETbased')) {
+    return undefined;
+  }
+  return {
+    almanacRequested: false,
+    utcModelRequested: true,
+    ionosphericModelRequested: true,
+    dgpsCorrectionsRequested: false,
+    referenceLocationRequested: true,
+    referenceTimeRequested: true,
+    acquisitionAssistanceRequested: false,
+    realTimeIntegrityRequested: false,
+    navigationModelRequested: true,
+    navigationModelData: { gpsWeek: 0, gpsToe: 0, nsat: 0, toeLimit: 0 },
+  };
 }

@@ -1,15 +1,19 @@
 // Positions and their quality, between metres and degrees and the codes of 3GPP TS 23.032.
 import { civilDate, dayOf, formatTime, parseTime } from '../time.js';
-import type { Position as Place } from '../world.js';
+import type { Position as TruePosition } from '../world.js';
 import type { ValueOf } from './asn1/types.js';
 import type { Position, QoP } from './asn1/ulp-common.js';
+import { DEFAULT_ACCURACY, type Place } from './cell-table.js';
 import type { Fix, Qop } from './schema.js';
 
-type WirePosition = ValueOf<typeof Position>;
+export type WirePosition = ValueOf<typeof Position>;
 
 const HORIZONTAL = { scale: 10, base: 1.1 };
 const VERTICAL = { scale: 45, base: 1.025 };
 const ONE_SIGMA = 68;
+/** Metres. */
+export const GPS_ACCURACY = 5;
+const KILOMETRES_PER_HOUR = 3.6;
 
 function codeOf(metres: number, { scale, base }: typeof HORIZONTAL): number {
   return Math.min(127, Math.round(Math.log(metres / scale + 1) / Math.log(base)));
@@ -19,11 +23,55 @@ function metresOf(code: number, { scale, base }: typeof HORIZONTAL): number {
   return scale * (base ** code - 1);
 }
 
-export function encodePosition(place: Place, time: number, accuracy: number): WirePosition {
+export function timestampOf(time: number): string {
+  return `${formatTime(time).slice(2, 19).replace(/\D/g, '')}Z`;
+}
+
+/** A cell's position, which says nothing of motion. */
+export function encodePlace(
+  { latitude, longitude, altitude = 0, accuracy }: Place,
+  time: number,
+): WirePosition {
+  return encodePosition({ latitude, longitude, altitude }, time, accuracy ?? DEFAULT_ACCURACY);
+}
+
+function encodeVelocity({ speed, heading = 0 }: TruePosition): WirePosition['velocity'] {
+  if (speed === undefined) {
+    return undefined;
+  }
+  const hexOf = (value: number) => value.toString(16).padStart(4, '0');
+  const horspeed = hexOf(Math.min(65_535, Math.round(speed * KILOMETRES_PER_HOUR)));
+  // Nine bits, left-aligned.
+  return {
+    horveluncert: { bearing: hexOf((Math.round(heading) % 360) << 7), horspeed, uncertspeed: '01' },
+  };
+}
+
+function decodeVelocity({
+  horvel,
+  horveluncert,
+  horandvervel,
+  horandveruncert,
+}: NonNullable<WirePosition['velocity']>): Partial<Fix> {
+  const vertical = horandveruncert ?? horandvervel;
+  const level = vertical ?? horveluncert ?? horvel;
+  const speedOf = (hex?: string, sign = 1) =>
+    hex === undefined ? undefined : (sign * Number.parseInt(hex, 16)) / KILOMETRES_PER_HOUR;
+  return {
+    heading: level && Number.parseInt(level.bearing, 16) >> 7,
+    horizontalSpeed: speedOf(level?.horspeed),
+    horizontalSpeedError: speedOf(horandveruncert?.horuncertspeed ?? horveluncert?.uncertspeed),
+    verticalSpeed: speedOf(vertical?.verspeed, vertical?.verdirect === '00' ? 1 : -1),
+    verticalSpeedError: speedOf(horandveruncert?.veruncertspeed),
+  };
+}
+
+export function encodePosition(place: TruePosition, time: number, accuracy: number): WirePosition {
   const { latitude, longitude, altitude } = place;
   const uncertainty = codeOf(accuracy, HORIZONTAL);
   return {
-    timestamp: `${formatTime(time).slice(2, 19).replace(/\D/g, '')}Z`,
+    timestamp: timestampOf(time),
+    velocity: encodeVelocity(place),
     positionEstimate: {
       latitudeSign: latitude < 0 ? 'south' : 'north',
       latitude: Math.min(Math.floor((Math.abs(latitude) * 2 ** 23) / 90), 2 ** 23 - 1),
@@ -43,7 +91,10 @@ export function encodePosition(place: Place, time: number, accuracy: number): Wi
   };
 }
 
-export function decodePosition({ timestamp, positionEstimate }: WirePosition, now: number): Fix {
+export function decodePosition(
+  { timestamp, positionEstimate, velocity }: WirePosition,
+  now: number,
+): Fix {
   const {
     latitudeSign,
     latitude,
@@ -72,7 +123,7 @@ export function decodePosition({ timestamp, positionEstimate }: WirePosition, no
       altitudeInfo.altitudeDirection === 'depth' ? -altitudeInfo.altitude : altitudeInfo.altitude;
     fix.verticalAccuracy = metresOf(altitudeInfo.altUncertainty, VERTICAL);
   }
-  return fix;
+  return velocity ? { ...fix, ...decodeVelocity(velocity) } : fix;
 }
 
 /** A timestamp has two digits of its year. A phone's clock may show any century, so the nearest is taken. */

@@ -1,6 +1,8 @@
 import { type Static, Type } from 'typebox';
 import { defineEvent } from '../events.js';
-import { Count, Enum, Id, Int, optional, Strict, Text, Time } from '../schema.js';
+import { Count, Enum, Id, Int, MAX_ID, optional, Strict, Text, Time } from '../schema.js';
+import { namesOf } from './asn1/types.js';
+import { StatusCode } from './asn1/ulp-common.js';
 
 /** From the lowest bit of Symbian's mask up. */
 export const CAPS = [
@@ -15,7 +17,7 @@ export const CAPS = [
 ] as const;
 export type Cap = (typeof CAPS)[number];
 
-const Service = Enum(['1.0', '2.0'], { description: 'The ULP version that it speaks.' });
+export const Service = Enum(['1.0', '2.0'], { description: 'The ULP version that it speaks.' });
 
 export const SuplResult = Enum(
   [
@@ -32,6 +34,8 @@ export const SuplResult = Enum(
 );
 export type SuplResult = Static<typeof SuplResult>;
 
+const MetresPerSecond = Type.Number({ description: 'Metres per second.' });
+
 export const Fix = Strict(
   {
     time: Time(),
@@ -41,6 +45,11 @@ export const Fix = Strict(
       altitude: Type.Number({ description: 'Metres.' }),
       horizontalAccuracy: Type.Number({ description: 'Metres.' }),
       verticalAccuracy: Type.Number({ description: 'Metres.' }),
+      heading: Type.Number({ description: 'Degrees clockwise from north.' }),
+      horizontalSpeed: MetresPerSecond,
+      horizontalSpeedError: MetresPerSecond,
+      verticalSpeed: Type.Number({ description: 'Metres per second, upwards.' }),
+      verticalSpeedError: MetresPerSecond,
     }),
   },
   { title: 'Fix' },
@@ -69,6 +78,7 @@ export type Qop = Static<typeof Qop>;
 const Caps = Type.Array(Enum(CAPS), { maxItems: CAPS.length });
 
 const route = optional({
+  requestId: Int(0, MAX_ID, 'Only labels the assistance data that is received.'),
   server: Text(255, 'The address of a listed host to try first, with `:port` if several share it.'),
   fallback: Type.Boolean({
     description: 'Whether others may follow a named server. Default false.',
@@ -82,7 +92,16 @@ const route = optional({
   }),
 });
 
-export const RunRequest = Strict({ qop: Type.Optional(Qop), ...route }, { title: 'RunRequest' });
+export const RunRequest = Strict(
+  {
+    qop: Type.Optional(Qop),
+    ...route,
+    firstReq: Type.Optional(
+      Type.Boolean({ description: 'If false, a recent failure is not tried again.' }),
+    ),
+  },
+  { title: 'RunRequest' },
+);
 export type RunRequest = Static<typeof RunRequest>;
 
 const period = {
@@ -97,10 +116,47 @@ export const TriggerRequest = Strict(
 );
 export type TriggerRequest = Static<typeof TriggerRequest>;
 
+export const Period = Strict(period);
 const Trigger = Strict({ ...period, fixesLeft: Count() });
 export type Trigger = Static<typeof Trigger>;
 
-const Attempt = Strict({ server: Type.String(), failure: Type.Optional(Type.String()) });
+const Reason = Enum(['noConnection', 'dns', 'policy', 'refused', 'unreachable', 'timeout', 'tls']);
+const Attempt = Strict({
+  server: Type.String(),
+  ...optional({ reason: Reason, failure: Type.String() }),
+});
+export type Attempt = Static<typeof Attempt>;
+
+const prompt = {
+  notificationType: Type.String(),
+  ...optional({
+    requestorId: Type.String(),
+    requestorIdType: Type.String(),
+    clientName: Type.String(),
+    clientNameType: Type.String(),
+  }),
+};
+const Prompt = Strict(prompt, { description: 'What the user is asked, while an answer is owed.' });
+export type Prompt = Static<typeof Prompt>;
+
+const State = Enum(['idle', 'running', 'done'], {
+  description: 'Of its latest run or trigger start.',
+});
+
+export const InitOutcome = Strict(
+  {
+    outcome: Enum(['accepted', 'dropped', 'ignored']),
+    ...optional({ sessionId: Id, state: State, result: SuplResult, detail: Type.String() }),
+  },
+  { title: 'InitOutcome' },
+);
+export type InitOutcome = Static<typeof InitOutcome>;
+
+export const NextFix = Strict({
+  state: Enum(['running', 'done']),
+  ...optional({ result: SuplResult, position: Fix }),
+});
+export type NextFix = Static<typeof NextFix>;
 
 export const NewSession = Strict({ service: Type.Optional(Service) });
 
@@ -108,9 +164,8 @@ export const SuplSession = Strict(
   {
     id: Id,
     service: Service,
-    state: Enum(['idle', 'running', 'done'], {
-      description: 'Of its latest run or trigger start.',
-    }),
+    origin: Enum(['terminal', 'network']),
+    state: State,
     attempts: Type.Array(Attempt, { description: 'The servers that the latest request tried.' }),
     ...optional({
       appId: Id,
@@ -120,6 +175,7 @@ export const SuplSession = Strict(
         description: 'The server used, once a request has ended with KErrNone.',
       }),
       trigger: Trigger,
+      prompt: Prompt,
     }),
   },
   { title: 'SuplSession', description: 'A terminal sub-session.' },
@@ -128,38 +184,94 @@ export type SuplSession = Static<typeof SuplSession>;
 
 const Hex = Type.String({ pattern: '^([0-9a-f]{2})*$', description: 'Octets in hex.' });
 
+const statusNames = namesOf(StatusCode);
+const Ver = Type.String({ pattern: '^[0-9a-f]{16}$' });
+
 /** What the built-in SLP remembers of one ULP session. */
 export const SlpState = Strict({
   sessionId: Type.String({ pattern: '^[0-9a-f]{8}$' }),
+  awaiting: Enum(['start', 'posInit', 'ack', 'measurement', 'lpp']),
   isTriggered: Type.Boolean(),
+  ...optional({
+    /** The terminal's own session id, as JSON. */
+    terminal: Type.String(),
+    method: Enum(['eCID', 'agpsSETbased', 'agpsSETassisted']),
+    /** The reference position, as an RRLP shape. */
+    reference: Type.String({ pattern: '^[0-9a-f]{28}$' }),
+    /** After an INIT: the hashes that prove it arrived, and the period that it is to give. */
+    vers: Type.Array(Ver),
+    period: Period,
+  }),
 });
 export type SlpState = Static<typeof SlpState>;
 
+const Candidate = Strict({ hostId: Id, iapName: Type.String() });
+export type Candidate = Static<typeof Candidate>;
+
+/** Something that came back from a server, or from the attempt to reach it. */
+const Report = Strict({
+  kind: Enum(['connected', 'failed', 'pdu', 'timeout', 'closed']),
+  ...optional({ hex: Hex, reason: Reason, detail: Type.String() }),
+});
+export type Report = Static<typeof Report>;
+
 /** A ULP session in progress. */
 const Exchange = Strict({
-  awaiting: Enum(['response', 'end', 'triggeredResponse', 'nextFix', 'report', 'stopped']),
-  hostId: Id,
-  address: Type.String({ pattern: '^[A-Za-z0-9.-]{1,255}$' }),
+  awaiting: Enum([
+    'consent',
+    'connection',
+    'response',
+    'end',
+    'triggeredResponse',
+    'nextFix',
+    'report',
+    'stopped',
+  ]),
+  /** What to send once it is connected. */
+  opening: Enum(['start', 'triggeredStart', 'posInit', 'stop', 'end']),
+  candidates: Type.Array(Candidate, { maxItems: 200 }),
+  mayFallBack: Type.Boolean(),
+  hostId: Count(),
+  address: Text(255),
   caps: Caps,
+  requestId: Count(),
   /** The session ids, as the hex of their ULP encoding. */
   ids: Hex,
   startedAt: Type.Integer(),
   /** Fixes that fell due while an earlier one was still on its way. */
   owed: Count(),
+  inbox: Type.Array(Report),
   ...optional({
     qop: Qop,
+    method: Type.String(),
+    ver: Ver,
+    farewell: Enum(statusNames),
     connectionId: Id,
+    /** The real socket that it is on, and the real time at which it first dialled. */
+    line: Id,
+    firstDialAt: Type.Integer(),
+    failure: Type.String(),
+    /** Set while only a held connection keeps a reply from arriving. */
+    isLate: Type.Boolean(),
+    rounds: Count(),
+    hasAssistance: Type.Boolean(),
+    ownFix: Fix,
     slp: SlpState,
-    /** The reply that is on its way, and whether only a held connection keeps it from arriving. */
-    reply: Strict({ hex: Hex, isLate: Type.Boolean() }),
   }),
 });
 export type Exchange = Static<typeof Exchange>;
 
+/** A failure that is not worth repeating until something changes. */
+const Setback = Strict({
+  at: Type.Integer(),
+  circumstances: Type.String(),
+  caps: Type.Optional(Caps),
+});
+
 export const SessionRow = Strict({
   ...SuplSession.properties,
   traced: Count(),
-  ...optional({ exchange: Exchange, position: RunPosition }),
+  ...optional({ exchange: Exchange, position: RunPosition, setback: Setback }),
 });
 export type SessionRow = Static<typeof SessionRow>;
 
@@ -180,10 +292,21 @@ export const Decoded = Type.Unsafe<object>({
 });
 
 export const TraceItem = Strict(
-  { time: Time(), direction: Direction, hex: Hex, message: Type.Optional(Decoded) },
-  { title: 'TraceItem', description: 'One ULP PDU. `message` is absent if it cannot be decoded.' },
+  {
+    time: Time(),
+    direction: Direction,
+    hex: Hex,
+    ...optional({ message: Decoded, rrlp: Decoded, error: Type.String() }),
+  },
+  { title: 'TraceItem', description: 'One ULP PDU. `error` says why any of it cannot be decoded.' },
 );
 export type TraceItem = Static<typeof TraceItem>;
+
+export const AssistanceData = Strict(
+  { requestId: Count(), time: Time(), referenceLocation: Type.Optional(Fix), data: Decoded },
+  { title: 'AssistanceData', description: "`data` is RRLP's ControlHeader." },
+);
+export type AssistanceData = Static<typeof AssistanceData>;
 
 export const BuiltInSlp = Strict(
   {
@@ -202,6 +325,18 @@ const sessionId = Id;
 const Ended = Strict({ sessionId, result: SuplResult });
 
 export const suplEvents = {
+  userNotified: defineEvent(
+    'supl',
+    'userNotified',
+    'The user is told that the network locates the phone.',
+    Strict({ sessionId, ...prompt }),
+  ),
+  consentRequested: defineEvent(
+    'supl',
+    'consentRequested',
+    'The user is asked whether it may.',
+    Strict({ sessionId, ...prompt }),
+  ),
   requestCompleted: defineEvent(
     'supl',
     'requestCompleted',

@@ -19,13 +19,8 @@ export function endToEndHeaders(
   { headers, rawHeaders }: IncomingMessage,
   ...alsoDropped: string[]
 ): string[] {
-  // A body's length must survive whatever Connection says, or the body would be read as a request.
   const named = (headers.connection ?? '').split(',').map((name) => name.trim().toLowerCase());
-  const dropped = [
-    ...HOP_BY_HOP,
-    ...alsoDropped,
-    ...named.filter((name) => name !== 'content-length'),
-  ];
+  const dropped = [...HOP_BY_HOP, ...alsoDropped, ...named, 'content-length'];
 
   const kept: string[] = [];
   for (let index = 0; index < rawHeaders.length; index += 2) {
@@ -34,7 +29,19 @@ export function endToEndHeaders(
       kept.push(name, value);
     }
   }
-  return kept;
+
+  // The length stays whatever Connection says. It goes last, or Node would re-encode a file name.
+  const length = headers['content-length'];
+  return length === undefined ? kept : [...kept, 'Content-Length', length];
+}
+
+/** Without either header, Node would send even a request that has no body in chunks. */
+export function requestFraming({ headers, method = '' }: IncomingMessage): string[] {
+  if (headers['transfer-encoding']) {
+    return ['Transfer-Encoding', headers['transfer-encoding']];
+  }
+  const mayHaveBody = ['POST', 'PUT', 'PATCH'].includes(method);
+  return mayHaveBody && headers['content-length'] === undefined ? ['Content-Length', '0'] : [];
 }
 
 export function credentialsOf({

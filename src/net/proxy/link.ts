@@ -2,11 +2,7 @@ import { EventEmitter, once, setMaxListeners } from 'node:events';
 import type { Readable } from 'node:stream';
 import type { Speed } from '../../domain/connectivity/speeds.js';
 import { SECOND } from '../../domain/time.js';
-
-export interface Timing {
-  now(): number;
-  after(delay: number, callback: () => void): () => void;
-}
+import type { Timing } from '../timing.js';
 
 export type Direction = 'downlink' | 'uplink';
 

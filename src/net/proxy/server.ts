@@ -13,7 +13,7 @@ import { pipeline } from 'node:stream/promises';
 import { HandsetError, problemOf } from '../../domain/errors.js';
 import { DialError, dial } from '../dial.js';
 import type { OutboundPolicy } from '../outbound-policy.js';
-import { credentialsOf, endToEndHeaders } from './headers.js';
+import { credentialsOf, endToEndHeaders, requestFraming } from './headers.js';
 import type { Link } from './link.js';
 
 /** One stream's use of a link. */
@@ -45,10 +45,14 @@ export class ProxyServer {
     // An upload over a slow bearer may rightly take any time.
     this.server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
     this.server.maxConnections = MAX_CLIENTS;
-    this.server.on('request', (request, response) => void this.forward(request, response));
-    this.server.on('connect', (request, _client, head) => void this.tunnel(request, head));
+    this.server.on('request', (request, response) =>
+      this.forward(request, response).catch(options.report),
+    );
+    this.server.on('connect', (request, _client, head) =>
+      this.tunnel(request, head).catch(options.report),
+    );
     this.server.on('connection', (client) => {
-      this.clients.add(client);
+      this.clients.add(client.setMaxListeners(0));
       client.on('error', () => {}).once('close', () => this.clients.delete(client));
     });
   }
@@ -68,16 +72,19 @@ export class ProxyServer {
         authority,
         'This is a forward proxy. Send it http:// URLs, or CONNECT for HTTPS.',
       );
-      await this.withRoute(request, url, response, (route) =>
+      await this.withRoute(request, url, (route) =>
         exchange(route, request, response, url.host, path),
       );
     } catch (error) {
       if (response.headersSent) {
         reset(request.socket);
       } else {
-        const { status, headers, body } = this.refusalOf(error);
-        response.writeHead(status, headers).end(body);
+        const { status, title, headers, body } = this.refusalOf(error);
+        response.writeHead(status, title, headers).end(body);
       }
+    } finally {
+      // A client may not read an early reply until it has sent all of its upload.
+      request.unpipe().resume();
     }
   }
 
@@ -89,7 +96,7 @@ export class ProxyServer {
         /^[^/?#]+:\d+$/.exec(request.url ?? '')?.[0],
         'CONNECT needs a host and a port.',
       );
-      await this.withRoute(request, url, client, async ({ origin, link, signal }) => {
+      await this.withRoute(request, url, async ({ origin, link, signal }) => {
         isEstablished = true;
         client.write('HTTP/1.1 200 Connection Established\r\n\r\n');
         client.unshift(head);
@@ -115,14 +122,15 @@ export class ProxyServer {
   private async withRoute(
     request: IncomingMessage,
     url: URL,
-    caller: Socket | ServerResponse,
     use: (route: Route) => Promise<void>,
   ): Promise<void> {
     const stream = new AbortController();
     const { signal } = stream;
-    // A tunnel that both sides closed in good order may still have bytes on their way.
-    caller.once('close', () => (caller.writableFinished ? undefined : stream.abort()));
     const { link, release } = await this.options.lease(credentialsOf(request));
+    const client = request.socket;
+    // A tunnel that both sides closed in good order may still have bytes on their way.
+    const leave = () => (request.method === 'CONNECT' && client.writableFinished) || stream.abort();
+    client.on('close', leave);
     const cut = () =>
       stream.abort(
         new HandsetError('KErrDisconnected', "The phone's connection was lost.", { status: 503 }),
@@ -134,6 +142,9 @@ export class ProxyServer {
       if (link.signal.aborted) {
         cut();
       }
+      if (client.destroyed) {
+        leave();
+      }
       await link.handshake(signal);
       origin = await dial(this.options.policy, url.hostname, Number(url.port || 80), signal);
       origin.on('error', () => {});
@@ -144,6 +155,7 @@ export class ProxyServer {
       throw signal.aborted ? signal.reason : error;
     } finally {
       link.signal.removeEventListener('abort', cut);
+      client.off('close', leave);
       stream.abort();
       origin?.destroy();
       release();
@@ -186,21 +198,40 @@ async function exchange(
   // An origin may answer and close before it has taken all of an upload.
   pipeline(link.carry(writable, 'uplink', signal), origin, { end: false }).catch(() => {});
 
-  const framing = request.headers['transfer-encoding'] ? ['Transfer-Encoding', 'chunked'] : [];
   const outgoing = requestOver({
     createConnection: () => Duplex.from({ readable, writable }),
     method: request.method,
     path: path.startsWith('/') ? path : `/${path}`,
-    headers: ['Host', host, ...endToEndHeaders(request, 'host'), ...framing, 'Connection', 'close'],
+    headers: [
+      'Host',
+      host,
+      ...endToEndHeaders(request, 'host'),
+      ...requestFraming(request),
+      'Connection',
+      'close',
+    ],
   });
   writable.on('error', () => {});
   outgoing.on('error', () => {});
   request.pipe(outgoing);
 
   const [incoming] = (await once(outgoing, 'response')) as [IncomingMessage];
-  response.writeHead(incoming.statusCode ?? 502, incoming.statusMessage, endToEndHeaders(incoming));
-  response.flushHeaders();
+  const reason = incoming.statusMessage?.replace(/[^\t\x20-\x7e\x80-\xff]/g, '');
+  const coding = incoming.headers['transfer-encoding'] ?? '';
+  const framing = /,\s*chunked$/i.test(coding) ? ['Transfer-Encoding', coding] : [];
+  response.writeHead(incoming.statusCode ?? 502, reason, [
+    ...framing,
+    ...endToEndHeaders(incoming),
+  ]);
+  // This sends the headers as the bytes that they were, which flushHeaders would turn into UTF-8.
+  response.write('', 'latin1');
   await pipeline(incoming, response, { end: false });
+
+  // A reply that ends with its connection is whole only if that was closed in good order.
+  if (origin.errored && coding === '' && incoming.headers['content-length'] === undefined) {
+    throw origin.errored;
+  }
+  response.addTrailers(incoming.trailers);
   response.end();
 }
 

@@ -120,3 +120,7 @@ export function extensibleEnumeration<
 >(names: Name[], additions: Added[] = []): Asn<Name | Added | UnknownName> {
   return { kind: 'enum', names, additions };
 }
+
+export function namesOf<Name extends string>(type: Asn<Name>): Name[] {
+  return type.kind === 'enum' ? ([...type.names, ...(type.additions ?? [])] as Name[]) : [];
+}

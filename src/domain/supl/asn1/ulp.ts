@@ -47,6 +47,7 @@ function pduWith(msSUPLAUTHREQ: Asn, msSUPLAUTHRESP: Asn) {
   return record({ length: int(0, 65535), version: Version, sessionID: SessionID, message });
 }
 
+export const ULP_HEADER = record({ length: int(0, 65535), version: Version, sessionID: SessionID });
 export const ULP_PDU_V1 = pduWith(V1SUPLAUTHREQ, V1SUPLAUTHRESP);
 export const ULP_PDU = pduWith(SUPLAUTHREQ, SUPLAUTHRESP);
 

@@ -1,0 +1,229 @@
+// Sessions that the network starts, with a SUPL INIT.
+import ipaddr from 'ipaddr.js';
+import { hostStore } from '../../db/slp.js';
+import { sessionStore } from '../../db/supl.js';
+import { checkRoom, HandsetError } from '../../domain/errors.js';
+import { type HostRow, hasAddress } from '../../domain/slp.js';
+import type { Pdu } from '../../domain/supl/asn1/ulp.js';
+import {
+  acceptedVers,
+  buildInit,
+  type Init,
+  type InitRequest,
+  isUnsupported,
+  promptOf,
+  verOf,
+} from '../../domain/supl/initiation.js';
+import { MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
+import {
+  type InitOutcome,
+  type SlpState,
+  type SuplSession,
+  suplEvents,
+} from '../../domain/supl/schema.js';
+import { SECOND } from '../../domain/time.js';
+import { unwrapInit } from '../../formats/supl-push.js';
+import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/ulp.js';
+import { CodecError } from '../../formats/uper/bits.js';
+import { stateAfterInit } from '../../net/slp/responder.js';
+import type { Phone } from '../phone.js';
+import { ensureHomeSlp, getSuplSettings } from '../slp.js';
+import { getWorld } from '../world.js';
+import { finish, type Status } from './outcomes.js';
+import { triesOf } from './servers.js';
+import {
+  checkFeature,
+  discardSession,
+  findSession,
+  newExchange,
+  newSessionRow,
+  present,
+} from './session-rows.js';
+import { connect } from './terminal.js';
+import { record } from './transport.js';
+import { encodeIds, TIMERS, type Turn, takeTurn, toOwner } from './turn.js';
+
+const CONSENT_TIMEOUT = 10 * SECOND;
+
+export function receiveInit(phone: Phone, content: Uint8Array): InitOutcome {
+  checkFeature(phone);
+  if (content.length === 0) {
+    throw new HandsetError(
+      'KErrArgument',
+      'The body is empty. Send a SUPL INIT: raw, as SMS user data, or as a WAP push.',
+    );
+  }
+  const bytes = unwrapInit(content);
+  return bytes
+    ? accept(phone, bytes)
+    : { outcome: 'ignored', detail: 'This message is for another application.' };
+}
+
+/** Has the built-in SLP send an INIT, as the SIM's home server. */
+export function sendInit(phone: Phone, request: InitRequest): InitOutcome {
+  checkFeature(phone);
+  const host = ensureHomeSlp(phone);
+  const pdu = buildInit(request, {
+    sessionID: phone.nextUuid().slice(0, 8),
+    slpId: { fqdn: host.address },
+  });
+  const sLPAddress = { fqdn: host.address };
+  const message = { msSUPLINIT: { ...pdu.message.msSUPLINIT, sLPAddress } };
+  return accept(
+    phone,
+    encodeUlp({ ...pdu, message }),
+    request.trigger && { start: 0, ...request.trigger },
+  );
+}
+
+function dropped(detail: string): InitOutcome {
+  return { outcome: 'dropped', result: 'KErrGeneral', detail };
+}
+
+function accept(phone: Phone, bytes: Buffer, period?: SlpState['period']): InitOutcome {
+  const header = decodeHeader(bytes);
+  const { pdu, fault } = inspect(bytes);
+  const init = pdu?.message.msSUPLINIT;
+  const host = hostFor(phone, init?.sLPAddress);
+  if (!header || pdu?.message.msSUPLEND) {
+    return dropped(header ? 'An END is never answered.' : 'Its session id cannot be decoded.');
+  }
+  if (!host) {
+    return dropped('Its sLPAddress is not an enabled host of this phone.');
+  }
+
+  makeRoom(phone);
+  const service = header.version.maj === 1 ? '1.0' : '2.0';
+  const ver = verOf(
+    bytes,
+    host.address,
+    service === '1.0' ? 'sha1' : getSuplSettings(phone).verHash,
+  );
+  const isPeriodic = init?.['ver2-SUPL-INIT-extension']?.triggerType === 'periodic';
+  const answer = isPeriodic ? 'triggeredStart' : 'posInit';
+  const exchange = newExchange(
+    phone,
+    {
+      opening: fault || init?.posMethod === 'noPosition' ? 'end' : answer,
+      farewell: fault,
+      caps: offeredCaps(0, getWorld(phone).gps.receiver),
+      candidates: triesOf(host),
+      hostId: host.id,
+      method: init?.posMethod,
+      ver,
+      // Whoever made the bytes, the built-in SLP answers for them if the host leads to it.
+      slp: pdu && stateAfterInit(pdu, acceptedVers(bytes, host.address), period),
+    },
+    header.sessionID.slpSessionID,
+  );
+  if (fault === 'invalidSessionId') {
+    exchange.ids = encodeIds(header.sessionID);
+  }
+
+  const session = {
+    ...newSessionRow(phone, { service, origin: 'network' }),
+    state: 'running' as const,
+    exchange,
+  };
+  takeTurn(phone, session, (turn) => {
+    record(turn, 'received', bytes);
+    notify(turn, fault ? undefined : init?.notification);
+  });
+  phone.settle();
+  const { state, result } = sessionStore.get(phone, session.id) ?? session;
+  return { outcome: 'accepted', sessionId: session.id, state, result };
+}
+
+/** Finds what is wrong with an INIT, if anything is. */
+function inspect(bytes: Buffer): { pdu?: Pdu; fault?: Status } {
+  let pdu: Pdu;
+  try {
+    pdu = decodeUlp(bytes);
+  } catch (error) {
+    return { fault: error instanceof CodecError ? error.reason : 'systemFailure' };
+  }
+
+  const { version, sessionID, message } = pdu;
+  const init = message.msSUPLINIT;
+  const lowest =
+    version.maj > 2
+      ? (init?.['ver2-SUPL-INIT-extension']?.minimumMajorVersion ?? version.maj)
+      : version.maj;
+  const faults: [boolean, Status][] = [
+    [version.maj < 1 || lowest > 2, 'versionNotSupported'],
+    [!init, 'unexpectedMessage'],
+    [sessionID.setSessionID !== undefined || !sessionID.slpSessionID, 'invalidSessionId'],
+    [init?.sLPMode === 'nonProxy', 'nonProxyModeNotSupported'],
+    [init !== undefined && isUnsupported(init), 'ver2-serviceNotSupported'],
+  ];
+  return { pdu, fault: faults.find(([isFound]) => isFound)?.[1] };
+}
+
+function hostFor(phone: Phone, address: Init['sLPAddress']): HostRow | undefined {
+  const enabled = hostStore.get(phone).filter((host) => host.enabled);
+  if (!address) {
+    return enabled[0] ?? (hostStore.get(phone).length === 0 ? ensureHomeSlp(phone) : undefined);
+  }
+  const octets = address.iPAddress?.ipv4Address ?? address.iPAddress?.ipv6Address;
+  const name = octets
+    ? ipaddr.fromByteArray([...Buffer.from(octets, 'hex')]).toString()
+    : address.fqdn;
+  return enabled.find((host) => hasAddress(host, name ?? ''));
+}
+
+/** Nobody closes the network's sessions, so the oldest that has ended gives way. */
+function makeRoom(phone: Phone): void {
+  const started = sessionStore.all(phone).filter(({ origin }) => origin === 'network');
+  const oldest = started.find(({ exchange }) => !exchange);
+  if (started.length >= MAX_SESSIONS && oldest) {
+    discardSession(phone, oldest);
+  } else {
+    checkRoom(started.length, MAX_SESSIONS, 'sessions that the network started');
+  }
+}
+
+function notify(turn: Turn, notification: Init['notification']): void {
+  const { phone, session, exchange } = turn;
+  if (getWorld(phone).power !== 'on') {
+    finish(turn, 'KErrGeneral');
+    return;
+  }
+
+  const prompt = notification && promptOf(notification);
+  if (prompt?.notificationType.startsWith('notificationAndVerfication')) {
+    session.prompt = prompt;
+    exchange.awaiting = 'consent';
+    phone.setTimer(TIMERS.consent, session.id, phone.now + CONSENT_TIMEOUT);
+    phone.emit(suplEvents.consentRequested, { sessionId: session.id, ...prompt }, toOwner(session));
+    return;
+  }
+  if (prompt?.notificationType === 'notificationOnly') {
+    phone.emit(suplEvents.userNotified, { sessionId: session.id, ...prompt }, toOwner(session));
+  }
+  connect(turn);
+}
+
+/** Without an answer, the INIT says what silence means. */
+export function decideConsent(
+  turn: Turn,
+  isAllowed = turn.session.prompt?.notificationType.endsWith('AllowedNA'),
+): void {
+  const { phone, session, exchange } = turn;
+  phone.clearTimer(TIMERS.consent, session.id);
+  session.prompt = undefined;
+  if (!isAllowed || exchange.opening === 'end') {
+    exchange.opening = 'end';
+    exchange.farewell = isAllowed ? 'consentGrantedByUser' : 'consentDeniedByUser';
+  }
+  connect(turn);
+}
+
+export function answerConsent(phone: Phone, id: number, isAllowed: boolean): SuplSession {
+  const session = findSession(phone, id);
+  if (!session.prompt) {
+    throw new HandsetError('KErrNotReady', `Session ${id} is not asking for consent.`);
+  }
+  takeTurn(phone, session, (turn) => decideConsent(turn, isAllowed));
+  phone.settle();
+  return present(findSession(phone, id));
+}

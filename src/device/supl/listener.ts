@@ -1,0 +1,79 @@
+import type { Server } from 'node:net';
+import { type Database, prepared } from '../../db/database.js';
+import { keyPairStore, slpSettingsStore } from '../../db/supl.js';
+import type { SlpListener, SlpSettings } from '../../domain/supl/cell-table.js';
+import type { InitRequest } from '../../domain/supl/initiation.js';
+import { generateCertificate, type KeyPair } from '../../net/slp/certificate.js';
+import { SlpServer } from '../../net/slp/listener.js';
+import type { Engine } from '../engine.js';
+
+/** No phone has this space, so it holds what belongs to the server. */
+const SERVER_SPACE = 0;
+
+/** The cell table is read for every fix, so its parsed form is kept. */
+const cached = prepared((db) => ({ settings: slpSettingsStore.get({ db, space: SERVER_SPACE }) }));
+
+export function slpSettingsOf(db: Database): SlpSettings {
+  return cached(db).settings;
+}
+
+/** The built-in SLP as outside clients meet it. */
+export class BuiltInListener {
+  private readonly slp: SlpServer;
+  private plain?: Server;
+  private secure?: { server: Server; certificate: string };
+
+  constructor(private readonly engine: Engine) {
+    this.slp = new SlpServer(() => slpSettingsOf(engine.db), engine.options);
+  }
+
+  plainServer(): Server {
+    this.plain = this.slp.createServer();
+    return this.plain;
+  }
+
+  async secureServer(supplied: KeyPair | undefined, names: string[]): Promise<Server> {
+    const keyPair = supplied ?? (await this.ownKeyPair(names));
+    this.secure = { server: this.slp.createServer(keyPair), certificate: keyPair.cert };
+    return this.secure.server;
+  }
+
+  describe(): SlpListener {
+    const portOf = (server?: Server) => Object(server?.address()).port;
+    const listening = {
+      port: portOf(this.plain),
+      tlsPort: portOf(this.secure?.server),
+      certificate: this.secure?.certificate,
+    };
+    return { ...listening, ...slpSettingsOf(this.engine.db) };
+  }
+
+  async change(patch: Partial<SlpSettings>): Promise<SlpListener> {
+    const { db, runner } = this.engine;
+    await runner.submit('command', (afterCommit) => {
+      const scope = { db, space: SERVER_SPACE };
+      const settings = { ...slpSettingsStore.get(scope), ...patch };
+      slpSettingsStore.set(scope, settings);
+      afterCommit(() => Object.assign(cached(db), { settings }));
+    });
+    return this.describe();
+  }
+
+  makeInit(request: InitRequest): { hex: string } {
+    return { hex: this.slp.makeInit(request).toString('hex') };
+  }
+
+  close(): Promise<void> {
+    return this.slp.close();
+  }
+
+  /** Kept in the database, so that clients that trust it need not be set up again after a restart. */
+  private async ownKeyPair(names: string[]): Promise<KeyPair> {
+    const { db, runner, options } = this.engine;
+    const scope = { db, space: SERVER_SPACE };
+    const keyPair =
+      keyPairStore.get(scope) ?? (await generateCertificate(names, options.realTime.now()));
+    await runner.submit('command', () => keyPairStore.set(scope, keyPair));
+    return keyPair;
+  }
+}

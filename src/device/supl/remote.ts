@@ -1,0 +1,140 @@
+// Real sockets to other location servers. They live outside commands, and report back as commands.
+import type { Socket } from 'node:net';
+import { prepared } from '../../db/database.js';
+import { sessionStore } from '../../db/supl.js';
+import { TESTER } from '../../domain/apps.js';
+import type { Report } from '../../domain/supl/schema.js';
+import { DialError } from '../../net/dial.js';
+import type { SlpAddress } from '../../net/slp/client.js';
+import { REPLY_TIMEOUT, readPdus } from '../../net/slp/framing.js';
+import type { Engine } from '../engine.js';
+import { DeviceHandle } from '../handle.js';
+import type { Phone } from '../phone.js';
+import { TIMERS, type Turn, takeTurn } from './turn.js';
+
+/** A server that sends more than this at once is not following any flow. */
+const MOST_WAITING_REPORTS = 32;
+
+const openLines = prepared(() => new Map<string, Line>());
+
+/** Connects once the command has committed. The socket lasts for as long as the exchange names it. */
+export function openLine({ phone, session, exchange }: Turn, address: SlpAddress): void {
+  const { space, row } = phone;
+  const number = phone.nextId('slpLine');
+  exchange.line = number;
+  phone.afterCommit((engine) => {
+    const line = new Line(engine, new DeviceHandle(engine, { deviceId: row.id }), {
+      space,
+      sessionId: session.id,
+      number,
+    });
+    void line.connect(address);
+  });
+}
+
+export function writeToLine({ phone, exchange }: Turn, bytes: Buffer, expectsReply: boolean): void {
+  const key = `${phone.space}/${exchange.line}`;
+  phone.afterCommit(({ db }) => openLines(db).get(key)?.write(bytes, expectsReply));
+}
+
+class Line {
+  private readonly life = new AbortController();
+  private socket?: Socket;
+  private cancelWait?: () => void;
+  private waitingReports = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly device: DeviceHandle,
+    private readonly place: { space: number; sessionId: number; number: number },
+  ) {}
+
+  async connect(address: SlpAddress): Promise<void> {
+    const { db, options } = this.engine;
+    const key = `${this.place.space}/${this.place.number}`;
+    const { signal } = this.life;
+    try {
+      const hangUp = () => this.life.abort();
+      const stopWatching = this.device.watch({
+        caller: TESTER,
+        changed: () => this.isWanted() || hangUp(),
+        ended: hangUp,
+      });
+      openLines(db).set(key, this);
+      signal.addEventListener('abort', () => {
+        stopWatching();
+        openLines(db).delete(key);
+        this.cancelWait?.();
+        this.socket?.destroySoon();
+      });
+
+      this.socket = await options.slpDialler.connect(address, signal);
+      this.listen(this.socket);
+      this.report({ kind: 'connected' });
+    } catch (error) {
+      const reason = error instanceof DialError ? error.reason : 'unreachable';
+      this.report({ kind: 'failed', reason, detail: (error as Error).message });
+    }
+  }
+
+  /** Waits on another server are in real time, so that a jump of the clock cannot break an exchange. */
+  write(bytes: Buffer, expectsReply: boolean): void {
+    this.socket?.write(bytes);
+    this.cancelWait?.();
+    if (expectsReply) {
+      this.cancelWait = this.engine.options.realTime.after(REPLY_TIMEOUT, () =>
+        this.report({ kind: 'timeout' }),
+      );
+    }
+  }
+
+  private listen(socket: Socket): void {
+    socket.on('error', () => {}).once('end', () => socket.destroy());
+    socket.once('close', () => this.report({ kind: 'closed' }));
+    readPdus(socket, this.engine.options.realTime, (pdu) => {
+      this.cancelWait?.();
+      if (this.waitingReports < MOST_WAITING_REPORTS) {
+        this.report({ kind: 'pdu', hex: pdu.toString('hex') });
+      } else {
+        socket.destroy();
+      }
+    });
+    if (this.life.signal.aborted) {
+      socket.destroy();
+    }
+  }
+
+  private sessionOn(phone: Phone) {
+    const session =
+      phone.space === this.place.space ? sessionStore.get(phone, this.place.sessionId) : undefined;
+    return session?.exchange?.line === this.place.number ? session : undefined;
+  }
+
+  private isWanted(): boolean {
+    try {
+      return this.device.read((phone) => this.sessionOn(phone) !== undefined);
+    } catch {
+      return false;
+    }
+  }
+
+  private report(report: Report): void {
+    if (this.life.signal.aborted) {
+      return;
+    }
+    this.waitingReports++;
+    const reporting = this.device.interrupt((phone) => {
+      takeTurn(phone, this.sessionOn(phone), ({ session, exchange }) => {
+        exchange.inbox = [...exchange.inbox, report].slice(0, MOST_WAITING_REPORTS);
+        phone.setTimer(TIMERS.inbox, session.id, phone.now);
+      });
+    });
+    // A report that could not be stored is lost, so the exchange must be ended in another way.
+    const retry = () => {
+      this.cancelWait = this.engine.options.realTime.after(REPLY_TIMEOUT, () =>
+        this.report({ kind: 'closed' }),
+      );
+    };
+    reporting.catch(() => this.life.signal.aborted || retry()).finally(() => this.waitingReports--);
+  }
+}

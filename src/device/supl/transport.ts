@@ -1,0 +1,95 @@
+// The path of a PDU to a server, built in or remote. Both sides see only its bytes.
+import { appendTrace, builtInSlpStore, dropTraceThrough } from '../../db/supl.js';
+import type { Message } from '../../domain/supl/asn1/ulp.js';
+import { findCell } from '../../domain/supl/cell-table.js';
+import { versionOf } from '../../domain/supl/messages.js';
+import { encodePlace, encodePosition, GPS_ACCURACY } from '../../domain/supl/positions.js';
+import type { Exchange, TraceRow } from '../../domain/supl/schema.js';
+import { formatTime, milliseconds } from '../../domain/time.js';
+import { decodeUlp, encodeUlp } from '../../formats/ulp.js';
+import { REPLY_TIMEOUT } from '../../net/slp/framing.js';
+import { answerAsSlp } from '../../net/slp/responder.js';
+import { leaveConnections } from '../connectivity/connections.js';
+import { countTraffic } from '../connectivity/traffic.js';
+import { currentPosition } from '../route.js';
+import { slpSettingsOf } from './listener.js';
+import { writeToLine } from './remote.js';
+import { decodeIds, holderOfSession, TIMERS, type Turn } from './turn.js';
+
+/** A session's trace keeps its latest PDUs, this many. */
+const TRACE_LENGTH = 200;
+
+/** Traces a PDU and counts its bytes on the session's connection. */
+export function record(
+  { phone, session, exchange }: Turn,
+  direction: TraceRow['direction'],
+  bytes: Buffer,
+): void {
+  const number = ++session.traced;
+  const time = formatTime(phone.now);
+  appendTrace(phone, { session: session.id, number, time, direction, hex: bytes.toString('hex') });
+  if (number > TRACE_LENGTH) {
+    dropTraceThrough(phone, session.id, number - TRACE_LENGTH);
+  }
+
+  const traffic =
+    direction === 'sent' ? { uplinkBytes: bytes.length } : { downlinkBytes: bytes.length };
+  countTraffic(phone, exchange.connectionId ?? 0, traffic);
+}
+
+export function isConnected({ exchange }: Turn): boolean {
+  return exchange.connectionId !== undefined && exchange.awaiting !== 'connection';
+}
+
+/** Sends a message. With `awaiting`, it also waits for the reply. */
+export function send(turn: Turn, message: Message, awaiting?: Exchange['awaiting']): void {
+  const { phone, session, exchange } = turn;
+  const bytes = encodeUlp({
+    version: versionOf(session.service),
+    sessionID: decodeIds(exchange.ids),
+    message,
+  });
+  record(turn, 'sent', bytes);
+  exchange.awaiting = awaiting ?? exchange.awaiting;
+  // Only the first answer to an INIT proves that it was received.
+  exchange.ver = undefined;
+
+  if (exchange.line !== undefined) {
+    writeToLine(turn, bytes, awaiting !== undefined);
+  } else if (awaiting) {
+    askBuiltInSlp(turn, bytes);
+    phone.setTimer(TIMERS.timeout, session.id, phone.now + REPLY_TIMEOUT);
+  }
+}
+
+function askBuiltInSlp({ phone, session, exchange }: Turn, bytes: Buffer): void {
+  const { delay, accuracy } = builtInSlpStore.get(phone);
+  const { now } = phone;
+  const { state, reply } = answerAsSlp(exchange.slp, decodeUlp(bytes), {
+    now,
+    address: exchange.address,
+    newSessionId: () => phone.nextUuid().slice(0, 8),
+    locate({ locationId }) {
+      const cell = findCell(slpSettingsOf(phone.db), locationId);
+      return encodePlace(cell ?? { ...currentPosition(phone), accuracy }, now);
+    },
+    solve: () => encodePosition(currentPosition(phone), now, GPS_ACCURACY),
+  });
+
+  exchange.slp = state;
+  exchange.inbox = reply ? [{ kind: 'pdu', hex: encodeUlp(reply).toString('hex') }] : [];
+  phone.setTimer(TIMERS.inbox, session.id, now + milliseconds(delay));
+}
+
+/** Lets go of the socket and the connection. The exchange and its session ids may live on. */
+export function hangUp({ phone, session, exchange }: Turn): void {
+  phone.clearTimer(TIMERS.inbox, session.id);
+  phone.clearTimer(TIMERS.timeout, session.id);
+  Object.assign(exchange, {
+    connectionId: undefined,
+    line: undefined,
+    inbox: [],
+    isLate: undefined,
+  });
+  leaveConnections(phone, holderOfSession(session.id));
+}

@@ -1,0 +1,82 @@
+import { isUtf8 } from 'node:buffer';
+import { SaxesParser } from 'saxes';
+import { HandsetError } from '../domain/errors.js';
+import { unicodeEncodingOf } from '../domain/text.js';
+
+/** Names are in lower case and without a prefix, since writers agree on neither. */
+export interface Element {
+  name: string;
+  attributes: Record<string, string>;
+  children: Element[];
+  text: string;
+}
+
+const CHARACTERS_PER_STEP = 32 * 1024;
+const DEEPEST = 100;
+
+/** A text file in Unicode, in the encoding that its XML declaration names, or else in Latin-1. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = unicodeEncodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
+  const start = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
+  const declared = /<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
+  try {
+    return new TextDecoder(encoding ?? declared ?? 'latin1').decode(bytes);
+  } catch {
+    throw new HandsetError('KErrArgument', `The encoding ${declared} is not supported.`);
+  }
+}
+
+/** Gives the root element, yielding wherever it may pause. It loads and expands no entities. */
+export function* readXml(source: string): Generator<void, Element> {
+  const top: Element = { name: '', attributes: {}, children: [], text: '' };
+  const open = [top];
+  const parser = new SaxesParser();
+  const addText = (text: string) => {
+    (open.at(-1) ?? top).text += text;
+  };
+
+  parser.on('opentag', (tag) => {
+    const attributes = Object.entries(tag.attributes).map(([name, value]) => [plain(name), value]);
+    const element = {
+      name: plain(tag.name),
+      attributes: Object.fromEntries(attributes),
+      children: [],
+      text: '',
+    };
+    open.at(-1)?.children.push(element);
+    if (open.push(element) > DEEPEST) {
+      parser.fail(`elements are nested more than ${DEEPEST} deep.`);
+    }
+  });
+  parser.on('closetag', () => open.pop());
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('error', ({ message }) => {
+    throw new HandsetError('KErrArgument', `This XML is broken at line:column ${message}`);
+  });
+
+  // Devices write a bare ampersand in names often enough, and nothing that we read depends on it.
+  const text = source
+    .trimStart()
+    .replace(/&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/g, '&amp;');
+  for (let at = 0; at < text.length; at += CHARACTERS_PER_STEP) {
+    yield void parser.write(text.slice(at, at + CHARACTERS_PER_STEP));
+  }
+  parser.close();
+  return top.children[0] ?? top;
+}
+
+function plain(name: string): string {
+  return name.slice(name.indexOf(':') + 1).toLowerCase();
+}
+
+export function childrenNamed(element: Element, name: string): Element[] {
+  return element.children.filter((child) => child.name === name);
+}
+
+/** Every element below one that passes a test, in document order. */
+export function descendants(element: Element, matches: (candidate: Element) => boolean): Element[] {
+  return element.children.flatMap((child) =>
+    matches(child) ? [child] : descendants(child, matches),
+  );
+}

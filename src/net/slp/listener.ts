@@ -1,0 +1,147 @@
+// The built-in SLP on real sockets, for clients outside this server.
+import { randomBytes } from 'node:crypto';
+import { createServer, type Server, type Socket } from 'node:net';
+import { createServer as createTlsServer } from 'node:tls';
+import { LRUCache } from 'lru-cache';
+import type { Pdu } from '../../domain/supl/asn1/ulp.js';
+import { findCell, type SlpSettings } from '../../domain/supl/cell-table.js';
+import { acceptedVers, buildInit, type InitRequest } from '../../domain/supl/initiation.js';
+import { encodePlace } from '../../domain/supl/positions.js';
+import type { SlpState } from '../../domain/supl/schema.js';
+import { MINUTE } from '../../domain/time.js';
+import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/ulp.js';
+import { CodecError } from '../../formats/uper/bits.js';
+import type { Timing } from '../timing.js';
+import type { KeyPair } from './certificate.js';
+import { REPLY_TIMEOUT, readPdus } from './framing.js';
+import { answerAsSlp, type SlpContext, type SlpStep, stateAfterInit } from './responder.js';
+
+const MAX_CLIENTS = 10_000;
+const MAX_SESSIONS = 100_000;
+/** How long a connection may rest between the fixes of a trigger. */
+const LONGEST_REST = 10 * MINUTE;
+/** A client that sends without reading is dropped with this many bytes unsent. */
+const MOST_UNSENT = 1024 * 1024;
+
+export class SlpServer {
+  /** They outlive connections, because a trigger reconnects for each fix and an INIT comes before any. */
+  private readonly sessions = new LRUCache<string, SlpState>({
+    maxSize: MAX_SESSIONS,
+    sizeCalculation: () => 1,
+  });
+  private readonly servers: Server[] = [];
+  private readonly clients = new Set<Socket>();
+
+  constructor(
+    private readonly settings: () => SlpSettings,
+    private readonly options: { realTime: Timing; report(error: unknown): void },
+  ) {}
+
+  /** A server that is not listening yet. With a key pair it speaks TLS. */
+  createServer(keyPair?: KeyPair): Server {
+    const serve = (socket: Socket) => this.serve(socket);
+    const server = keyPair
+      ? createTlsServer({ ...keyPair, handshakeTimeout: REPLY_TIMEOUT }, serve).on(
+          'tlsClientError',
+          (_error, socket) => socket.destroy(),
+        )
+      : createServer(serve);
+    server.maxConnections = MAX_CLIENTS;
+    server.on('connection', (socket: Socket) => {
+      this.clients.add(socket.setNoDelay());
+      socket.once('close', () => this.clients.delete(socket));
+    });
+    this.servers.push(server);
+    return server;
+  }
+
+  /** An INIT for the caller to deliver. The client that answers it must key `ver` with this address. */
+  makeInit(request: InitRequest): Buffer {
+    const { address } = this.settings();
+    const pdu = buildInit(request, {
+      sessionID: randomBytes(4).toString('hex'),
+      slpId: { fqdn: address },
+    });
+    const bytes = encodeUlp(pdu);
+    const state = stateAfterInit(
+      pdu,
+      acceptedVers(bytes, address),
+      request.trigger && { start: 0, ...request.trigger },
+    );
+    this.sessions.set(state.sessionId, state);
+    return bytes;
+  }
+
+  async close(): Promise<void> {
+    const closed = this.servers.map((server) => new Promise((resolve) => server.close(resolve)));
+    for (const socket of this.clients) {
+      socket.destroy();
+    }
+    await Promise.all(closed);
+  }
+
+  private serve(socket: Socket): void {
+    const { realTime, report } = this.options;
+    let cancelWait = realTime.after(REPLY_TIMEOUT, () => socket.destroy());
+    const hangUp = (last?: Pdu) => {
+      socket.end(last ? encodeUlp(last) : '');
+      cancelWait = realTime.after(REPLY_TIMEOUT, () => socket.destroy());
+    };
+    socket.on('error', () => {}).once('close', () => cancelWait());
+
+    readPdus(socket, realTime, (bytes) => {
+      cancelWait();
+      try {
+        const { state, reply } = this.answer(bytes);
+        if (!state || !reply || socket.writableLength > MOST_UNSENT) {
+          hangUp(reply);
+          return;
+        }
+        socket.write(encodeUlp(reply));
+        const isResting = state.isTriggered && state.awaiting === 'posInit';
+        cancelWait = realTime.after(isResting ? LONGEST_REST : REPLY_TIMEOUT, () => {
+          this.sessions.delete(state.sessionId);
+          hangUp({ ...reply, message: { msSUPLEND: { statusCode: 'unspecified' } } });
+        });
+      } catch (error) {
+        report(error);
+        socket.destroy();
+      }
+    });
+  }
+
+  private answer(bytes: Buffer): SlpStep {
+    let request: Pdu;
+    try {
+      request = decodeUlp(bytes);
+    } catch (error) {
+      const header = decodeHeader(bytes);
+      const statusCode = error instanceof CodecError ? error.reason : 'systemFailure';
+      return { reply: header && { ...header, message: { msSUPLEND: { statusCode } } } };
+    }
+
+    const id = request.sessionID.slpSessionID?.sessionID ?? '';
+    const step = answerAsSlp(this.sessions.get(id), request, this.context());
+    if (step.state) {
+      this.sessions.set(step.state.sessionId, step.state);
+    } else if (step.reply?.message.msSUPLEND?.statusCode !== 'invalidSessionId') {
+      this.sessions.delete(id);
+    }
+    return step;
+  }
+
+  private context(): SlpContext {
+    const settings = this.settings();
+    const now = this.options.realTime.now();
+    return {
+      now,
+      address: settings.address,
+      newSessionId: () => randomBytes(4).toString('hex'),
+      locate({ locationId, position }) {
+        const cell = findCell(settings, locationId);
+        const place = cell ?? (position ? undefined : settings.defaultPosition);
+        return place ? encodePlace(place, now) : position;
+      },
+    };
+  }
+}
