@@ -9,6 +9,7 @@ import { Simulator } from './device/simulator.js';
 import { MINUTE, SECOND } from './domain/time.js';
 import type { SlpDialler } from './net/slp/client.js';
 import { Sockets } from './realtime/sockets.js';
+import { serveConsole } from './routes/console.js';
 import { buildContracts } from './routes/contracts/index.js';
 import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
 import { sendProblem } from './routes/http/errors.js';
@@ -66,6 +67,7 @@ export async function buildApp(config: Config, realTime: RealTime, slpDialler: S
   const operations = routeGroups.flatMap((group) => group.operations);
   registerOperations(app, operations, { context, sockets, access: config });
   await serveDocs(app, context.contracts.openapi);
+  await serveConsole(app);
   return { app, simulator };
 }
 
@@ -124,5 +126,4 @@ async function serveDocs(app: FastifyInstance, openapi: object): Promise<void> {
     theme: { title: 'Handset API' },
     uiConfig: { tryItOutEnabled: true, layout: 'BaseLayout' },
   });
-  app.get('/', (_request, reply) => reply.redirect('/docs'));
 }

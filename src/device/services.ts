@@ -1,8 +1,11 @@
 import { accessoryService } from './accessories.js';
 import { appService } from './apps.js';
+import { browserService } from './browser/service.js';
 import { calendarService } from './calendar/service.js';
 import { connectivityService } from './connectivity/service.js';
 import { deviceService } from './devices.js';
+import { fileService } from './files.js';
+import { homeScreenService } from './home-screen.js';
 import { mobilityService } from './mobility/accounts.js';
 import type { Service } from './service.js';
 import { slpService } from './slp.js';
@@ -20,4 +23,7 @@ export const services: Service[] = [
   mobilityService,
   slpService,
   suplService,
+  fileService,
+  homeScreenService,
+  browserService,
 ];

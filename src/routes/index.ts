@@ -1,5 +1,6 @@
 import { accessoryRoutes } from './accessories.js';
 import { appRoutes } from './apps.js';
+import { browserRoutes } from './browser/index.js';
 import { calendarRoutes } from './calendar.js';
 import { clockRoutes } from './clock.js';
 import { connectionMethodRoutes } from './connectivity/connection-methods.js';
@@ -8,6 +9,8 @@ import { destinationRoutes } from './connectivity/destinations.js';
 import { monitorRoutes } from './connectivity/monitor.js';
 import { deviceRoutes } from './devices.js';
 import { eventRoutes } from './events.js';
+import { fileRoutes } from './files.js';
+import { homeScreenRoutes } from './home-screen.js';
 import { mobilityRoutes } from './mobility.js';
 import type { RouteGroup } from './operation.js';
 import { serverRoutes } from './server.js';
@@ -33,6 +36,9 @@ export const routeGroups: RouteGroup[] = [
   slpRoutes,
   suplRoutes,
   suplNetworkRoutes,
+  ...fileRoutes,
+  ...homeScreenRoutes,
+  ...browserRoutes,
   appRoutes,
   snapshotRoutes,
   serverRoutes,

@@ -22,12 +22,14 @@ export class Client {
       headers: { ...(this.token && { authorization: `Bearer ${this.token}` }), ...headers },
       body: isRaw ? body : JSON.stringify(body),
     });
-    const text = await response.text();
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const text = bytes.toString();
     const isJson = response.headers.get('content-type')?.includes('json');
     const reply = {
       status: response.status,
       headers: response.headers,
       body: isJson ? JSON.parse(text) : text,
+      bytes,
     };
     checkReply(method, this.url(path), reply);
     return reply;

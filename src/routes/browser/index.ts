@@ -1,0 +1,3 @@
+import type { RouteGroup } from '../operation.js';
+
+export const browserRoutes: RouteGroup[] = [];
