@@ -45,6 +45,8 @@ tags:
     description: Location sessions that speak OMA ULP 1.0 and 2.0.
   - name: SUPL network
     description: The built-in location server, sessions that the network starts, and the codec by itself.
+  - name: Files
+    description: The phone's own files, for widget images and the browser. Apps are caged as on Symbian.
   - name: Apps
     description: Callers with a token for one device and a set of Symbian capabilities.
   - name: Snapshots
@@ -7001,6 +7003,322 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/files/content:
+    put:
+      operationId: writeFile
+      tags:
+        - Files
+      summary: Create or replace a file
+      description: The body is stored byte for byte. Folders need no creating. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: path
+          in: query
+          required: true
+          description: A drive and a full path, with either kind of slash.
+          schema:
+            type: string
+            description: A drive and a full path, with either kind of slash.
+          example: c:/data/note.txt
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: Buy milk.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FileInfo"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    post:
+      operationId: appendToFile
+      tags:
+        - Files
+      summary: Add to the end of a file, creating it if need be
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: path
+          in: query
+          required: true
+          description: A drive and a full path, with either kind of slash.
+          schema:
+            type: string
+            description: A drive and a full path, with either kind of slash.
+          example: c:/data/note.txt
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: " And bread."
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FileInfo"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: readFile
+      tags:
+        - Files
+      summary: Download a file
+      description: It is always an untyped attachment, so that no browser runs it. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: path
+          in: query
+          required: true
+          description: A drive and a full path, with either kind of slash.
+          schema:
+            type: string
+            description: A drive and a full path, with either kind of slash.
+          example: c:/data/note.txt
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+    delete:
+      operationId: deleteFile
+      tags:
+        - Files
+      summary: Delete a file
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: path
+          in: query
+          required: true
+          description: A drive and a full path, with either kind of slash.
+          schema:
+            type: string
+            description: A drive and a full path, with either kind of slash.
+          example: c:/data/note.txt
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/files:
+    get:
+      operationId: listFiles
+      tags:
+        - Files
+      summary: List the files that the caller may read, by path
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: folder
+          in: query
+          description: Only files in or below this folder.
+          schema:
+            type: string
+            description: Only files in or below this folder.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/FileInfo"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+  /v1/devices/{device}/files/usage:
+    get:
+      operationId: getFileUsage
+      tags:
+        - Files
+      summary: Read how full the phone is
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FileUsage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
   /v1/devices/{device}/apps:
     post:
       operationId: createApp
@@ -8850,6 +9168,51 @@ components:
         data:
           type: object
       description: "`/asyncapi.json` gives the data of each type."
+      additionalProperties: false
+    FileInfo:
+      type: object
+      required:
+        - path
+        - size
+        - modified
+      properties:
+        path:
+          type: string
+          description: With backslashes, in the case that it was created with.
+        size:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: In bytes.
+        modified:
+          type: string
+          format: date-time
+          description: By the device's clock.
+      additionalProperties: false
+    FileUsage:
+      type: object
+      required:
+        - files
+        - maxFiles
+        - bytes
+        - maxBytes
+      properties:
+        files:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        maxFiles:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        bytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        maxBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
       additionalProperties: false
     Fix:
       type: object

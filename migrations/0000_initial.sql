@@ -78,6 +78,30 @@ CREATE TABLE `events` (
 	PRIMARY KEY(`space`, `channel`, `seq`)
 ) WITHOUT ROWID;
 --> statement-breakpoint
+CREATE TABLE `faults` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;
+--> statement-breakpoint
+CREATE TABLE `file_chunks` (
+	`space` integer NOT NULL,
+	`key` text NOT NULL,
+	`number` integer NOT NULL,
+	`bytes` blob NOT NULL,
+	PRIMARY KEY(`space`, `key`, `number`)
+);
+--> statement-breakpoint
+CREATE TABLE `files` (
+	`space` integer NOT NULL,
+	`key` text NOT NULL,
+	`path` text NOT NULL,
+	`size` integer NOT NULL,
+	`modified` text NOT NULL,
+	PRIMARY KEY(`space`, `key`)
+) WITHOUT ROWID;
+--> statement-breakpoint
 CREATE TABLE `hidden_spaces` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`abandoned` integer NOT NULL
@@ -152,4 +176,10 @@ CREATE TABLE `tokens` (
 	PRIMARY KEY(`space`, `app_id`)
 ) WITHOUT ROWID;
 --> statement-breakpoint
-CREATE UNIQUE INDEX `tokens_by_hash` ON `tokens` (`hash`);
+CREATE UNIQUE INDEX `tokens_by_hash` ON `tokens` (`hash`);--> statement-breakpoint
+CREATE TABLE `widgets` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;

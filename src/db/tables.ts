@@ -4,6 +4,7 @@
 // pointer, and rows can be written or deleted in slices while no phone points at them.
 import { sql } from 'drizzle-orm';
 import {
+  blob,
   index,
   integer,
   primaryKey,
@@ -118,6 +119,8 @@ export const suplSessions = collectionTable('supl_sessions');
 export const suplFixes = collectionTable('supl_fixes');
 export const routeLegs = collectionTable('route_legs');
 export const calendars = collectionTable('calendars');
+export const widgets = collectionTable('widgets');
+export const faults = collectionTable('faults');
 
 /**
  * A row is visible from revision `added` until revision `removed` of its phone's calendars. Bulk
@@ -163,4 +166,29 @@ export const suplTraces = sqliteTable(
     hex: text().notNull(),
   },
   (table) => [primaryKey({ columns: [table.space, table.session, table.number] })],
+);
+
+export const files = sqliteTable(
+  'files',
+  {
+    space: integer().notNull(),
+    /** The path with its letter case folded. */
+    key: text().notNull(),
+    path: text().notNull(),
+    size: integer().notNull(),
+    modified: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.space, table.key] })],
+);
+
+/** A file's content in pieces, so that an append rewrites only the last. */
+export const fileChunks = sqliteTable(
+  'file_chunks',
+  {
+    space: integer().notNull(),
+    key: text().notNull(),
+    number: integer().notNull(),
+    bytes: blob({ mode: 'buffer' }).notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.space, table.key, table.number] })],
 );
