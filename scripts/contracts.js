@@ -1,8 +1,7 @@
-// Writes openapi.yaml and asyncapi.yaml from the built server's schemas.
+// Writes every generated file from the built server's schemas.
 import { writeFileSync } from 'node:fs';
-import { buildContracts } from '../dist/routes/contracts/index.js';
-import { toYaml } from '../dist/routes/contracts/yaml.js';
+import { generateFiles } from './generated.js';
 
-for (const [name, contract] of Object.entries(buildContracts())) {
-  writeFileSync(`${name}.yaml`, await toYaml(contract));
+for (const [path, text] of Object.entries(await generateFiles())) {
+  writeFileSync(path, text);
 }

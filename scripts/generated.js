@@ -1,0 +1,37 @@
+// The text of each generated file, for the script that writes them and the test that checks them.
+import openapiTypescript, { astToString } from 'openapi-typescript';
+import { buildContracts } from '../dist/routes/contracts/index.js';
+import { toYaml } from '../dist/routes/contracts/yaml.js';
+
+export async function generateFiles() {
+  const { openapi, asyncapi } = buildContracts();
+  return {
+    'openapi.yaml': await toYaml(openapi),
+    'asyncapi.yaml': await toYaml(asyncapi),
+    'src/client/api.ts': await clientTypes(openapi, asyncapi),
+  };
+}
+
+/** Events join the OpenAPI document as schemas, so that both contracts share their named types. */
+async function clientTypes(openapi, asyncapi) {
+  const events = Object.entries(asyncapi.components.messages)
+    .filter(([, { payload }]) => payload.properties.channel)
+    .map(([name, { summary, payload }]) => [name, { ...payload, description: summary }]);
+  const schemas = {
+    ...asyncapi.components.schemas,
+    ...openapi.components.schemas,
+    EventQuery: asyncapi.channels.events.bindings.ws.query,
+    EventsByName: {
+      type: 'object',
+      required: events.map(([name]) => name),
+      properties: Object.fromEntries(events),
+    },
+  };
+
+  const document = JSON.stringify({ ...openapi, components: { ...openapi.components, schemas } });
+  const types = await openapiTypescript(JSON.parse(document), {
+    defaultNonNullable: false,
+    emptyObjectsUnknown: true,
+  });
+  return `// Generated from the contracts by \`npm run contracts\`.\n${astToString(types)}`;
+}

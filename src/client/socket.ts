@@ -1,0 +1,32 @@
+/** What the standard WebSocket and the `ws` package have in common. */
+export interface Socket {
+  onmessage: ((event: { data: string }) => void) | null;
+  onclose: ((event: { code: number; reason: string }) => void) | null;
+  onerror: (() => void) | null;
+  close(): void;
+}
+
+type SocketClass = new (url: string, protocols: string[], options?: object) => Socket;
+
+/** The characters that a subprotocol may have. */
+const SUBPROTOCOL = /^[\w!#$%&'*+.^`|~-]*$/;
+
+/** Gives a function that opens sockets as one caller. */
+export async function socketOpener(token = ''): Promise<(url: string) => Socket> {
+  const { WebSocket: Standard, process } = globalThis as unknown as {
+    WebSocket?: SocketClass;
+    process?: { versions?: { node?: string } };
+  };
+  if (Standard && SUBPROTOCOL.test(token)) {
+    return (url) => new Standard(url, token ? ['handset', `bearer.${token}`] : ['handset']);
+  }
+  if (!process?.versions?.node) {
+    throw new TypeError(
+      'A browser cannot send this token on a WebSocket. Avoid ()<>@,;:\\"/[]?={}',
+    );
+  }
+
+  const Fallback = (await import('ws')).default as unknown as SocketClass;
+  const headers = token ? { authorization: `Bearer ${token}` } : {};
+  return (url) => new Fallback(url, ['handset'], { headers });
+}
