@@ -4,6 +4,7 @@ import { browserService } from './browser/service.js';
 import { calendarService } from './calendar/service.js';
 import { connectivityService } from './connectivity/service.js';
 import { deviceService } from './devices.js';
+import { faultService } from './faults.js';
 import { fileService } from './files.js';
 import { homeScreenService } from './home-screen.js';
 import { mobilityService } from './mobility/accounts.js';
@@ -26,4 +27,5 @@ export const services: Service[] = [
   fileService,
   homeScreenService,
   browserService,
+  faultService,
 ];

@@ -5,7 +5,6 @@ import {
   getAccessory,
   getCapabilityValue,
   listAccessories,
-  raiseObserverError,
 } from '../device/accessories.js';
 import {
   Accessory,
@@ -15,9 +14,7 @@ import {
   listPresets,
   NewAccessory,
 } from '../domain/accessories.js';
-import { ErrorCode } from '../domain/errors.js';
 import { Page, pageByPosition, pageQuery } from '../domain/paging.js';
-import { Strict } from '../domain/schema.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
 
 const params = { id: Type.String() };
@@ -91,17 +88,6 @@ export const accessoryRoutes: RouteGroup = {
       query: pageQuery,
       reply: Page(AccessoryPreset),
       handle: ({ device, query }) => device.read(() => pageByPosition(listPresets(), query)),
-    }),
-    operation({
-      id: 'raiseObserverError',
-      method: 'POST',
-      path: `${D}/faults/observer-error`,
-      summary: 'Report a delivery fault to every accessory observer',
-      access: 'tester',
-      body: Strict({ code: Type.Optional(ErrorCode) }),
-      example: { body: { code: 'KErrNoMemory' } },
-      handle: ({ device, body }) =>
-        device.run((phone) => raiseObserverError(phone, body.code ?? 'KErrGeneral')),
     }),
   ],
 };

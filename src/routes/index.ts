@@ -9,6 +9,7 @@ import { destinationRoutes } from './connectivity/destinations.js';
 import { monitorRoutes } from './connectivity/monitor.js';
 import { deviceRoutes } from './devices.js';
 import { eventRoutes } from './events.js';
+import { faultRoutes } from './faults.js';
 import { fileRoutes } from './files.js';
 import { homeScreenRoutes } from './home-screen.js';
 import { mobilityRoutes } from './mobility.js';
@@ -20,8 +21,7 @@ import { suplRoutes } from './supl.js';
 import { suplNetworkRoutes } from './supl-network.js';
 import { worldRoutes } from './world.js';
 
-/** In the order of the API reference. */
-export const routeGroups: RouteGroup[] = [
+const phoneRoutes: RouteGroup[] = [
   deviceRoutes,
   clockRoutes,
   worldRoutes,
@@ -41,5 +41,7 @@ export const routeGroups: RouteGroup[] = [
   ...browserRoutes,
   appRoutes,
   snapshotRoutes,
-  serverRoutes,
 ];
+
+/** In the order of the API reference. */
+export const routeGroups: RouteGroup[] = [...phoneRoutes, faultRoutes(phoneRoutes), serverRoutes];

@@ -5,6 +5,7 @@ import { assistanceRequestOf, capabilitiesOf, locationIdOf } from '../../domain/
 import { encodeQop } from '../../domain/supl/positions.js';
 import { type Attempt, type Exchange, type Fix, suplEvents } from '../../domain/supl/schema.js';
 import { SECOND } from '../../domain/time.js';
+import { strike } from '../faults.js';
 import { ensureHomeSlp, noteUse } from '../slp.js';
 import { getWorld } from '../world.js';
 import { abort, complete, endTrigger, finish, keepTriggerFix } from './outcomes.js';
@@ -45,10 +46,12 @@ export function connect(turn: Turn): void {
     return;
   }
 
-  if (exchange.line === undefined) {
-    sendOpening(turn);
-  } else {
+  if (exchange.line !== undefined) {
     exchange.firstDialAt ??= phone.realNow;
+  } else if (strike(phone, ({ slp }) => slp === 'refuse')) {
+    failToConnect(turn, 'refused', `${host.address} refused the connection.`);
+  } else {
+    sendOpening(turn);
   }
 }
 

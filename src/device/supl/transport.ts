@@ -1,6 +1,6 @@
 // The path of a PDU to a server, built in or remote. Both sides see only its bytes.
 import { appendTrace, builtInSlpStore, dropTraceThrough } from '../../db/supl.js';
-import type { Message } from '../../domain/supl/asn1/ulp.js';
+import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell } from '../../domain/supl/cell-table.js';
 import { versionOf } from '../../domain/supl/messages.js';
 import { encodePlace, encodePosition, GPS_ACCURACY } from '../../domain/supl/positions.js';
@@ -8,9 +8,10 @@ import type { Exchange, TraceRow } from '../../domain/supl/schema.js';
 import { formatTime, milliseconds } from '../../domain/time.js';
 import { decodeUlp, encodeUlp } from '../../formats/ulp.js';
 import { REPLY_TIMEOUT } from '../../net/slp/framing.js';
-import { answerAsSlp } from '../../net/slp/responder.js';
+import { answerAsSlp, type SlpStep } from '../../net/slp/responder.js';
 import { leaveConnections } from '../connectivity/connections.js';
 import { countTraffic } from '../connectivity/traffic.js';
+import { strike } from '../faults.js';
 import { currentPosition } from '../route.js';
 import { slpSettingsOf } from './listener.js';
 import { writeToLine } from './remote.js';
@@ -62,10 +63,26 @@ export function send(turn: Turn, message: Message, awaiting?: Exchange['awaiting
   }
 }
 
-function askBuiltInSlp({ phone, session, exchange }: Turn, bytes: Buffer): void {
+function askBuiltInSlp(turn: Turn, bytes: Buffer): void {
+  const { phone, session, exchange } = turn;
   const { delay, accuracy } = builtInSlpStore.get(phone);
+  const { state, reply } = builtInAnswer(turn, decodeUlp(bytes), accuracy);
+
+  exchange.slp = state;
+  exchange.inbox = reply ? [{ kind: 'pdu', hex: encodeUlp(reply).toString('hex') }] : [];
+  phone.setTimer(TIMERS.inbox, session.id, phone.now + milliseconds(delay));
+}
+
+function builtInAnswer({ phone, exchange }: Turn, request: Pdu, accuracy: number): SlpStep {
+  const fault = strike(phone, ({ slp }) => slp === 'silent' || slp === 'end');
+  if (fault) {
+    const { version, sessionID } = request;
+    const message = { msSUPLEND: { statusCode: fault.statusCode } };
+    return { reply: fault.slp === 'end' ? { version, sessionID, message } : undefined };
+  }
+
   const { now } = phone;
-  const { state, reply } = answerAsSlp(exchange.slp, decodeUlp(bytes), {
+  return answerAsSlp(exchange.slp, request, {
     now,
     address: exchange.address,
     newSessionId: () => phone.nextUuid().slice(0, 8),
@@ -75,10 +92,6 @@ function askBuiltInSlp({ phone, session, exchange }: Turn, bytes: Buffer): void 
     },
     solve: () => encodePosition(currentPosition(phone), now, GPS_ACCURACY),
   });
-
-  exchange.slp = state;
-  exchange.inbox = reply ? [{ kind: 'pdu', hex: encodeUlp(reply).toString('hex') }] : [];
-  phone.setTimer(TIMERS.inbox, session.id, now + milliseconds(delay));
 }
 
 /** Lets go of the socket and the connection. The exchange and its session ids may live on. */

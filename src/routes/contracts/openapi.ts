@@ -148,8 +148,8 @@ function errorStatuses({ access, path, method, subscribes }: Operation): (keyof 
   return [
     ...([400, 403] as const),
     ...(access === 'public' ? [] : ([401] as const)),
-    ...(path.startsWith('/v1/') ? ([404, 409, 422] as const) : []),
-    ...(method === 'GET' ? [] : ([413, 503] as const)),
+    ...(path.startsWith('/v1/') ? ([404, 409, 422, 503] as const) : []),
+    ...(method === 'GET' ? [] : ([413] as const)),
     ...(subscribes ? ([410] as const) : []),
   ];
 }

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
 import { Type } from 'typebox';
+import { failAsPlanned, hasFault } from '../../device/faults.js';
 import type { DeviceHandle } from '../../device/handle.js';
 import { HandsetError, quote } from '../../domain/errors.js';
 import { Strict } from '../../domain/schema.js';
@@ -71,7 +72,7 @@ function handlersOf(operation: Operation, wiring: Wiring) {
     async handler(request, reply) {
       const bytes = (request.body as Uint8Array | undefined) ?? NO_BYTES;
       const isJson = operation.method !== 'GET' && !operation.uploads;
-      const result = await operation.handle({
+      const call = {
         ...wiring.context,
         device: request.device,
         params: checkParams(request.params),
@@ -79,7 +80,11 @@ function handlersOf(operation: Operation, wiring: Wiring) {
         body: isJson ? checkBody(parseJsonBody(bytes)) : undefined,
         upload: { bytes, charset: request.charset },
         hangUp: () => signalOf(reply),
-      });
+      };
+      if (hasFault(call.device, operation.id)) {
+        await failAsPlanned(call.device, operation.id);
+      }
+      const result = await operation.handle(call);
       return send(reply.code(status), result);
     },
   };

@@ -1,0 +1,83 @@
+import { faultStore, faultsOfDevice } from '../db/faults.js';
+import { checkRoom, HandsetError } from '../domain/errors.js';
+import {
+  completeFault,
+  type Fault,
+  faultEvents,
+  MAX_FAULTS,
+  type NewFault,
+} from '../domain/faults.js';
+import type { Page, PageQuery } from '../domain/paging.js';
+import type { DeviceHandle } from './handle.js';
+import type { Phone } from './phone.js';
+import type { Service } from './service.js';
+import { verifyIds } from './snapshots.js';
+
+export const faultService: Service = {
+  stores: [faultStore],
+  events: Object.values(faultEvents),
+
+  verify(phone) {
+    const ids = faultStore.all(phone).map(({ id }) => id);
+    verifyIds(phone, 'fault', ids);
+  },
+};
+
+export function addFault(phone: Phone, input: NewFault): Fault {
+  const fields = completeFault(input);
+  checkRoom(faultStore.count(phone), MAX_FAULTS, 'faults');
+  const fault = { id: phone.nextId('fault'), ...fields };
+  faultStore.put(phone, fault);
+  return fault;
+}
+
+export function listFaults(phone: Phone, query: PageQuery): Page<Fault> {
+  return faultStore.page(phone, query);
+}
+
+export function clearFault(phone: Phone, id: number): void {
+  if (!faultStore.get(phone, id)) {
+    throw new HandsetError('KErrNotFound', `There is no fault ${id}. It may have been used up.`);
+  }
+  faultStore.remove(phone, id);
+}
+
+export function clearFaults(phone: Phone): void {
+  for (const { id } of faultStore.all(phone)) {
+    faultStore.remove(phone, id);
+  }
+}
+
+/** Uses the oldest fault that matches, if there is one. */
+export function strike(phone: Phone, matches: (fault: Fault) => boolean): Fault | undefined {
+  const fault = faultStore.all(phone).find(matches);
+  if (!fault) {
+    return undefined;
+  }
+
+  const { count, ...struck } = fault;
+  if (count === 1) {
+    faultStore.remove(phone, fault.id);
+  } else if (count !== undefined) {
+    faultStore.put(phone, { ...fault, count: count - 1 });
+  }
+  // The app must not be able to tell a planned failure from a real one.
+  phone.emit(faultEvents.faultStruck, struck, { appId: undefined, audience: 'owner' });
+  return fault;
+}
+
+export function hasFault(device: DeviceHandle, operationId: string): boolean {
+  const faults = faultsOfDevice(device.engine.db, device.id);
+  return faults.some(({ operation }) => operation === operationId);
+}
+
+/** Throws the planned error, unless another call has used the fault up meanwhile. */
+export async function failAsPlanned(device: DeviceHandle, operationId: string): Promise<void> {
+  const fault = await device.interrupt((phone) =>
+    strike(phone, ({ operation }) => operation === operationId),
+  );
+  if (fault) {
+    const detail = `${operationId} failed, as planned by fault ${fault.id}.`;
+    throw new HandsetError(fault.code ?? 'KErrGeneral', detail);
+  }
+}

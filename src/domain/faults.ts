@@ -1,0 +1,46 @@
+// Failures that a tester plans, to see how the code under test copes.
+import type { Static } from 'typebox';
+import { ErrorCode, fieldError } from './errors.js';
+import { defineEvent } from './events.js';
+import { Enum, Id, Int, optional, Strict, Text } from './schema.js';
+import { namesOf } from './supl/asn1/types.js';
+import { StatusCode } from './supl/asn1/ulp-common.js';
+
+export const MAX_FAULTS = 100;
+
+export const faultFields = optional({
+  operation: Text(100, 'The `operationId` whose calls fail.'),
+  code: ErrorCode,
+  slp: Enum(['refuse', 'silent', 'end'], {
+    description: 'What the built-in SLP does: refuse a connection, or not answer, or answer END.',
+  }),
+  statusCode: Enum(namesOf(StatusCode), { description: 'Of that END. Default: `systemFailure`.' }),
+  count: Int(1, 1_000_000, 'How many more times it strikes. Default: until it is cleared.'),
+});
+
+export const Fault = Strict({ id: Id, ...faultFields }, { title: 'Fault' });
+export type Fault = Static<typeof Fault>;
+export type NewFault = Omit<Fault, 'id'>;
+
+export const faultEvents = {
+  faultStruck: defineEvent('device', 'faultStruck', 'A planned fault took effect.', Fault),
+};
+
+/** Checks that the fields make one fault, and fills in its defaults. */
+export function completeFault(fault: NewFault): NewFault {
+  const { operation, code, slp, statusCode } = fault;
+  if ((operation === undefined) === (slp === undefined)) {
+    throw fieldError('KErrArgument', 'operation', 'A fault has either an "operation" or an "slp".');
+  }
+  if (code !== undefined && operation === undefined) {
+    throw fieldError('KErrArgument', 'code', 'A "code" goes only with an "operation".');
+  }
+  if (statusCode !== undefined && slp !== 'end') {
+    throw fieldError('KErrArgument', 'statusCode', 'A "statusCode" goes only with "slp": "end".');
+  }
+
+  if (operation !== undefined) {
+    return { ...fault, code: code ?? 'KErrGeneral' };
+  }
+  return slp === 'end' ? { ...fault, statusCode: statusCode ?? 'systemFailure' } : fault;
+}
