@@ -171,6 +171,8 @@ channels:
         $ref: "#/components/messages/supl.triggerMissed"
       supl.triggerEnded:
         $ref: "#/components/messages/supl.triggerEnded"
+      device.faultStruck:
+        $ref: "#/components/messages/device.faultStruck"
 operations:
   sendEvents:
     action: send
@@ -2483,6 +2485,43 @@ components:
                 $ref: "#/components/schemas/SuplResult"
             additionalProperties: false
         additionalProperties: false
+    device.faultStruck:
+      summary: A planned fault took effect.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: faultStruck
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            $ref: "#/components/schemas/Fault"
+        additionalProperties: false
   schemas:
     Accessory:
       type: object
@@ -2724,6 +2763,64 @@ components:
         - ESuplServerBadHandle
         - ESuplDuplicateRequest
         - ESuplRequestsNotCancelled
+    Fault:
+      type: object
+      required:
+        - id
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        operation:
+          type: string
+          maxLength: 100
+          description: The `operationId` whose calls fail.
+        code:
+          $ref: "#/components/schemas/ErrorCode"
+        slp:
+          type: string
+          enum:
+            - refuse
+            - silent
+            - end
+          description: "What the built-in SLP does: refuse a connection, or not answer, or answer END."
+        statusCode:
+          type: string
+          enum:
+            - unspecified
+            - systemFailure
+            - unexpectedMessage
+            - protocolError
+            - dataMissing
+            - unexpectedDataValue
+            - posMethodFailure
+            - posMethodMismatch
+            - posProtocolMismatch
+            - targetSETnotReachable
+            - versionNotSupported
+            - resourceShortage
+            - invalidSessionId
+            - nonProxyModeNotSupported
+            - proxyModeNotSupported
+            - positioningNotPermitted
+            - authNetFailure
+            - authSuplinitFailure
+            - consentDeniedByUser
+            - consentGrantedByUser
+            - ver2-incompatibleProtectionLevel
+            - ver2-serviceNotSupported
+            - ver2-insufficientInterval
+            - ver2-noSUPLCoverage
+            - ver2-sessionStopped
+            - ver2-appIdDenied
+          description: "Of that END. Default: `systemFailure`."
+        count:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: "How many more times it strikes. Default: until it is cleared."
+      additionalProperties: false
     Fix:
       type: object
       required:

@@ -51,6 +51,8 @@ tags:
     description: Callers with a token for one device and a set of Symbian capabilities.
   - name: Snapshots
     description: All state of a phone as one document, pending timers included.
+  - name: Faults
+    description: Planned failures of operations, of the built-in SLP and of observers.
   - name: Server
     description: Health, metrics and the contracts.
 paths:
@@ -153,6 +155,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}:
     get:
       operationId: getDevice
@@ -190,6 +194,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: deleteDevice
       tags:
@@ -346,6 +352,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: setClock
       tags:
@@ -497,6 +505,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeWorld
       tags:
@@ -652,6 +662,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: stopRoute
       tags:
@@ -684,6 +696,84 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/route/points:
+    get:
+      operationId: listRoutePoints
+      tags:
+        - World
+      summary: List the points of the route, thinned evenly to at most `limit`
+      description: Play a route first. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      required:
+                        - latitude
+                        - longitude
+                        - seconds
+                      properties:
+                        latitude:
+                          type: number
+                          minimum: -90
+                          maximum: 90
+                        longitude:
+                          type: number
+                          minimum: -180
+                          maximum: 180
+                        seconds:
+                          type: number
+                          description: When the phone is there, from the start of the route.
+                      additionalProperties: false
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -725,6 +815,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeBearerSpeeds
       tags:
@@ -930,6 +1022,8 @@ paths:
           $ref: "#/components/responses/Gone"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/accessories:
     post:
       operationId: connectAccessory
@@ -1051,6 +1145,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/accessories/{id}/capabilities/{capability}:
     get:
       operationId: getAccessoryCapability
@@ -1110,6 +1206,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/accessories/{id}:
     get:
       operationId: getAccessory
@@ -1153,6 +1251,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: disconnectAccessory
       tags:
@@ -1307,53 +1407,6 @@ paths:
           $ref: "#/components/responses/NotFound"
         "409":
           $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-  /v1/devices/{device}/faults/observer-error:
-    post:
-      operationId: raiseObserverError
-      tags:
-        - Accessories
-      summary: Report a delivery fault to every accessory observer
-      description: For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                code:
-                  $ref: "#/components/schemas/ErrorCode"
-              additionalProperties: false
-            example:
-              code: KErrNoMemory
-      responses:
-        "204":
-          description: Done.
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1512,6 +1565,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: updateNamedEntry
       tags:
@@ -1681,6 +1736,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/calendars/{name}/entries/{localId}:
     get:
       operationId: getEntry
@@ -1735,6 +1792,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: updateEntry
       tags:
@@ -2023,6 +2082,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/calendars/{name}/delete:
     post:
       operationId: deleteEntries
@@ -2212,6 +2273,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/calendars/{name}:
     get:
       operationId: getCalendar
@@ -2258,6 +2321,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: deleteCalendar
       tags:
@@ -2427,6 +2492,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/connection-methods/{id}/attributes/{attribute}:
     get:
       operationId: getMethodAttribute
@@ -2485,6 +2552,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/connection-methods/{id}/copy:
     post:
       operationId: copyMethod
@@ -2620,6 +2689,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeMethod
       tags:
@@ -2785,6 +2856,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/bearers/{bearerType}:
     get:
       operationId: getBearer
@@ -2828,6 +2901,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeBearer
       tags:
@@ -2952,6 +3027,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/destinations:
     post:
       operationId: createDestination
@@ -3067,6 +3144,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/destinations/{id}/methods:
     post:
       operationId: addLink
@@ -3206,6 +3285,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/destinations/{id}/methods/{methodId}/move:
     post:
       operationId: moveLink
@@ -3323,6 +3404,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: reorderLink
       tags:
@@ -3489,6 +3572,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/destinations/{id}:
     get:
       operationId: getDestination
@@ -3532,6 +3617,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeDestination
       tags:
@@ -3677,6 +3764,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/connections:
     post:
       operationId: startConnection
@@ -3792,6 +3881,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/connections/{id}/traffic:
     post:
       operationId: sendTraffic
@@ -3902,6 +3993,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: endConnection
       tags:
@@ -4145,6 +4238,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/connmon-requests/{id}:
     get:
       operationId: getMonitorRequest
@@ -4198,6 +4293,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/connmon-requests:
     delete:
       operationId: cancelMonitorRequests
@@ -4297,6 +4394,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeScanSettings
       tags:
@@ -4476,6 +4575,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/mail-accounts/{id}/connect:
     post:
       operationId: connectMailAccount
@@ -4663,6 +4764,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: cancelMailTransfer
       tags:
@@ -4876,6 +4979,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeMailAccount
       tags:
@@ -5107,6 +5212,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/slp-hosts/default:
     get:
       operationId: getDefaultSlpHost
@@ -5144,6 +5251,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     put:
       operationId: setDefaultSlpHost
       tags:
@@ -5311,6 +5420,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeSlpHost
       tags:
@@ -5614,6 +5725,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeSuplSettings
       tags:
@@ -5808,6 +5921,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/supl/sessions/{id}/run:
     post:
       operationId: runSuplSession
@@ -5966,6 +6081,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/supl/sessions/{id}/trace:
     get:
       operationId: listSuplTrace
@@ -6042,6 +6159,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/supl/sessions/{id}/trace.pcap:
     get:
       operationId: getSuplTraceAsPcap
@@ -6089,6 +6208,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/supl/sessions/{id}/cancel:
     post:
       operationId: cancelSuplRequest
@@ -6258,7 +6379,8 @@ paths:
       tags:
         - SUPL
       summary: Take the oldest fix of a trigger that has not been taken
-      description: The latest 100 are kept. Stopping the trigger drops them. An app needs CommDD and Location.
+      description: Start a trigger first. Its latest 100 fixes are kept, until it is stopped. An app needs
+        CommDD and Location.
       x-access:
         - CommDD
         - Location
@@ -6378,6 +6500,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: closeSuplSession
       tags:
@@ -6462,6 +6586,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/world/slp/init:
     post:
       operationId: sendSuplInit
@@ -6655,6 +6781,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeSlpListener
       tags:
@@ -6818,6 +6946,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeBuiltInSlp
       tags:
@@ -7166,6 +7296,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: deleteFile
       tags:
@@ -7282,6 +7414,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/files/usage:
     get:
       operationId: getFileUsage
@@ -7319,6 +7453,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/apps:
     post:
       operationId: createApp
@@ -7436,6 +7572,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/apps/{id}/token:
     post:
       operationId: issueAppToken
@@ -7530,6 +7668,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: deleteApp
       tags:
@@ -7611,6 +7751,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     put:
       operationId: restoreSnapshot
       tags:
@@ -7655,6 +7797,430 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Device"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/faults:
+    post:
+      operationId: addFault
+      tags:
+        - Faults
+      summary: Make an operation or the built-in SLP fail
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                operation:
+                  type: string
+                  enum:
+                    - getDevice
+                    - deleteDevice
+                    - rebootDevice
+                    - resetDevice
+                    - getClock
+                    - setClock
+                    - advanceClock
+                    - getWorld
+                    - changeWorld
+                    - playRoute
+                    - getRoute
+                    - listRoutePoints
+                    - stopRoute
+                    - getBearerSpeeds
+                    - changeBearerSpeeds
+                    - listEvents
+                    - connectAccessory
+                    - listAccessories
+                    - getAccessoryCapability
+                    - getAccessory
+                    - disconnectAccessory
+                    - listAccessoryPresets
+                    - createEntry
+                    - listEntries
+                    - updateNamedEntry
+                    - listInstances
+                    - getEntry
+                    - updateEntry
+                    - deleteEntry
+                    - importCalendar
+                    - exportCalendar
+                    - deleteEntries
+                    - createCalendar
+                    - listCalendars
+                    - getCalendar
+                    - deleteCalendar
+                    - createMethod
+                    - listMethods
+                    - getMethodAttribute
+                    - copyMethod
+                    - removeAllLinks
+                    - getMethod
+                    - changeMethod
+                    - deleteMethod
+                    - listBearers
+                    - getBearer
+                    - changeBearer
+                    - getBearerAttribute
+                    - createDestination
+                    - listDestinations
+                    - addLink
+                    - listLinks
+                    - moveLink
+                    - getLink
+                    - reorderLink
+                    - removeLink
+                    - resolveEmbeddedDestination
+                    - getDestination
+                    - changeDestination
+                    - deleteDestination
+                    - getDefaultConnection
+                    - startConnection
+                    - listConnections
+                    - sendTraffic
+                    - getConnection
+                    - endConnection
+                    - writeMonitorAttribute
+                    - readMonitorAttribute
+                    - getMonitorRequest
+                    - cancelMonitorRequests
+                    - getScanSettings
+                    - changeScanSettings
+                    - createMailAccount
+                    - listMailAccounts
+                    - connectMailAccount
+                    - startMailTransfer
+                    - getMailTransfer
+                    - cancelMailTransfer
+                    - answerMobilityOffer
+                    - disconnectMailAccount
+                    - getMailAccount
+                    - changeMailAccount
+                    - deleteMailAccount
+                    - createSlpHost
+                    - listSlpHosts
+                    - getDefaultSlpHost
+                    - setDefaultSlpHost
+                    - moveSlpHost
+                    - getSlpHost
+                    - changeSlpHost
+                    - deleteSlpHost
+                    - provisionSlpHosts
+                    - runDmSession
+                    - getSuplSettings
+                    - changeSuplSettings
+                    - openSuplSession
+                    - listSuplSessions
+                    - runSuplSession
+                    - getSuplPosition
+                    - listSuplTrace
+                    - getSuplTraceAsPcap
+                    - cancelSuplRequest
+                    - startSuplTrigger
+                    - takeSuplFix
+                    - stopSuplTrigger
+                    - getSuplSession
+                    - closeSuplSession
+                    - getSuplAssistance
+                    - sendSuplInit
+                    - answerSuplConsent
+                    - receiveSuplInit
+                    - getBuiltInSlp
+                    - changeBuiltInSlp
+                    - writeFile
+                    - appendToFile
+                    - readFile
+                    - deleteFile
+                    - listFiles
+                    - getFileUsage
+                    - createApp
+                    - listApps
+                    - issueAppToken
+                    - getApp
+                    - deleteApp
+                    - getSnapshot
+                    - restoreSnapshot
+                  description: The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
+                code:
+                  $ref: "#/components/schemas/ErrorCode"
+                slp:
+                  type: string
+                  enum:
+                    - refuse
+                    - silent
+                    - end
+                  description: "What the built-in SLP does: refuse a connection, or not answer, or answer END."
+                statusCode:
+                  type: string
+                  enum:
+                    - unspecified
+                    - systemFailure
+                    - unexpectedMessage
+                    - protocolError
+                    - dataMissing
+                    - unexpectedDataValue
+                    - posMethodFailure
+                    - posMethodMismatch
+                    - posProtocolMismatch
+                    - targetSETnotReachable
+                    - versionNotSupported
+                    - resourceShortage
+                    - invalidSessionId
+                    - nonProxyModeNotSupported
+                    - proxyModeNotSupported
+                    - positioningNotPermitted
+                    - authNetFailure
+                    - authSuplinitFailure
+                    - consentDeniedByUser
+                    - consentGrantedByUser
+                    - ver2-incompatibleProtectionLevel
+                    - ver2-serviceNotSupported
+                    - ver2-insufficientInterval
+                    - ver2-noSUPLCoverage
+                    - ver2-sessionStopped
+                    - ver2-appIdDenied
+                  description: "Of that END. Default: `systemFailure`."
+                count:
+                  type: integer
+                  minimum: 1
+                  maximum: 1000000
+                  description: "How many more times it strikes. Default: until it is cleared."
+              additionalProperties: false
+            example:
+              operation: connectAccessory
+              code: KErrNoMemory
+              count: 1
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fault"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listFaults
+      tags:
+        - Faults
+      summary: List the faults that have yet to be used up
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Fault"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: clearFaults
+      tags:
+        - Faults
+      summary: Clear all faults
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/faults/{id}:
+    delete:
+      operationId: clearFault
+      tags:
+        - Faults
+      summary: Clear one fault
+      description: Add a fault first. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/faults/observer-error:
+    post:
+      operationId: raiseObserverError
+      tags:
+        - Faults
+      summary: Report a delivery fault to every accessory observer
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                code:
+                  $ref: "#/components/schemas/ErrorCode"
+              additionalProperties: false
+            example:
+              code: KErrNoMemory
+      responses:
+        "204":
+          description: Done.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9168,6 +9734,64 @@ components:
         data:
           type: object
       description: "`/asyncapi.json` gives the data of each type."
+      additionalProperties: false
+    Fault:
+      type: object
+      required:
+        - id
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        operation:
+          type: string
+          maxLength: 100
+          description: The `operationId` whose calls fail.
+        code:
+          $ref: "#/components/schemas/ErrorCode"
+        slp:
+          type: string
+          enum:
+            - refuse
+            - silent
+            - end
+          description: "What the built-in SLP does: refuse a connection, or not answer, or answer END."
+        statusCode:
+          type: string
+          enum:
+            - unspecified
+            - systemFailure
+            - unexpectedMessage
+            - protocolError
+            - dataMissing
+            - unexpectedDataValue
+            - posMethodFailure
+            - posMethodMismatch
+            - posProtocolMismatch
+            - targetSETnotReachable
+            - versionNotSupported
+            - resourceShortage
+            - invalidSessionId
+            - nonProxyModeNotSupported
+            - proxyModeNotSupported
+            - positioningNotPermitted
+            - authNetFailure
+            - authSuplinitFailure
+            - consentDeniedByUser
+            - consentGrantedByUser
+            - ver2-incompatibleProtectionLevel
+            - ver2-serviceNotSupported
+            - ver2-insufficientInterval
+            - ver2-noSUPLCoverage
+            - ver2-sessionStopped
+            - ver2-appIdDenied
+          description: "Of that END. Default: `systemFailure`."
+        count:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: "How many more times it strikes. Default: until it is cleared."
       additionalProperties: false
     FileInfo:
       type: object
@@ -10883,7 +11507,8 @@ components:
           maxItems: 8
           minimum: 0
           maximum: 255
-          description: "The methods to offer, as names or the Symbian mask. Default: all."
+          description: "The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS
+            only for a trigger."
         firstReq:
           type: boolean
           description: If false, a recent failure is not tried again.
@@ -11617,7 +12242,8 @@ components:
           maxItems: 8
           minimum: 0
           maximum: 255
-          description: "The methods to offer, as names or the Symbian mask. Default: all."
+          description: "The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS
+            only for a trigger."
       additionalProperties: false
     Wlan:
       type: object

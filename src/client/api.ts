@@ -184,6 +184,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/devices/{device}/world/route/points": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the points of the route, thinned evenly to at most `limit`
+         * @description Play a route first. For the tester only.
+         */
+        get: operations["listRoutePoints"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/devices/{device}/world/bearers": {
         parameters: {
             query?: never;
@@ -310,26 +330,6 @@ export interface paths {
         get: operations["listAccessoryPresets"];
         put?: never;
         post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/v1/devices/{device}/faults/observer-error": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Report a delivery fault to every accessory observer
-         * @description For the tester only.
-         */
-        post: operations["raiseObserverError"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1475,7 +1475,7 @@ export interface paths {
         put?: never;
         /**
          * Take the oldest fix of a trigger that has not been taken
-         * @description The latest 100 are kept. Stopping the trigger drops them. An app needs CommDD and Location.
+         * @description Start a trigger first. Its latest 100 fixes are kept, until it is stopped. An app needs CommDD and Location.
          */
         post: operations["takeSuplFix"];
         delete?: never;
@@ -1860,6 +1860,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/devices/{device}/faults": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the faults that have yet to be used up
+         * @description For the tester only.
+         */
+        get: operations["listFaults"];
+        put?: never;
+        /**
+         * Make an operation or the built-in SLP fail
+         * @description For the tester only.
+         */
+        post: operations["addFault"];
+        /**
+         * Clear all faults
+         * @description For the tester only.
+         */
+        delete: operations["clearFaults"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/faults/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Clear one fault
+         * @description Add a fault first. For the tester only.
+         */
+        delete: operations["clearFault"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/faults/observer-error": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Report a delivery fault to every accessory observer
+         * @description For the tester only.
+         */
+        post: operations["raiseObserverError"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -2039,6 +2107,24 @@ export interface components {
         ConnectionBearer: "unknown" | "csd" | "wcdma" | "lan" | "cdma2000" | "gprs" | "hscsd" | "edgeGprs" | "wlan" | "bluetooth" | "virtual" | "virtualVpn" | "wcdmaCsd" | "externalCsd" | "externalWcdma" | "externalLan" | "externalCdma2000" | "externalGprs" | "externalHscsd" | "externalEdgeGprs" | "externalWlan" | "externalBluetooth" | "externalWcdmaCsd";
         /** @enum {string} */
         ErrorCode: "KErrNotFound" | "KErrGeneral" | "KErrCancel" | "KErrNoMemory" | "KErrNotSupported" | "KErrArgument" | "KErrOverflow" | "KErrUnderflow" | "KErrAlreadyExists" | "KErrInUse" | "KErrServerBusy" | "KErrCompletion" | "KErrNotReady" | "KErrAccessDenied" | "KErrLocked" | "KErrDiskFull" | "KErrTimedOut" | "KErrDisconnected" | "KErrTooBig" | "KErrPermissionDenied" | "SErrInvalidServiceArgument" | "SErrBadArgumentType" | "SErrServiceNotSupported" | "SErrEntryExists" | "SErrNotFound" | "ESuplServerBadHandle" | "ESuplDuplicateRequest" | "ESuplRequestsNotCancelled";
+        Fault: {
+            id: number;
+            /** @description The `operationId` whose calls fail. */
+            operation?: string;
+            code?: components["schemas"]["ErrorCode"];
+            /**
+             * @description What the built-in SLP does: refuse a connection, or not answer, or answer END.
+             * @enum {string}
+             */
+            slp?: "refuse" | "silent" | "end";
+            /**
+             * @description Of that END. Default: `systemFailure`.
+             * @enum {string}
+             */
+            statusCode?: "unspecified" | "systemFailure" | "unexpectedMessage" | "protocolError" | "dataMissing" | "unexpectedDataValue" | "posMethodFailure" | "posMethodMismatch" | "posProtocolMismatch" | "targetSETnotReachable" | "versionNotSupported" | "resourceShortage" | "invalidSessionId" | "nonProxyModeNotSupported" | "proxyModeNotSupported" | "positioningNotPermitted" | "authNetFailure" | "authSuplinitFailure" | "consentDeniedByUser" | "consentGrantedByUser" | "ver2-incompatibleProtectionLevel" | "ver2-serviceNotSupported" | "ver2-insufficientInterval" | "ver2-noSUPLCoverage" | "ver2-sessionStopped" | "ver2-appIdDenied";
+            /** @description How many more times it strikes. Default: until it is cleared. */
+            count?: number;
+        };
         Fix: {
             /** Format: date-time */
             time: string;
@@ -3099,7 +3185,7 @@ export interface components {
             server?: string;
             /** @description Whether others may follow a named server. Default false. */
             fallback?: boolean;
-            /** @description The methods to offer, as names or the Symbian mask. Default: all. */
+            /** @description The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS only for a trigger. */
             caps?: ("setAssistedGps" | "setBasedGps" | "autonomousGps" | "aflt" | "enhancedCell" | "eotd" | "otdoa" | "cell")[] | number;
             /** @description If false, a recent failure is not tried again. */
             firstReq?: boolean;
@@ -3358,7 +3444,7 @@ export interface components {
             server?: string;
             /** @description Whether others may follow a named server. Default false. */
             fallback?: boolean;
-            /** @description The methods to offer, as names or the Symbian mask. Default: all. */
+            /** @description The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS only for a trigger. */
             caps?: ("setAssistedGps" | "setBasedGps" | "autonomousGps" | "aflt" | "enhancedCell" | "eotd" | "otdoa" | "cell")[] | number;
         };
         WorldPatch: {
@@ -4425,6 +4511,24 @@ export interface components {
                     result: components["schemas"]["SuplResult"];
                 };
             };
+            /** @description A planned fault took effect. */
+            "device.faultStruck": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "device";
+                /** @constant */
+                type: "faultStruck";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: components["schemas"]["Fault"];
+            };
         };
     };
     responses: {
@@ -4550,6 +4654,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createDevice: {
@@ -4623,6 +4728,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteDevice: {
@@ -4755,6 +4861,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     setClock: {
@@ -4879,6 +4986,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     changeWorld: {
@@ -4960,6 +5068,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     playRoute: {
@@ -5042,6 +5151,51 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    listRoutePoints: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: {
+                            latitude: number;
+                            longitude: number;
+                            /** @description When the phone is there, from the start of the route. */
+                            seconds: number;
+                        }[];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     getBearerSpeeds: {
         parameters: {
             query?: never;
@@ -5072,6 +5226,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     changeBearerSpeeds: {
@@ -5184,6 +5339,7 @@ export interface operations {
             409: components["responses"]["Conflict"];
             410: components["responses"]["Gone"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     listAccessories: {
@@ -5227,6 +5383,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     connectAccessory: {
@@ -5311,6 +5468,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     getAccessory: {
@@ -5345,6 +5503,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     disconnectAccessory: {
@@ -5433,48 +5592,6 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
-        };
-    };
-    raiseObserverError: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                /**
-                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-                 * @example default
-                 */
-                device: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: {
-            content: {
-                /**
-                 * @example {
-                 *       "code": "KErrNoMemory"
-                 *     }
-                 */
-                "application/json": {
-                    code?: components["schemas"]["ErrorCode"];
-                };
-            };
-        };
-        responses: {
-            /** @description Done. */
-            204: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content?: never;
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            404: components["responses"]["NotFound"];
-            409: components["responses"]["Conflict"];
-            413: components["responses"]["TooLarge"];
-            422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
     };
@@ -5526,6 +5643,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createEntry: {
@@ -5694,6 +5812,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     getEntry: {
@@ -5736,6 +5855,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteEntry: {
@@ -5951,6 +6071,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteEntries: {
@@ -6045,6 +6166,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createCalendar: {
@@ -6125,6 +6247,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteCalendar: {
@@ -6205,6 +6328,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createMethod: {
@@ -6290,6 +6414,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     copyMethod: {
@@ -6394,6 +6519,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteMethod: {
@@ -6516,6 +6642,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     getBearer: {
@@ -6550,6 +6677,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     changeBearer: {
@@ -6637,6 +6765,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     listDestinations: {
@@ -6678,6 +6807,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createDestination: {
@@ -6766,6 +6896,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     addLink: {
@@ -6899,6 +7030,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     removeLink: {
@@ -7022,6 +7154,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     getDestination: {
@@ -7056,6 +7189,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteDestination: {
@@ -7171,6 +7305,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     listConnections: {
@@ -7212,6 +7347,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     startConnection: {
@@ -7338,6 +7474,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     endConnection: {
@@ -7423,6 +7560,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     writeMonitorAttribute: {
@@ -7515,6 +7653,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     cancelMonitorRequests: {
@@ -7586,6 +7725,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     changeScanSettings: {
@@ -7675,6 +7815,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createMailAccount: {
@@ -7795,6 +7936,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     startMailTransfer: {
@@ -8003,6 +8145,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteMailAccount: {
@@ -8128,6 +8271,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createSlpHost: {
@@ -8206,6 +8350,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     setDefaultSlpHost: {
@@ -8334,6 +8479,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteSlpHost: {
@@ -8558,6 +8704,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     changeSuplSettings: {
@@ -8654,6 +8801,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     openSuplSession: {
@@ -8813,6 +8961,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     listSuplTrace: {
@@ -8856,6 +9005,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     getSuplTraceAsPcap: {
@@ -8890,6 +9040,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     cancelSuplRequest: {
@@ -9090,6 +9241,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     closeSuplSession: {
@@ -9156,6 +9308,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     sendSuplInit: {
@@ -9313,6 +9466,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     changeSlpListener: {
@@ -9438,6 +9592,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     changeBuiltInSlp: {
@@ -9631,6 +9786,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     writeFile: {
@@ -9804,6 +9960,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     getFileUsage: {
@@ -9836,6 +9993,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     listApps: {
@@ -9877,6 +10035,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     createApp: {
@@ -9994,6 +10153,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     deleteApp: {
@@ -10060,6 +10220,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
         };
     };
     restoreSnapshot: {
@@ -10108,6 +10269,221 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Device"];
                 };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listFaults: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Fault"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addFault: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "operation": "connectAccessory",
+                 *       "code": "KErrNoMemory",
+                 *       "count": 1
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
+                     * @enum {string}
+                     */
+                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "setClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "updateNamedEntry" | "listInstances" | "getEntry" | "updateEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
+                    code?: components["schemas"]["ErrorCode"];
+                    /**
+                     * @description What the built-in SLP does: refuse a connection, or not answer, or answer END.
+                     * @enum {string}
+                     */
+                    slp?: "refuse" | "silent" | "end";
+                    /**
+                     * @description Of that END. Default: `systemFailure`.
+                     * @enum {string}
+                     */
+                    statusCode?: "unspecified" | "systemFailure" | "unexpectedMessage" | "protocolError" | "dataMissing" | "unexpectedDataValue" | "posMethodFailure" | "posMethodMismatch" | "posProtocolMismatch" | "targetSETnotReachable" | "versionNotSupported" | "resourceShortage" | "invalidSessionId" | "nonProxyModeNotSupported" | "proxyModeNotSupported" | "positioningNotPermitted" | "authNetFailure" | "authSuplinitFailure" | "consentDeniedByUser" | "consentGrantedByUser" | "ver2-incompatibleProtectionLevel" | "ver2-serviceNotSupported" | "ver2-insufficientInterval" | "ver2-noSUPLCoverage" | "ver2-sessionStopped" | "ver2-appIdDenied";
+                    /** @description How many more times it strikes. Default: until it is cleared. */
+                    count?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fault"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    clearFaults: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    clearFault: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 2 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    raiseObserverError: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "KErrNoMemory"
+                 *     }
+                 */
+                "application/json": {
+                    code?: components["schemas"]["ErrorCode"];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];

@@ -1,6 +1,7 @@
 import { legStore, routeStore, worldStore } from '../db/world.js';
 import { HandsetError } from '../domain/errors.js';
-import { planRoute, positionAt, progressOf, type Route } from '../domain/route.js';
+import { limitOf, type Page } from '../domain/paging.js';
+import { planRoute, positionAt, progressOf, type Route, type RoutePoint } from '../domain/route.js';
 import { SECOND } from '../domain/time.js';
 import type { Position } from '../domain/world.js';
 import type { DeviceHandle } from './handle.js';
@@ -31,6 +32,24 @@ export function getRoute(phone: Phone): Route {
   }
   const { startedAt: _startedAt, legStarts: _legStarts, ...summary } = route;
   return { ...summary, position: currentPosition(phone) };
+}
+
+/** The whole route in one page, thinned evenly. It keeps both ends. */
+export function listRoutePoints(phone: Phone, query: { limit?: number }): Page<RoutePoint> {
+  const { points } = getRoute(phone);
+  const count = Math.min(points, limitOf(query));
+  const items: RoutePoint[] = [];
+
+  for (let number = 0; number < count; number++) {
+    const index = Math.round((number * (points - 1)) / Math.max(1, count - 1));
+    const leg = legStore.get(phone, Math.floor(index / LEG_LENGTH) + 1);
+    const point = leg?.points[index % LEG_LENGTH];
+    if (point) {
+      const { latitude, longitude, at } = point;
+      items.push({ latitude, longitude, seconds: at / SECOND });
+    }
+  }
+  return { items, next: null };
 }
 
 /** Leaves the phone standing where it has got to. */

@@ -50,6 +50,13 @@ export type RouteRow = Static<typeof RouteRow>;
 export const Route = Strict({ ...summary, position: Position }, { title: 'Route' });
 export type Route = Static<typeof Route>;
 
+export const RoutePoint = Strict({
+  latitude,
+  longitude,
+  seconds: Type.Number({ description: 'When the phone is there, from the start of the route.' }),
+});
+export type RoutePoint = Static<typeof RoutePoint>;
+
 export const routeQuery = optional({
   speed: Type.Number({
     minimum: 0.01,

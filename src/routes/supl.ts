@@ -160,7 +160,7 @@ export const suplRoutes: RouteGroup = {
       method: 'POST',
       path: `${D}/supl/sessions/{id}/next-fix`,
       summary: 'Take the oldest fix of a trigger that has not been taken',
-      description: 'The latest 100 are kept. Stopping the trigger drops them.',
+      description: 'Start a trigger first. Its latest 100 fixes are kept, until it is stopped.',
       access: FIXES,
       params,
       query: waitQuery,

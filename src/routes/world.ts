@@ -1,8 +1,9 @@
 import { changeSpeeds, getSpeeds } from '../device/connectivity/speeds.js';
-import { getRoute, playRoute, stopRoute } from '../device/route.js';
+import { getRoute, listRoutePoints, playRoute, stopRoute } from '../device/route.js';
 import { changeWorld, worldNow } from '../device/world.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
-import { Route, routeQuery } from '../domain/route.js';
+import { Page, pageQuery } from '../domain/paging.js';
+import { Route, RoutePoint, routeQuery } from '../domain/route.js';
 import { World, WorldPatch } from '../domain/world.js';
 import { D, MEGABYTE, operation, type RouteGroup } from './operation.js';
 
@@ -57,6 +58,17 @@ export const worldRoutes: RouteGroup = {
       access: 'tester',
       reply: Route,
       handle: ({ device }) => device.read(getRoute),
+    }),
+    operation({
+      id: 'listRoutePoints',
+      method: 'GET',
+      path: `${D}/world/route/points`,
+      summary: 'List the points of the route, thinned evenly to at most `limit`',
+      description: 'Play a route first.',
+      access: 'tester',
+      query: { limit: pageQuery.limit },
+      reply: Page(RoutePoint),
+      handle: ({ device, query }) => device.read((phone) => listRoutePoints(phone, query)),
     }),
     operation({
       id: 'stopRoute',

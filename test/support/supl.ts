@@ -19,3 +19,14 @@ export async function ladder(phone, session = SESSION) {
 export async function messagesOf(phone, session = SESSION) {
   return (await phone.all(`${session}/trace`)).map(({ message }) => message);
 }
+
+/** Has the phone's only enabled host be a server on this loopback port. */
+export async function useServer(phone, port, fields = {}) {
+  await phone.patch('slp-hosts/1', { enabled: false });
+  const plain = { authMoLr: ['none'], authMtLr: ['none'] };
+  return phone.post('slp-hosts', { address: '127.0.0.1', port, ...plain, ...fields });
+}
+
+export function portOf(url) {
+  return Number(new URL(url).port);
+}

@@ -57,7 +57,8 @@ class Line {
       const hangUp = () => this.life.abort();
       const stopWatching = this.device.watch({
         caller: TESTER,
-        changed: () => this.isWanted() || hangUp(),
+        // Later commands of the same commit may still have a last PDU to write.
+        changed: () => queueMicrotask(() => this.isWanted() || hangUp()),
         ended: hangUp,
       });
       openLines(db).set(key, this);

@@ -2,7 +2,7 @@ import { fixQueueStore, lastFixStore, sessionStore } from '../../db/supl.js';
 import { mayUse } from '../../domain/apps.js';
 import { checkRoom, fieldError, HandsetError } from '../../domain/errors.js';
 import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
-import { MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
+import { MAX_SESSIONS, offeredCaps, RUN_CAPS } from '../../domain/supl/messages.js';
 import { meetsQop, setPartsOf } from '../../domain/supl/positions.js';
 import type {
   Cap,
@@ -118,7 +118,11 @@ function begin(
   trigger?: SessionRow['trigger'],
 ): SuplSession {
   const { qop, requestId = 0, firstReq = true } = request;
-  const caps = offeredCaps(request.caps, getWorld(phone).gps.receiver);
+  const caps = offeredCaps(
+    request.caps,
+    getWorld(phone).gps.receiver,
+    trigger ? undefined : RUN_CAPS,
+  );
   const route = candidatesFor(phone, request);
   const cached = freshFix(phone, qop);
   const cleared = {

@@ -12,19 +12,25 @@ const PHONE_CAPS: Cap[] = ['enhancedCell', 'cell'];
 
 const GPS_CAPS: Cap[] = ['setAssistedGps', 'setBasedGps', 'autonomousGps'];
 
+/** Unlike a trigger, a single run offers SET-assisted GPS only when asked to. */
+export const RUN_CAPS = CAPS.filter((cap) => cap !== 'setAssistedGps');
+
 export const MAX_SESSIONS = 32;
 
 export function versionOf(service: '1.0' | '2.0'): Pdu['version'] {
   return { maj: service === '1.0' ? 1 : 2, min: 0, servind: 0 };
 }
 
-/** The methods that were asked for and that the phone has. None asked for means all. */
-export function offeredCaps(asked: Cap[] | number | undefined, hasGps: boolean): Cap[] {
-  const wanted =
+/** The methods that were asked for and that the phone has. Asking for none means `usual`. */
+export function offeredCaps(
+  asked: Cap[] | number | undefined,
+  hasGps: boolean,
+  usual: readonly Cap[] = CAPS,
+): Cap[] {
+  const named =
     typeof asked === 'number' ? CAPS.filter((_cap, bit) => asked & (1 << bit)) : (asked ?? []);
-  return [...(hasGps ? GPS_CAPS : []), ...PHONE_CAPS].filter(
-    (cap) => wanted.length === 0 || wanted.includes(cap),
-  );
+  const wanted = named.length > 0 ? named : usual;
+  return [...(hasGps ? GPS_CAPS : []), ...PHONE_CAPS].filter((cap) => wanted.includes(cap));
 }
 
 /** Eight octets of two digits each, low nibble first, filled with F. */

@@ -88,7 +88,8 @@ const route = optional({
     type: ['array', 'integer'],
     minimum: 0,
     maximum: 255,
-    description: 'The methods to offer, as names or the Symbian mask. Default: all.',
+    description:
+      'The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS only for a trigger.',
   }),
 });
 
