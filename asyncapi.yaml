@@ -171,6 +171,20 @@ channels:
         $ref: "#/components/messages/supl.triggerMissed"
       supl.triggerEnded:
         $ref: "#/components/messages/supl.triggerEnded"
+      homeScreen.activate:
+        $ref: "#/components/messages/homeScreen.activate"
+      homeScreen.deactivate:
+        $ref: "#/components/messages/homeScreen.deactivate"
+      homeScreen.suspend:
+        $ref: "#/components/messages/homeScreen.suspend"
+      homeScreen.resume:
+        $ref: "#/components/messages/homeScreen.resume"
+      homeScreen.select:
+        $ref: "#/components/messages/homeScreen.select"
+      homeScreen.publisherLaunched:
+        $ref: "#/components/messages/homeScreen.publisherLaunched"
+      homeScreen.screenChanged:
+        $ref: "#/components/messages/homeScreen.screenChanged"
       device.faultStruck:
         $ref: "#/components/messages/device.faultStruck"
 operations:
@@ -2483,6 +2497,338 @@ components:
                 maximum: 2147483647
               result:
                 $ref: "#/components/schemas/SuplResult"
+            additionalProperties: false
+        additionalProperties: false
+    homeScreen.activate:
+      summary: EActivate (1). The widget is placed, and may publish.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: homeScreen
+          type:
+            type: string
+            const: activate
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - widgetId
+              - widgetName
+            properties:
+              widgetId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              widgetName:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    homeScreen.deactivate:
+      summary: EDeactivate (2). The widget was taken off.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: homeScreen
+          type:
+            type: string
+            const: deactivate
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - widgetId
+              - widgetName
+            properties:
+              widgetId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              widgetName:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    homeScreen.suspend:
+      summary: ESuspend (3). The home screen went behind.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: homeScreen
+          type:
+            type: string
+            const: suspend
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - widgetId
+              - widgetName
+            properties:
+              widgetId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              widgetName:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    homeScreen.resume:
+      summary: EResume (4). The widget is in view.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: homeScreen
+          type:
+            type: string
+            const: resume
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - widgetId
+              - widgetName
+            properties:
+              widgetId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              widgetName:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    homeScreen.select:
+      summary: ESelect (1). The user tapped an item.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: homeScreen
+          type:
+            type: string
+            const: select
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - widgetId
+              - widgetName
+              - itemName
+            properties:
+              widgetId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              widgetName:
+                type: string
+              itemName:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    homeScreen.publisherLaunched:
+      summary: The home screen started a publisher in the background. It should create its widgets again.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: homeScreen
+          type:
+            type: string
+            const: publisherLaunched
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - publisherUid
+            properties:
+              publisherUid:
+                type: integer
+                minimum: 0
+                maximum: 4294967295
+                description: A Symbian UID.
+            additionalProperties: false
+        additionalProperties: false
+    homeScreen.screenChanged:
+      summary: The home screen or its Add content list looks different. Only the tester hears it.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: homeScreen
+          type:
+            type: string
+            const: screenChanged
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            properties:
+              widgetId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
             additionalProperties: false
         additionalProperties: false
     device.faultStruck:

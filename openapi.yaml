@@ -47,6 +47,8 @@ tags:
     description: The built-in location server, sessions that the network starts, and the codec by itself.
   - name: Files
     description: The phone's own files, for widget images and the browser. Apps are caged as on Symbian.
+  - name: Home screen
+    description: Apps publish under `widgets`. The tester plays the phone's user under `home-screen`.
   - name: Apps
     description: Callers with a token for one device and a set of Symbian capabilities.
   - name: Snapshots
@@ -7455,6 +7457,840 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/widgets:
+    post:
+      operationId: createWidget
+      tags:
+        - Home screen
+      summary: Register a widget, or claim it again after an exit
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewWidget"
+            example:
+              template: tworows
+              name: Weather
+              identifier: weather-1
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Widget"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listWidgets
+      tags:
+        - Home screen
+      summary: List the widgets created in this run
+      description: The tester gets those of every publisher. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Widget"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/widgets/match:
+    get:
+      operationId: matchWidget
+      tags:
+        - Home screen
+      summary: Find a widget of this run by template, name and identifier
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: template
+          in: query
+          required: true
+          description: "`posterwideimage` is another name of `wideimage`."
+          schema:
+            type: string
+            enum:
+              - wideimage
+              - onerow
+              - tworows
+              - threerows
+              - threetextrows
+              - posterwideimage
+            description: "`posterwideimage` is another name of `wideimage`."
+          example: tworows
+        - name: name
+          in: query
+          required: true
+          description: Unique on the phone.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+            description: Unique on the phone.
+          example: Weather
+        - name: identifier
+          in: query
+          required: true
+          description: Unique on the phone.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+            description: Unique on the phone.
+          example: weather-1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Widget"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/home-screen/catalog:
+    get:
+      operationId: listWidgetCatalog
+      tags:
+        - Home screen
+      summary: Read the Add content list, in order of creation
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/WidgetCatalogEntry"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/home-screen/widgets:
+    post:
+      operationId: placeWidget
+      tags:
+        - Home screen
+      summary: Place a widget on the home screen
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - widgetId
+              properties:
+                widgetId:
+                  type: integer
+                  minimum: 1
+                  maximum: 2147483647
+              additionalProperties: false
+            example:
+              widgetId: 1
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlacedWidget"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/widgets/{id}/items/{name}:
+    put:
+      operationId: setWidgetItem
+      tags:
+        - Home screen
+      summary: Add or overwrite an item of the draft
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          example: text1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - value
+              properties:
+                value:
+                  type:
+                    - string
+                    - integer
+                  maxLength: 1024
+                  description: Text, an image in one of its written forms, or a bitmap handle.
+                  minimum: -2147483648
+                  maximum: 2147483647
+              additionalProperties: false
+            example:
+              value: Helsinki
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Widget"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: removeWidgetItem
+      tags:
+        - Home screen
+      summary: Remove an item from the draft
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          example: text1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/widgets/{id}/publish:
+    post:
+      operationId: publishWidget
+      tags:
+        - Home screen
+      summary: Show the whole draft
+      description: KErrNotFound unless the widget is placed. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlacedWidget"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/home-screen/widgets/{id}/tap:
+    post:
+      operationId: tapWidget
+      tags:
+        - Home screen
+      summary: Tap a slot of a placed widget
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                slot:
+                  type: string
+                  maxLength: 255
+                  description: Such as `text1`. A `wideimage` needs none.
+              additionalProperties: false
+            example:
+              slot: text1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/home-screen:
+    get:
+      operationId: getHomeScreen
+      tags:
+        - Home screen
+      summary: See what the home screen shows
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HomeScreen"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    patch:
+      operationId: updateHomeScreen
+      tags:
+        - Home screen
+      summary: Send the home screen behind, or bring it to the front
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                inFront:
+                  type: boolean
+                  description: False while another application covers it.
+              additionalProperties: false
+            example:
+              inFront: false
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HomeScreen"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/home-screen/widgets/{id}:
+    delete:
+      operationId: takeOffWidget
+      tags:
+        - Home screen
+      summary: Take a widget off, erasing what it shows
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/widgets/{id}:
+    get:
+      operationId: getWidget
+      tags:
+        - Home screen
+      summary: Read a widget and its draft
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Widget"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: removeWidget
+      tags:
+        - Home screen
+      summary: Remove a widget, with its content and its place
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/widgets/exit:
+    post:
+      operationId: exitPublisher
+      tags:
+        - Home screen
+      summary: End a publisher's run
+      description: Its drafts are lost, and what is shown stays. The tester may name any `publisherUid`;
+        the default is the caller. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                publisherUid:
+                  type: integer
+                  minimum: 0
+                  maximum: 4294967295
+                  description: A Symbian UID.
+              additionalProperties: false
+            example: {}
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/apps:
     post:
       operationId: createApp
@@ -7960,6 +8796,21 @@ paths:
                     - deleteFile
                     - listFiles
                     - getFileUsage
+                    - createWidget
+                    - listWidgets
+                    - matchWidget
+                    - listWidgetCatalog
+                    - placeWidget
+                    - setWidgetItem
+                    - removeWidgetItem
+                    - publishWidget
+                    - tapWidget
+                    - getHomeScreen
+                    - updateHomeScreen
+                    - takeOffWidget
+                    - getWidget
+                    - removeWidget
+                    - exitPublisher
                     - createApp
                     - listApps
                     - issueAppToken
@@ -9877,6 +10728,21 @@ components:
           type: number
           description: Metres per second.
       additionalProperties: false
+    HomeScreen:
+      type: object
+      required:
+        - inFront
+        - widgets
+      properties:
+        inFront:
+          type: boolean
+          description: False while another application covers it.
+        widgets:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlacedWidget"
+          description: In the order of placement.
+      additionalProperties: false
     ImportResult:
       type: object
       required:
@@ -11155,6 +12021,41 @@ components:
           maximum: 4294967295
           description: A Symbian UID.
       additionalProperties: false
+    NewWidget:
+      type: object
+      required:
+        - template
+        - name
+        - identifier
+      properties:
+        template:
+          type: string
+          enum:
+            - wideimage
+            - onerow
+            - tworows
+            - threerows
+            - threetextrows
+            - posterwideimage
+          description: "`posterwideimage` is another name of `wideimage`."
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        identifier:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        description:
+          type: string
+          maxLength: 1024
+        icon:
+          type: string
+          maxLength: 1024
+          description: An image, written as for an image slot.
+      additionalProperties: false
     Origin:
       type: object
       required:
@@ -11181,6 +12082,45 @@ components:
           description: An IANA name.
         clock:
           $ref: "#/components/schemas/ClockSettings"
+      additionalProperties: false
+    PlacedWidget:
+      type: object
+      required:
+        - id
+        - template
+        - name
+        - identifier
+        - publisherUid
+        - slots
+        - loading
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        template:
+          $ref: "#/components/schemas/WidgetTemplate"
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        identifier:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        publisherUid:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+        slots:
+          $ref: "#/components/schemas/WidgetSlots"
+        loading:
+          type: boolean
+          description: An empty `wideimage` shows a loading note.
+      description: A widget as the user sees it.
       additionalProperties: false
     Position:
       type: object
@@ -12245,6 +13185,228 @@ components:
           description: "The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS
             only for a trigger."
       additionalProperties: false
+    Widget:
+      type: object
+      required:
+        - id
+        - template
+        - name
+        - identifier
+        - publisherUid
+        - description
+        - icon
+        - state
+        - items
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        template:
+          $ref: "#/components/schemas/WidgetTemplate"
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        identifier:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        publisherUid:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+        description:
+          type: string
+          maxLength: 1024
+        icon:
+          $ref: "#/components/schemas/WidgetImage"
+        state:
+          type: string
+          enum:
+            - inactive
+            - suspended
+            - resumed
+          description: Unplaced; placed and behind; placed and in front. Only `inactive` cannot publish.
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WidgetItem"
+          maxItems: 50
+          description: In the order first set.
+      description: A widget as its publisher has it. `items` is the draft.
+      additionalProperties: false
+    WidgetCatalogEntry:
+      type: object
+      required:
+        - id
+        - template
+        - name
+        - identifier
+        - publisherUid
+        - description
+        - icon
+        - placed
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        template:
+          $ref: "#/components/schemas/WidgetTemplate"
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        identifier:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Unique on the phone.
+        publisherUid:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+        description:
+          type: string
+          maxLength: 1024
+        icon:
+          $ref: "#/components/schemas/WidgetImage"
+        placed:
+          type: boolean
+      description: A line of the Add content list.
+      additionalProperties: false
+    WidgetImage:
+      anyOf:
+        - type: object
+          required:
+            - kind
+            - path
+          properties:
+            kind:
+              type: string
+              const: file
+            path:
+              type: string
+              maxLength: 1024
+              description: One of the phone's files, which was there when it was published.
+          additionalProperties: false
+        - type: object
+          required:
+            - kind
+            - path
+            - bitmapId
+            - maskId
+          properties:
+            kind:
+              type: string
+              const: mif
+            path:
+              type: string
+              maxLength: 1024
+              description: One of the phone's files, which was there when it was published.
+            bitmapId:
+              type: integer
+            maskId:
+              type: integer
+          additionalProperties: false
+        - type: object
+          required:
+            - kind
+            - major
+            - minor
+          properties:
+            kind:
+              type: string
+              const: skin
+            major:
+              type: integer
+            minor:
+              type: integer
+            fallback:
+              type: object
+              required:
+                - kind
+                - path
+                - bitmapId
+                - maskId
+              properties:
+                kind:
+                  type: string
+                  const: mif
+                path:
+                  type: string
+                  maxLength: 1024
+                  description: One of the phone's files, which was there when it was published.
+                bitmapId:
+                  type: integer
+                maskId:
+                  type: integer
+              additionalProperties: false
+          additionalProperties: false
+        - type: object
+          required:
+            - kind
+            - handle
+          properties:
+            kind:
+              type: string
+              const: bitmap
+            handle:
+              type: integer
+            maskHandle:
+              type: integer
+          additionalProperties: false
+        - type: "null"
+      description: Null is blank.
+    WidgetItem:
+      type: object
+      required:
+        - name
+        - value
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+        value:
+          type:
+            - string
+            - integer
+          maxLength: 1024
+          description: Text, an image in one of its written forms, or a bitmap handle.
+          minimum: -2147483648
+          maximum: 2147483647
+      additionalProperties: false
+    WidgetSlots:
+      type: object
+      properties:
+        image1:
+          $ref: "#/components/schemas/WidgetImage"
+        text1:
+          type: string
+          maxLength: 1024
+        text2:
+          type: string
+          maxLength: 1024
+        text3:
+          type: string
+          maxLength: 1024
+      description: Exactly the template's slots. Empty text is blank.
+      additionalProperties: false
+    WidgetTemplate:
+      type: string
+      enum:
+        - wideimage
+        - onerow
+        - tworows
+        - threerows
+        - threetextrows
     Wlan:
       type: object
       required:

@@ -1768,6 +1768,242 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/devices/{device}/widgets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the widgets created in this run
+         * @description The tester gets those of every publisher. Any app may call it.
+         */
+        get: operations["listWidgets"];
+        put?: never;
+        /**
+         * Register a widget, or claim it again after an exit
+         * @description Any app may call it.
+         */
+        post: operations["createWidget"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/widgets/match": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Find a widget of this run by template, name and identifier
+         * @description Any app may call it.
+         */
+        get: operations["matchWidget"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/home-screen/catalog": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the Add content list, in order of creation
+         * @description For the tester only.
+         */
+        get: operations["listWidgetCatalog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/home-screen/widgets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Place a widget on the home screen
+         * @description For the tester only.
+         */
+        post: operations["placeWidget"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/widgets/{id}/items/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Add or overwrite an item of the draft
+         * @description Any app may call it.
+         */
+        put: operations["setWidgetItem"];
+        post?: never;
+        /**
+         * Remove an item from the draft
+         * @description Any app may call it.
+         */
+        delete: operations["removeWidgetItem"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/widgets/{id}/publish": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Show the whole draft
+         * @description KErrNotFound unless the widget is placed. Any app may call it.
+         */
+        post: operations["publishWidget"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/home-screen/widgets/{id}/tap": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Tap a slot of a placed widget
+         * @description For the tester only.
+         */
+        post: operations["tapWidget"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/home-screen": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See what the home screen shows
+         * @description For the tester only.
+         */
+        get: operations["getHomeScreen"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Send the home screen behind, or bring it to the front
+         * @description For the tester only.
+         */
+        patch: operations["updateHomeScreen"];
+        trace?: never;
+    };
+    "/v1/devices/{device}/home-screen/widgets/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Take a widget off, erasing what it shows
+         * @description For the tester only.
+         */
+        delete: operations["takeOffWidget"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/widgets/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a widget and its draft
+         * @description Any app may call it.
+         */
+        get: operations["getWidget"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a widget, with its content and its place
+         * @description Any app may call it.
+         */
+        delete: operations["removeWidget"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/widgets/exit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End a publisher's run
+         * @description Its drafts are lost, and what is shown stays. The tester may name any `publisherUid`; the default is the caller. Any app may call it.
+         */
+        post: operations["exitPublisher"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/devices/{device}/apps": {
         parameters: {
             query?: never;
@@ -2580,6 +2816,12 @@ export interface components {
             bytes: number;
             maxBytes: number;
         };
+        HomeScreen: {
+            /** @description False while another application covers it. */
+            inFront: boolean;
+            /** @description In the order of placement. */
+            widgets: components["schemas"]["PlacedWidget"][];
+        };
         ImportResult: {
             imported: number;
             /** @description In file order. */
@@ -3084,6 +3326,20 @@ export interface components {
             /** @description A Symbian UID. */
             creatorId?: number;
         };
+        NewWidget: {
+            /**
+             * @description `posterwideimage` is another name of `wideimage`.
+             * @enum {string}
+             */
+            template: "wideimage" | "onerow" | "tworows" | "threerows" | "threetextrows" | "posterwideimage";
+            /** @description Unique on the phone. */
+            name: string;
+            /** @description Unique on the phone. */
+            identifier: string;
+            description?: string;
+            /** @description An image, written as for an image slot. */
+            icon?: string;
+        };
         Origin: {
             /**
              * @description `default` is a phone ready to use; `blank` has the same world and no settings.
@@ -3095,6 +3351,20 @@ export interface components {
             /** @description An IANA name. */
             timeZone: string;
             clock: components["schemas"]["ClockSettings"];
+        };
+        /** @description A widget as the user sees it. */
+        PlacedWidget: {
+            id: number;
+            template: components["schemas"]["WidgetTemplate"];
+            /** @description Unique on the phone. */
+            name: string;
+            /** @description Unique on the phone. */
+            identifier: string;
+            /** @description A Symbian UID. */
+            publisherUid: number;
+            slots: components["schemas"]["WidgetSlots"];
+            /** @description An empty `wideimage` shows a loading note. */
+            loading: boolean;
         };
         /** @description An error, as in RFC 9457. */
         Problem: {
@@ -3447,6 +3717,86 @@ export interface components {
             /** @description The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS only for a trigger. */
             caps?: ("setAssistedGps" | "setBasedGps" | "autonomousGps" | "aflt" | "enhancedCell" | "eotd" | "otdoa" | "cell")[] | number;
         };
+        /** @description A widget as its publisher has it. `items` is the draft. */
+        Widget: {
+            id: number;
+            template: components["schemas"]["WidgetTemplate"];
+            /** @description Unique on the phone. */
+            name: string;
+            /** @description Unique on the phone. */
+            identifier: string;
+            /** @description A Symbian UID. */
+            publisherUid: number;
+            description: string;
+            icon: components["schemas"]["WidgetImage"];
+            /**
+             * @description Unplaced; placed and behind; placed and in front. Only `inactive` cannot publish.
+             * @enum {string}
+             */
+            state: "inactive" | "suspended" | "resumed";
+            /** @description In the order first set. */
+            items: components["schemas"]["WidgetItem"][];
+        };
+        /** @description A line of the Add content list. */
+        WidgetCatalogEntry: {
+            id: number;
+            template: components["schemas"]["WidgetTemplate"];
+            /** @description Unique on the phone. */
+            name: string;
+            /** @description Unique on the phone. */
+            identifier: string;
+            /** @description A Symbian UID. */
+            publisherUid: number;
+            description: string;
+            icon: components["schemas"]["WidgetImage"];
+            placed: boolean;
+        };
+        /** @description Null is blank. */
+        WidgetImage: {
+            /** @constant */
+            kind: "file";
+            /** @description One of the phone's files, which was there when it was published. */
+            path: string;
+        } | {
+            /** @constant */
+            kind: "mif";
+            /** @description One of the phone's files, which was there when it was published. */
+            path: string;
+            bitmapId: number;
+            maskId: number;
+        } | {
+            /** @constant */
+            kind: "skin";
+            major: number;
+            minor: number;
+            fallback?: {
+                /** @constant */
+                kind: "mif";
+                /** @description One of the phone's files, which was there when it was published. */
+                path: string;
+                bitmapId: number;
+                maskId: number;
+            };
+        } | {
+            /** @constant */
+            kind: "bitmap";
+            handle: number;
+            maskHandle?: number;
+        } | null;
+        WidgetItem: {
+            name: string;
+            /** @description Text, an image in one of its written forms, or a bitmap handle. */
+            value: string | number;
+        };
+        /** @description Exactly the template's slots. Empty text is blank. */
+        WidgetSlots: {
+            image1?: components["schemas"]["WidgetImage"];
+            text1?: string;
+            text2?: string;
+            text3?: string;
+        };
+        /** @enum {string} */
+        WidgetTemplate: "wideimage" | "onerow" | "tworows" | "threerows" | "threetextrows";
         WorldPatch: {
             position?: {
                 latitude?: number;
@@ -4509,6 +4859,153 @@ export interface components {
                 data: {
                     sessionId: number;
                     result: components["schemas"]["SuplResult"];
+                };
+            };
+            /** @description EActivate (1). The widget is placed, and may publish. */
+            "homeScreen.activate": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "homeScreen";
+                /** @constant */
+                type: "activate";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    widgetId: number;
+                    widgetName: string;
+                };
+            };
+            /** @description EDeactivate (2). The widget was taken off. */
+            "homeScreen.deactivate": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "homeScreen";
+                /** @constant */
+                type: "deactivate";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    widgetId: number;
+                    widgetName: string;
+                };
+            };
+            /** @description ESuspend (3). The home screen went behind. */
+            "homeScreen.suspend": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "homeScreen";
+                /** @constant */
+                type: "suspend";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    widgetId: number;
+                    widgetName: string;
+                };
+            };
+            /** @description EResume (4). The widget is in view. */
+            "homeScreen.resume": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "homeScreen";
+                /** @constant */
+                type: "resume";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    widgetId: number;
+                    widgetName: string;
+                };
+            };
+            /** @description ESelect (1). The user tapped an item. */
+            "homeScreen.select": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "homeScreen";
+                /** @constant */
+                type: "select";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    widgetId: number;
+                    widgetName: string;
+                    itemName: string;
+                };
+            };
+            /** @description The home screen started a publisher in the background. It should create its widgets again. */
+            "homeScreen.publisherLaunched": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "homeScreen";
+                /** @constant */
+                type: "publisherLaunched";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    /** @description A Symbian UID. */
+                    publisherUid: number;
+                };
+            };
+            /** @description The home screen or its Add content list looks different. Only the tester hears it. */
+            "homeScreen.screenChanged": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "homeScreen";
+                /** @constant */
+                type: "screenChanged";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    widgetId?: number;
                 };
             };
             /** @description A planned fault took effect. */
@@ -9996,6 +10493,619 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    listWidgets: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Widget"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createWidget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "template": "tworows",
+                 *       "name": "Weather",
+                 *       "identifier": "weather-1"
+                 *     }
+                 */
+                "application/json": components["schemas"]["NewWidget"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Widget"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    matchWidget: {
+        parameters: {
+            query: {
+                /**
+                 * @description `posterwideimage` is another name of `wideimage`.
+                 * @example tworows
+                 */
+                template: "wideimage" | "onerow" | "tworows" | "threerows" | "threetextrows" | "posterwideimage";
+                /**
+                 * @description Unique on the phone.
+                 * @example Weather
+                 */
+                name: string;
+                /**
+                 * @description Unique on the phone.
+                 * @example weather-1
+                 */
+                identifier: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Widget"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listWidgetCatalog: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["WidgetCatalogEntry"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    placeWidget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "widgetId": 1
+                 *     }
+                 */
+                "application/json": {
+                    widgetId: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlacedWidget"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    setWidgetItem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example text1 */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "value": "Helsinki"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Text, an image in one of its written forms, or a bitmap handle. */
+                    value: string | number;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Widget"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeWidgetItem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example text1 */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    publishWidget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlacedWidget"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    tapWidget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "slot": "text1"
+                 *     }
+                 */
+                "application/json": {
+                    /** @description Such as `text1`. A `wideimage` needs none. */
+                    slot?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getHomeScreen: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HomeScreen"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    updateHomeScreen: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "inFront": false
+                 *     }
+                 */
+                "application/json": {
+                    /** @description False while another application covers it. */
+                    inFront?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HomeScreen"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    takeOffWidget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getWidget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Widget"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeWidget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    exitPublisher: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description A Symbian UID. */
+                    publisherUid?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     listApps: {
         parameters: {
             query?: {
@@ -10349,7 +11459,7 @@ export interface operations {
                      * @description The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
                      * @enum {string}
                      */
-                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "setClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "updateNamedEntry" | "listInstances" | "getEntry" | "updateEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
+                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "setClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "updateNamedEntry" | "listInstances" | "getEntry" | "updateEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "updateHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
                     code?: components["schemas"]["ErrorCode"];
                     /**
                      * @description What the built-in SLP does: refuse a connection, or not answer, or answer END.

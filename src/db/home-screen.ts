@@ -1,0 +1,8 @@
+import { ScreenState, WidgetRow } from '../domain/home-screen.js';
+import { collection, singleton } from './store.js';
+import { widgets } from './tables.js';
+
+export const FRESH_SCREEN: ScreenState = { inFront: true, placed: [], running: [] };
+
+export const widgetStore = collection(widgets, WidgetRow);
+export const screenStore = singleton('home_screen', ScreenState, FRESH_SCREEN);
