@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['test/**/*.test.ts', 'examples/*.test.ts'],
     // These only end a test that hangs. No test asserts how long anything takes.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,5 +1,6 @@
 // The text of each generated file, for the script that writes them and the test that checks them.
 import openapiTypescript, { astToString } from 'openapi-typescript';
+import { editorSchema, METHODS } from '../dist/client/scenario/schema.js';
 import { buildContracts } from '../dist/routes/contracts/index.js';
 import { toYaml } from '../dist/routes/contracts/yaml.js';
 
@@ -9,14 +10,30 @@ export async function generateFiles() {
     'openapi.yaml': await toYaml(openapi),
     'asyncapi.yaml': await toYaml(asyncapi),
     'src/client/api.ts': await clientTypes(openapi, asyncapi),
+    'scenario.schema.json': `${JSON.stringify(scenarioSchema(openapi, asyncapi), null, 2)}\n`,
   };
+}
+
+function scenarioSchema(openapi, asyncapi) {
+  const pathsWith = (method) =>
+    Object.keys(openapi.paths)
+      .filter((path) => openapi.paths[path][method])
+      .map((path) => path.replace(/^\/v1\/devices\/\{device\}\/?/, ''));
+  const paths = Object.fromEntries(METHODS.map((method) => [method, pathsWith(method)]));
+  const types = eventsOf(asyncapi).map(([, { properties }]) => properties.type.const);
+  return editorSchema(paths, [...new Set(types)]);
+}
+
+/** Each event's name and schema. */
+function eventsOf(asyncapi) {
+  return Object.entries(asyncapi.components.messages)
+    .filter(([, { payload }]) => payload.properties.channel)
+    .map(([name, { summary, payload }]) => [name, { ...payload, description: summary }]);
 }
 
 /** Events join the OpenAPI document as schemas, so that both contracts share their named types. */
 async function clientTypes(openapi, asyncapi) {
-  const events = Object.entries(asyncapi.components.messages)
-    .filter(([, { payload }]) => payload.properties.channel)
-    .map(([name, { summary, payload }]) => [name, { ...payload, description: summary }]);
+  const events = eventsOf(asyncapi);
   const schemas = {
     ...asyncapi.components.schemas,
     ...openapi.components.schemas,

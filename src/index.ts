@@ -1,1 +1,2 @@
 export * from './client/index.js';
+export { type Handset, type HandsetOptions, startHandset } from './embed.js';

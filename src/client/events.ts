@@ -1,6 +1,6 @@
 import { ConnectionError, HandsetError } from './errors.js';
 import { matches } from './match.js';
-import { type Socket, socketOpener } from './socket.js';
+import { refusalOf, type Socket, socketOpener } from './socket.js';
 import type { Transport } from './transport.js';
 import type { Channel, EventMatch, EventOf, EventType, HandsetEvent, Schemas } from './types.js';
 import { Condition, type WaitOptions, withDeadline } from './waiting.js';
@@ -191,7 +191,7 @@ export class EventStream<C extends Channel = Channel, T extends EventType = Even
           resolve('full');
         }
       };
-      socket.onclose = () => resolve(refusal);
+      socket.onclose = (closing) => resolve(refusal ?? refusalOf(closing));
       // Some implementations report a failed handshake with no close after it.
       socket.onerror = () => resolve(refusal);
     });

@@ -7,6 +7,8 @@ import { type WaitOptions, withDeadline } from './waiting.js';
 
 /** In seconds. A longer wait is several polls. */
 const POLL = 30;
+/** Naming a channel would otherwise hide the changes of undated to-dos. */
+const EVERYTHING = { includeUndatedTodos: true, limit: 1000 };
 
 /** One device. Paths are relative to it. */
 export class Phone extends Api<DevicePaths> {
@@ -56,7 +58,7 @@ export class Phone extends Api<DevicePaths> {
     const floor = () => options.after ?? this.lastFound.get(key);
 
     return withDeadline(match, options, this.transport.closed, async (deadline) => {
-      const filters = { channels: match.channel, types: match.type, limit: 1000 };
+      const filters = { channels: match.channel, types: match.type, ...EVERYTHING };
       let position: { after?: number; cursor?: string } = { after: floor() };
       // What is in the log already is found however slow the machine is, so it has no deadline.
       let isCaughtUp = false;

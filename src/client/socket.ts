@@ -1,3 +1,5 @@
+import { HandsetError } from './errors.js';
+
 /** What the standard WebSocket and the `ws` package have in common. */
 export interface Socket {
   onmessage: ((event: { data: string }) => void) | null;
@@ -29,4 +31,15 @@ export async function socketOpener(token = ''): Promise<(url: string) => Socket>
   const Fallback = (await import('ws')).default as unknown as SocketClass;
   const headers = token ? { authorization: `Bearer ${token}` } : {};
   return (url) => new Fallback(url, ['handset'], { headers });
+}
+
+/** The server ends a socket with these codes, and no message before them. */
+const FINAL_CLOSINGS = {
+  4401: { title: 'Unauthorized', status: 401, code: 'KErrPermissionDenied', errno: -46 },
+  4404: { title: 'Not Found', status: 404, code: 'KErrNotFound', errno: -1 },
+} as const;
+
+export function refusalOf({ code, reason }: { code: number; reason: string }) {
+  const isFinal = code === 4401 || code === 4404;
+  return isFinal ? new HandsetError({ ...FINAL_CLOSINGS[code], detail: reason }) : undefined;
 }

@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { CALENDAR, manyEvents } from '../support/calendar.js';
 import { needProgram } from '../support/outside.js';
-import { serveInProcessOfItsOwn } from '../support/process.js';
+import { runHandset, serveInProcessOfItsOwn } from '../support/process.js';
 import { ownServer, temporaryFolder } from '../support/server.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -29,19 +30,48 @@ test('the migrations are those of the tables; if not, run `npm run migration`', 
   expect(readdirSync(join(folder, 'migrations'))).toEqual(readdirSync('migrations'));
 });
 
-test('the packed files serve on their own, with only the declared dependencies in reach', async () => {
+/** A project with the packed package in it. Dependencies are linked, so SQLite is not compiled. */
+function projectWithPackage() {
   const folder = temporaryFolder();
   const tarball = String(
     execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder]),
   ).trim();
-  execFileSync('tar', ['-xzf', tarball], { cwd: folder });
+  const installed = join(folder, 'node_modules', manifest.name);
+  mkdirSync(installed, { recursive: true });
+  execFileSync('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1'], { cwd: folder });
   for (const name of Object.keys(manifest.dependencies)) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(resolve('node_modules', name), link);
   }
+  return { folder, installed };
+}
 
-  const command = join(folder, 'package', manifest.bin.handset);
+test('a TypeScript project type-checks and runs against the package, and ends by itself', async () => {
+  const { folder, installed } = projectWithPackage();
+  cpSync('test/client/consumer', folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  const node = (script, ...args) => runHandset(args, {}, script).exited;
+
+  const compiled = await node(resolve('node_modules/typescript/bin/tsc'), '-p', folder);
+  expect(compiled).toMatchObject({ stdout: '', code: 0 });
+  expect(await node(join(folder, 'main.js'))).toEqual({
+    code: 0,
+    stdout: 'carKit\nKErrNotFound\nended ConnectionError\n',
+    stderr: '',
+  });
+
+  const example = join(installed, 'examples/commute.yaml');
+  expect(await node(join(installed, manifest.bin.handset), 'run', example)).toMatchObject({
+    code: 0,
+  });
+  const { resolve: resolveThere } = createRequire(join(folder, 'main.js'));
+  expect(resolveThere('handset-sim/scenario.schema.json')).toMatch(/scenario.schema.json$/);
+});
+
+test('the packed files serve on their own, with only the declared dependencies in reach', async () => {
+  const { folder, installed } = projectWithPackage();
+  const command = join(installed, manifest.bin.handset);
   const server = await serveInProcessOfItsOwn(
     ['--db', join(folder, 'new/handset.db')],
     {},
@@ -52,7 +82,7 @@ test('the packed files serve on their own, with only the declared dependencies i
   });
   expect(await server.get('docs/static/swagger-ui-bundle.js')).toContain('SwaggerUIBundle');
   expect(await server.get('openapi.yaml')).toBe(
-    readFileSync(join(folder, 'package/openapi.yaml'), 'utf8'),
+    readFileSync(join(installed, 'openapi.yaml'), 'utf8'),
   );
 });
 

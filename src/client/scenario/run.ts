@@ -1,0 +1,118 @@
+import { parse } from 'node:path';
+import type { Client } from '../client.js';
+import { HandsetError } from '../errors.js';
+import type { Schemas } from '../types.js';
+import { StepFailure } from './failure.js';
+import { pathOf, type Scenario, type Step } from './load.js';
+import { Player } from './player.js';
+
+export interface StepReport {
+  title: string;
+  line: number;
+  /** Absent if the step did not run, because one before it failed. */
+  seconds?: number;
+  failure?: string[];
+}
+
+export interface Report {
+  file: string;
+  name: string;
+  steps: StepReport[];
+  /** Why the scenario could not run. */
+  error?: string;
+}
+
+export interface ScenarioOptions {
+  /** Leaves the device on the server. */
+  keep?: boolean;
+  signal?: AbortSignal;
+  /** Also given the events that are new since the step before. */
+  onStep?(report: StepReport, events: Schemas['Event'][]): void;
+}
+
+const DEFAULT_SEED = 1;
+const DEFAULT_CLOCK = { mode: 'manual', now: '2027-01-04T09:00:00Z' } as const;
+const MOST_NAMESAKES = 1000;
+
+/** Runs the steps on a new device, as far as the first that fails. */
+export async function runScenario(
+  scenario: Scenario,
+  client: Client,
+  { keep, signal, onStep }: ScenarioOptions = {},
+): Promise<Report> {
+  const device = await createDevice(scenario, client);
+  const phone = client.device(device.id);
+  const player = new Player(phone, new Map([['device', device]]), signal);
+  const steps: StepReport[] = scenario.steps.map(({ title, line }) => ({ title, line }));
+
+  try {
+    let told = 0;
+    await player.log.read();
+    for (const [index, step] of scenario.steps.entries()) {
+      const report = await runStep(player, step);
+      steps[index] = report;
+      onStep?.(report, player.log.events.slice(told));
+      told = player.log.events.length;
+      if (report.failure) {
+        break;
+      }
+    }
+  } finally {
+    if (!keep) {
+      await phone.delete('').catch(unlessDeleted);
+    }
+  }
+  return { file: scenario.file, name: scenario.name, steps };
+}
+
+async function runStep(player: Player, step: Step): Promise<StepReport> {
+  const start = performance.now();
+  const failure = await player.play(step).catch(failureOf);
+  // Also after a failure, whose events belong in the log.
+  const unread = await player.log.read().catch(unlessDeleted).catch(failureOf);
+  const seconds = (performance.now() - start) / 1000;
+  return { title: step.title, line: step.line, seconds, failure: failure ?? unread ?? undefined };
+}
+
+function failureOf(error: unknown): string[] {
+  if (error instanceof StepFailure) {
+    return error.lines;
+  }
+  if (!(error instanceof HandsetError)) {
+    throw error;
+  }
+  return error.status === 410
+    ? ['Events were pruned unread. Advance in smaller steps, or raise --event-retention.']
+    : [`The server answered ${error.status} ${error.message}`];
+}
+
+/** A scenario may delete its own device. */
+function unlessDeleted(error: unknown): void {
+  if (!(error instanceof HandsetError && error.status === 404)) {
+    throw error;
+  }
+}
+
+/** Without an id it is named after the file, so that its events are the same on every run. */
+export async function createDevice({ file, device, source }: Scenario, client: Client) {
+  const stem = parse(file)
+    .name.replace(/[^\w-]/g, '-')
+    .slice(0, 56);
+  const clock =
+    device.clock?.mode === 'realtime' ? device.clock : { ...DEFAULT_CLOCK, ...device.clock };
+  const body = device.snapshot ? device : { seed: DEFAULT_SEED, ...device, clock };
+
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const id = attempt === 1 ? stem : `${stem}-${attempt}`;
+      return await client.post('/v1/devices', { body: { id, ...body } });
+    } catch (error) {
+      if (!(error instanceof HandsetError) || [401, 403, 503].includes(error.status)) {
+        throw error;
+      }
+      if (error.code !== 'KErrAlreadyExists' || device.id || attempt === MOST_NAMESAKES) {
+        throw source.faultAt(['device', ...pathOf(error.errors[0]?.pointer)], error.message);
+      }
+    }
+  }
+}
