@@ -121,7 +121,7 @@ function prepareOutput(path: string | undefined, files: string[]): void {
     return;
   }
   // `--junit *.yaml` would otherwise overwrite the first scenario.
-  if (/\.ya?ml$/i.test(path) || files.some((file) => resolve(file) === resolve(path))) {
+  if (isScenario(path) || files.some((file) => resolve(file) === resolve(path))) {
     throw new StartError(`Will not write a report over ${path}, which looks like a scenario.`);
   }
   try {
@@ -129,6 +129,14 @@ function prepareOutput(path: string | undefined, files: string[]): void {
     writeFileSync(path, '');
   } catch (error) {
     throw new StartError(`Cannot write ${path}: ${(error as Error).message}`);
+  }
+}
+
+function isScenario(path: string): boolean {
+  try {
+    return /\.ya?ml$/i.test(path) || (/\.json$/i.test(path) && loadScenario(path).steps.length > 0);
+  } catch {
+    return false;
   }
 }
 

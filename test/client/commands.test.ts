@@ -78,10 +78,13 @@ describe('handset run', () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   });
 
-  test('a report is not written over a scenario', async () => {
-    const first = fileWith(PASSING);
+  test.each([
+    ['first.yaml', PASSING],
+    ['first.json', '{"steps": [{"post": "reboot"}]}'],
+  ])('a report is not written over %s', async (name, text) => {
+    const first = fileWith(text, name);
     const { code } = await runHandset(['run', '--junit', first, fileWith(PASSING)]).exited;
-    expect([code, readFileSync(first, 'utf8')]).toEqual([2, PASSING]);
+    expect([code, readFileSync(first, 'utf8')]).toEqual([2, text]);
   });
 
   test('an interrupted run takes its device with it', async () => {

@@ -161,6 +161,9 @@ describe('files', () => {
     [
       ['', /:1: A scenario is a mapping/],
       ['name: x\nstep: []', /:2: Unknown field "step". Did you mean "steps"/],
+      ['```yaml\nsteps: []\n```', /:1: .*Remove the Markdown fence/],
+      ['// Mine\n{\n"steps": []\n}', /:1: .*A comment starts with #/],
+      ['name:\u00a0x\nsteps: []', /:1: .*no-break space/],
       ['steps: []', /:1: "steps" must NOT have fewer than 1/],
       ['steps:\n  - get: a\n\tsave: b', /:3: Tabs are not allowed/],
       ['steps:\n  - get: a\n    get: b', /:3: Map keys must be unique/],

@@ -36,12 +36,12 @@ export function loadScenario(file: string): Scenario {
   if (!isObject(source.value) || Array.isArray(source.value)) {
     throw source.faultAt([], 'A scenario is a mapping with "steps", and usually a "device".');
   }
-  const { name = file, device = {}, steps } = check(source, Outline, source.value, []);
+  const { name, device = {}, steps } = check(source, Outline, source.value, []);
 
   const saved = new Set(['device']);
   return {
     file,
-    name,
+    name: name || file,
     device: device as Schemas['NewDevice'],
     steps: steps.map((step, index) => readStep(source, step, ['steps', index], saved)),
     source,
@@ -76,7 +76,7 @@ function readStep(source: Source, value: unknown, path: Path, saved: Set<string>
     }
   }
 
-  return { verb, title: fields.name ?? titleOf(verb, fields), line: source.lineOf(path), fields };
+  return { verb, title: fields.name || titleOf(verb, fields), line: source.lineOf(path), fields };
 }
 
 function verbOf(source: Source, step: unknown, path: Path): Verb {

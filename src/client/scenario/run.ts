@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { Client } from '../client.js';
-import { HandsetError } from '../errors.js';
+import { ConnectionError, HandsetError } from '../errors.js';
 import type { Schemas } from '../types.js';
 import { StepFailure } from './failure.js';
 import { pathOf, type Scenario, type Step } from './load.js';
@@ -41,6 +41,9 @@ export async function runScenario(
   { keep, signal, onStep }: ScenarioOptions = {},
 ): Promise<Report> {
   const device = await createDevice(scenario, client);
+  if (typeof device?.id !== 'string') {
+    throw new ConnectionError(`${client.url} answered, but not as Handset does.`);
+  }
   const phone = client.device(device.id);
   const player = new Player(phone, new Map([['device', device]]), signal);
   const steps: StepReport[] = scenario.steps.map(({ title, line }) => ({ title, line }));
@@ -107,7 +110,7 @@ export async function createDevice({ file, device, source }: Scenario, client: C
       const id = attempt === 1 ? stem : `${stem}-${attempt}`;
       return await client.post('/v1/devices', { body: { id, ...body } });
     } catch (error) {
-      if (!(error instanceof HandsetError) || [401, 403, 503].includes(error.status)) {
+      if (!(error instanceof HandsetError) || [401, 403, 404, 503].includes(error.status)) {
         throw error;
       }
       if (error.code !== 'KErrAlreadyExists' || device.id || attempt === MOST_NAMESAKES) {

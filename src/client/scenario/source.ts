@@ -7,6 +7,14 @@ import { isObject } from '../match.js';
 const MAX_BYTES = 2 * 1024 * 1024;
 const MAX_DEPTH = 64;
 
+/** Common causes that the parser's own message does not name, by what the faulty line has. */
+const HINTS: [RegExp, string][] = [
+  [/[{[].*\s\$\{/, 'Inside { } or [ ], a reference needs quotes.'],
+  [/^\s*```/, 'Remove the Markdown fence.'],
+  [/^\s*\/[/*]/, 'A comment starts with #.'],
+  [/\u00a0/, 'This line has a no-break space. Use an ordinary one.'],
+];
+
 /** A file that cannot be run as it is written. */
 export class BadScenario extends Error {
   constructor(file: string, line: number | undefined, cause: string) {
@@ -37,11 +45,9 @@ export class Source {
     if (fault) {
       const { line } = this.lines.linePos(fault.pos[0]);
       const cause = fault.code === 'MULTIPLE_DOCS' ? 'A file holds one scenario' : fault.message;
-      const hasBareReference = /[{[].*\s\$\{/.test(
-        text.split('\n', line).at(-1)?.slice(0, 500) ?? '',
-      );
-      const hint = hasBareReference ? ' Inside { } or [ ], a reference needs quotes.' : '';
-      throw new BadScenario(file, line, `${cause}.${hint}`);
+      const written = text.split('\n', line).at(-1)?.slice(0, 500) ?? '';
+      const hint = HINTS.find(([pattern]) => pattern.test(written))?.[1] ?? '';
+      throw new BadScenario(file, line, `${cause}. ${hint}`.trimEnd());
     }
 
     this.value = this.resolveAliases(text);
