@@ -105,7 +105,7 @@ async function benchInstances(api) {
     return () => listMonth(api, calendar, 2027);
   }
 
-  const replay = await startProcess(['bench/replay-server.js']);
+  const replay = await startProcess(['bench/baselines/replay-server.js']);
   const replayApi = apiAt(replay.addresses[0]);
   async function recording(method, path) {
     const page = await api(method, path);

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { ms, race, report, startProcess, withHandset } from './support.js';
+import { ms, race, report, withHandset, withProcess } from './support.js';
 
 const RATES = [50_000, 384_000, 2_000_000, 10_000_000];
 const SECONDS = 4;
@@ -67,14 +67,13 @@ async function benchProxy(api, [, proxy], origin, pipe) {
   );
 }
 
-export async function run() {
-  const origin = await startProcess(['bench/tcp-peers.js']);
-  const pipe = await startProcess(['bench/tcp-peers.js', new URL(origin.addresses[0]).port]);
-  try {
-    await withHandset(['--proxy-port', '0'], (api, addresses) =>
-      benchProxy(api, addresses, origin.addresses[0], pipe.addresses[0]),
-    );
-  } finally {
-    await Promise.all([origin.stop(), pipe.stop()]);
-  }
+export function run() {
+  const peers = 'bench/baselines/tcp-peers.js';
+  return withProcess([peers], (origin) =>
+    withProcess([peers, new URL(origin).port], (pipe) =>
+      withHandset(['--proxy-port', '0'], (api, addresses) =>
+        benchProxy(api, addresses, origin, pipe),
+      ),
+    ),
+  );
 }

@@ -24,25 +24,33 @@ export async function startProcess(args, addressCount = 1) {
   return { addresses, stop };
 }
 
-/** Runs `work` against the shipped server, with its default durability, on a new database file. */
-export async function withHandset(flags, work) {
-  const folder = mkdtempSync(join(tmpdir(), 'handset-bench-'));
-  const args = [
-    'dist/cli.js',
-    'serve',
-    '--port',
-    '0',
-    '--db',
-    join(folder, 'handset.db'),
-    ...flags,
-  ];
-  const { addresses, stop } = await startProcess(args, flags.includes('--proxy-port') ? 2 : 1);
+export async function withProcess(args, work, addressCount = 1) {
+  const { addresses, stop } = await startProcess(args, addressCount);
   try {
-    return await work(apiAt(addresses[0]), addresses);
+    return await work(...addresses);
   } finally {
     await stop();
+  }
+}
+
+export async function withFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'handset-bench-'));
+  try {
+    return await work(folder);
+  } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Runs `work` against the shipped server, with its default durability, on a new database file. */
+export function withHandset(flags, work) {
+  return withFolder((folder) =>
+    withProcess(
+      ['dist/cli.js', 'serve', '--port', '0', '--db', join(folder, 'handset.db'), ...flags],
+      (...addresses) => work(apiAt(addresses[0]), addresses),
+      flags.includes('--proxy-port') ? 2 : 1,
+    ),
+  );
 }
 
 export function apiAt(url) {
