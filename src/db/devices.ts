@@ -3,7 +3,8 @@ import type { ClockState } from '../domain/clock.js';
 import type { Origin } from '../domain/devices.js';
 import type { Channel, ChannelState } from '../domain/events.js';
 import { type Database, prepared } from './database.js';
-import { param } from './store.js';
+import { memo } from './memo.js';
+import { LIMIT, param } from './store.js';
 import { devices } from './tables.js';
 
 /** What nearly every command needs, kept in one row so that it costs one read and one write. */
@@ -12,13 +13,13 @@ export interface DeviceRow {
   log: number;
   space: number;
   wakeAt: number | null;
-  origin: Origin;
-  clock: ClockState;
+  origin: Readonly<Origin>;
+  clock: Readonly<ClockState>;
   counters: Record<string, number>;
   /** The due time of its first timer. */
   nextDue: number | null;
   lastSeq: number;
-  channels: Partial<Record<Channel, ChannelState>>;
+  channels: Partial<Record<Channel, Readonly<ChannelState>>>;
 }
 
 const queries = prepared((db) => {
@@ -30,7 +31,7 @@ const queries = prepared((db) => {
       .from(devices)
       .where(gt(devices.id, param('id')))
       .orderBy(devices.id)
-      .limit(param('limit'))
+      .limit(LIMIT)
       .prepare(),
     count: db.select({ rows: count() }).from(devices).prepare(),
     save: db
@@ -57,7 +58,7 @@ const queries = prepared((db) => {
       .from(devices)
       .where(lte(devices.wakeAt, param('realNow')))
       .orderBy(devices.wakeAt)
-      .limit(param('limit'))
+      .limit(LIMIT)
       .prepare(),
     nextWake: db
       .select({ wakeAt: devices.wakeAt })
@@ -69,18 +70,44 @@ const queries = prepared((db) => {
   };
 });
 
-export function findDevice(db: Database, id: string): DeviceRow | undefined {
-  const row = queries(db).find.get({ id });
-  return row && { id, log: row.log, space: row.space, wakeAt: row.wakeAt, ...JSON.parse(row.core) };
+/** Roughly what a row takes. */
+const ROW_SIZE = 1000;
+const recentRows = memo<string, DeviceRow>(() => ROW_SIZE);
+
+/** The row as it is shared, which must not be changed. */
+export function peekDevice(db: Database, id: string): Readonly<DeviceRow> | undefined {
+  let row = recentRows(db).get(id);
+  if (!row) {
+    const stored = queries(db).find.get({ id });
+    row = stored && copyOf({ ...stored, ...JSON.parse(stored.core) });
+    recentRows(db).set(id, row);
+  }
+  return row;
 }
 
-export function saveDevice(db: Database, device: DeviceRow): void {
-  const { id, log, space, wakeAt, ...core } = device;
-  queries(db).save.run({ id, log, space, wakeAt, core: JSON.stringify(core) });
+export function findDevice(db: Database, id: string): DeviceRow | undefined {
+  const row = peekDevice(db, id);
+  return row && copyOf(row);
+}
+
+/** Commands change counters in place, but only ever replace a clock, an origin or a channel's state. */
+function copyOf(row: DeviceRow): DeviceRow {
+  const { id, log, space, wakeAt, origin, clock, nextDue, lastSeq } = row;
+  const counters = { ...row.counters };
+  const channels = { ...row.channels };
+  return { id, log, space, wakeAt, origin, clock, counters, nextDue, lastSeq, channels };
+}
+
+export function saveDevice(db: Database, row: DeviceRow): void {
+  const { id, log, space, wakeAt, origin, clock, counters, nextDue, lastSeq, channels } = row;
+  const core = JSON.stringify({ origin, clock, counters, nextDue, lastSeq, channels });
+  queries(db).save.run({ id, log, space, wakeAt, core });
+  recentRows(db).set(id, copyOf(row));
 }
 
 export function removeDevice(db: Database, id: string): void {
   queries(db).remove.run({ id });
+  recentRows(db).delete(id);
 }
 
 export function deviceIdsAfter(db: Database, id: string, limit: number): string[] {
@@ -99,6 +126,7 @@ export function devicesToWake(db: Database, realNow: number, limit: number): str
 
 /** False if the device has gone. */
 export function postponeWake(db: Database, id: string, wakeAt: number): boolean {
+  recentRows(db).delete(id);
   return db.update(devices).set({ wakeAt }).where(eq(devices.id, id)).run().changes > 0;
 }
 

@@ -1,7 +1,7 @@
 import { and, eq, gt, lte } from 'drizzle-orm';
 import type { Channel, LoggedEvent } from '../domain/events.js';
 import { prepared } from './database.js';
-import { param, type Scope } from './store.js';
+import { LIMIT, param, type Scope } from './store.js';
 import { events } from './tables.js';
 
 const queries = prepared((db) => {
@@ -28,21 +28,33 @@ const queries = prepared((db) => {
       .from(events)
       .where(and(inChannel, gt(events.seq, param('after'))))
       .orderBy(events.seq)
-      .limit(param('limit'))
+      .limit(LIMIT)
       .prepare(),
     oldest: db
       .select({ seq: events.seq })
       .from(events)
       .where(through)
       .orderBy(events.seq)
-      .limit(param('limit'))
+      .limit(LIMIT)
       .prepare(),
     prune: db.delete(events).where(through).prepare(),
   };
 });
 
 export function appendEvent({ db, space }: Scope, event: LoggedEvent): void {
-  queries(db).append.run({ space, ...event });
+  const { channel, seq, time, type, appId, audience, needs, data, subject } = event;
+  queries(db).append.run({
+    space,
+    channel,
+    seq,
+    time,
+    type,
+    appId,
+    audience,
+    needs,
+    data,
+    subject,
+  });
 }
 
 export function eventsAfter(

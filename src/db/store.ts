@@ -1,13 +1,17 @@
-import { and, count, eq, gt, sql } from 'drizzle-orm';
+import { and, count, eq, gt, type Placeholder, sql } from 'drizzle-orm';
 import { getTableConfig } from 'drizzle-orm/sqlite-core';
 import type { Static, TSchema } from 'typebox';
 import { HandsetError } from '../domain/errors.js';
 import { limitOf, numericCursor, type Page, type PageQuery, takePage } from '../domain/paging.js';
 import { validator } from '../domain/validation.js';
 import { type Database, prepared } from './database.js';
+import { memo } from './memo.js';
 import { type CollectionTable, singletons } from './tables.js';
 
 export const param = sql.placeholder;
+
+/** The parameter `limit`. Were it bare, SQLite would plan the query anew each time that it is bound. */
+export const LIMIT = sql`${param('limit')} + 0` as unknown as Placeholder;
 
 /** One phone's rows. */
 export interface Scope {
@@ -52,7 +56,7 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
       after: select()
         .where(and(inSpace, gt(table.id, param('id'))))
         .orderBy(table.id)
-        .limit(param('limit'))
+        .limit(LIMIT)
         .prepare(),
       count: db.select({ rows: count() }).from(table).where(inSpace).prepare(),
       put: db
@@ -120,6 +124,8 @@ const singletonQueries = prepared((db) => ({
     .prepare(),
 }));
 
+const singletonTexts = memo<string, string>((text) => text.length);
+
 /** A phone that never set the value reads `initial`, so a released `initial` must not change. */
 export function singleton<Schema extends TSchema>(
   name: string,
@@ -130,11 +136,23 @@ export function singleton<Schema extends TSchema>(
   const initialText = JSON.stringify(initial);
   const find = ({ db, space }: Scope) => singletonQueries(db).get.get({ space, name });
 
+  function textOf(scope: Scope): string {
+    const key = `${scope.space} ${name}`;
+    let text = singletonTexts(scope.db).get(key);
+    if (text === undefined) {
+      text = find(scope)?.data ?? initialText;
+      singletonTexts(scope.db).set(key, text);
+    }
+    return text;
+  }
+
   const store: Singleton<Static<Schema>> = {
     name,
-    get: (scope) => JSON.parse(find(scope)?.data ?? initialText),
+    get: (scope) => JSON.parse(textOf(scope)),
     set({ db, space }, value) {
-      singletonQueries(db).set.run({ space, name, data: JSON.stringify(value) });
+      const data = JSON.stringify(value);
+      singletonQueries(db).set.run({ space, name, data });
+      singletonTexts(db).set(`${space} ${name}`, data);
     },
     dump: (scope) => [store.get(scope)],
     load(scope, value, pointer) {

@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { HandsetError } from '../domain/errors.js';
 import { type Database, prepared } from './database.js';
+import { forgetMemos } from './memo.js';
 
 const statements = prepared(({ $client }) => ({
   begin: $client.prepare('begin immediate'),
@@ -19,6 +20,7 @@ export function inTransaction(db: Database, work: () => void): void {
     work();
     commit.run();
   } catch (cause) {
+    forgetMemos(db);
     if (db.$client.inTransaction) {
       rollback.run();
     }
@@ -46,6 +48,7 @@ export function inSavepoint<T>(db: Database, work: () => T): Outcome<T> {
     if (isStorage || !db.$client.inTransaction) {
       throw error;
     }
+    forgetMemos(db);
     undo.run();
     release.run();
     return { error };

@@ -17,7 +17,7 @@ export function writeEvents(phone: Phone, retention: number, watchers: Watchers)
 
   for (const event of phone.events) {
     appendEvent(log, event);
-    const state = row.channels[event.channel] ?? { ...EMPTY };
+    const state = written.get(event.channel) ?? { ...stateOf(phone, event.channel) };
     state.kept++;
     state.lastSeq = event.seq;
     row.channels[event.channel] = state;

@@ -1,4 +1,5 @@
-import { faultStore, faultsOfDevice } from '../db/faults.js';
+import { peekDevice } from '../db/devices.js';
+import { faultStore } from '../db/faults.js';
 import { checkRoom, HandsetError } from '../domain/errors.js';
 import {
   completeFault,
@@ -66,9 +67,15 @@ export function strike(phone: Phone, matches: (fault: Fault) => boolean): Fault 
   return fault;
 }
 
-export function hasFault(device: DeviceHandle, operationId: string): boolean {
-  const faults = faultsOfDevice(device.engine.db, device.id);
-  return faults.some(({ operation }) => operation === operationId);
+/** Every request asks this, so the faults are read only on a phone that has ever had one. */
+export function hasFault({ engine: { db }, id }: DeviceHandle, operationId: string): boolean {
+  const row = peekDevice(db, id);
+  if (!row?.counters.fault) {
+    return false;
+  }
+  return faultStore
+    .all({ db, space: row.space })
+    .some(({ operation }) => operation === operationId);
 }
 
 /** Throws the planned error, unless another call has used the fault up meanwhile. */

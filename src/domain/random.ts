@@ -1,10 +1,13 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
-/** Draw number `draw` of a seed's stream, as a UUID. Only the count of draws needs storing. */
+/**
+ * Draw number `draw` of a seed's stream, as a UUID. Only the count of draws needs storing. It starts
+ * with that number, so that new ids share pages of an index and a commit writes few of them.
+ */
 export function seededUuid(seed: number | string, draw: number): string {
-  const hex = createHash('sha256').update(`${seed}/${draw}`).digest('hex');
+  const hex = hash('sha256', `${seed}/${draw}`);
   const groups = [
-    hex.slice(0, 8),
+    draw.toString(16).padStart(8, '0'),
     hex.slice(8, 12),
     `4${hex.slice(13, 16)}`,
     `8${hex.slice(17, 20)}`,

@@ -38,6 +38,8 @@ const entryParams = { ...params, localId: LocalId };
 const MAIN = { name: DEFAULT_CALENDAR };
 const FIRST_ENTRY = { ...MAIN, localId: '1' };
 
+const JSON_TYPE = 'application/json; charset=utf-8';
+
 const FILE_TYPES = {
   ICal: { mediaType: 'text/calendar', extension: 'ics' },
   VCal: { mediaType: 'text/x-vcalendar', extension: 'vcs' },
@@ -128,7 +130,7 @@ export const calendarRoutes: RouteGroup = {
       example: { params: MAIN, query: { startRange: '2027-01-01', endRange: '2027-02-01' } },
       handle({ device, params, query }) {
         const json = device.read((phone) => listInstances(phone, params.name, query));
-        return new Download('application/json; charset=utf-8', json);
+        return new Download(JSON_TYPE, json);
       },
     }),
     operation({
@@ -141,7 +143,10 @@ export const calendarRoutes: RouteGroup = {
       reply: Entry,
       example: { params: FIRST_ENTRY },
       handle: ({ device, params }) =>
-        device.read((phone) => getEntry(phone, params.name, params.localId)),
+        new Download(
+          JSON_TYPE,
+          device.read((phone) => getEntry(phone, params.name, params.localId)),
+        ),
     }),
     operation({
       id: 'updateEntry',

@@ -1,7 +1,7 @@
 import { and, eq, lte, sql } from 'drizzle-orm';
 import { NEVER } from '../../domain/calendar/times.js';
 import { prepared } from '../database.js';
-import { param } from '../store.js';
+import { LIMIT, param } from '../store.js';
 import { calendarEntries as entries } from '../tables.js';
 import { isVisible, type Revision, sourceOf } from './entries.js';
 
@@ -13,7 +13,7 @@ const queries = prepared((db) => {
       .from(entries)
       .where(isDue)
       .orderBy(entries.nextAlarm, entries.localId)
-      .limit(param('limit'))
+      .limit(LIMIT)
       .prepare(),
     first: db
       .select({ at: entries.nextAlarm })

@@ -6,7 +6,7 @@ import { isRecurring, type Plan, Series } from '../../domain/calendar/series.js'
 import type { Range } from '../../domain/calendar/times.js';
 import { DAY } from '../../domain/time.js';
 import { prepared } from '../database.js';
-import { param, type Scope } from '../store.js';
+import { LIMIT, param, type Scope } from '../store.js';
 import { calendarEntries as entries } from '../tables.js';
 
 /** A phone's entries as they are at one revision. */
@@ -46,7 +46,7 @@ const queries = prepared((db) => {
     after: data()
       .where(inCalendar(gt(entries.localId, param('localId'))))
       .orderBy(entries.localId)
-      .limit(param('limit'))
+      .limit(LIMIT)
       .prepare(),
     uids: db
       .select({ uid: entries.uid })
@@ -66,7 +66,7 @@ const queries = prepared((db) => {
         ),
       )
       .orderBy(first, localId)
-      .limit(param('limit'))
+      .limit(LIMIT)
       .prepare(),
     insert: db
       .insert(entries)
@@ -97,14 +97,21 @@ function keysOf({ space, revision, calendar }: CalendarScope) {
   return { space, revision, calendar };
 }
 
+/** As JSON text. */
+export function findEntryText(scope: CalendarScope, localId: number): string | undefined {
+  const { db, space, revision, calendar } = scope;
+  return queries(db).byLocalId.get({ space, revision, calendar, localId })?.data;
+}
+
 export function findEntry(scope: CalendarScope, localId: number): Entry | undefined {
-  const row = queries(scope.db).byLocalId.get({ ...keysOf(scope), localId });
-  return row && JSON.parse(row.data);
+  const text = findEntryText(scope, localId);
+  return text === undefined ? undefined : JSON.parse(text);
 }
 
 /** The parent first, then its children by local id. */
 export function findFamily(scope: CalendarScope, uid: string): Family {
-  const rows = queries(scope.db).byUid.all({ ...keysOf(scope), uid });
+  const { db, space, revision, calendar } = scope;
+  const rows = queries(db).byUid.all({ space, revision, calendar, uid });
   const rank = (entry: Entry) => (isChild(entry) ? Number(entry.localId) : 0);
   return rows.map((row): Entry => JSON.parse(row.data)).sort((a, b) => rank(a) - rank(b));
 }

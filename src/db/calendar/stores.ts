@@ -1,6 +1,7 @@
 import { Type } from 'typebox';
 import { completeEntry, draftOf } from '../../domain/calendar/draft.js';
 import { checkRequired } from '../../domain/calendar/editing.js';
+import { sameCalendar } from '../../domain/calendar/events.js';
 import { isChild } from '../../domain/calendar/family.js';
 import { CalendarName, DEFAULT_CALENDAR, Entry } from '../../domain/calendar/schema.js';
 import { NEVER } from '../../domain/calendar/times.js';
@@ -22,8 +23,17 @@ export interface CalendarRow {
 /** Calendars other than the default one, which is always there. */
 export const calendarStore = collection(calendars, Strict({ id: Id, name: CalendarName }));
 
+const DEFAULT_ROW: CalendarRow = { id: 0, name: DEFAULT_CALENDAR };
+
 export function allCalendars(scope: Scope): CalendarRow[] {
-  return [{ id: 0, name: DEFAULT_CALENDAR }, ...calendarStore.all(scope)];
+  return [DEFAULT_ROW, ...calendarStore.all(scope)];
+}
+
+export function findCalendar(scope: Scope, name: string): CalendarRow | undefined {
+  if (name === DEFAULT_CALENDAR) {
+    return DEFAULT_ROW;
+  }
+  return allCalendars(scope).find((calendar) => sameCalendar(calendar.name, name));
 }
 
 const queries = prepared((db) => ({

@@ -1,18 +1,17 @@
 import {
   type CalendarScope,
-  findEntry,
+  findEntryText,
   findFamily,
   insertEntry,
   removeEntry,
 } from '../../db/calendar/entries.js';
 import { shownRevision } from '../../db/calendar/revisions.js';
-import { allCalendars } from '../../db/calendar/stores.js';
+import { findCalendar } from '../../db/calendar/stores.js';
 import {
   type Change,
   calendarEvents,
   MOST_LISTED_CHANGES,
   type Subject,
-  sameCalendar,
 } from '../../domain/calendar/events.js';
 import { type Editor, type Family, isChild, replacedStarts } from '../../domain/calendar/family.js';
 import type { Entry } from '../../domain/calendar/schema.js';
@@ -41,15 +40,15 @@ export class Book implements Editor {
     name: string,
     isStaged = false,
   ) {
-    const calendar = allCalendars(phone).find((candidate) => sameCalendar(candidate.name, name));
+    const calendar = findCalendar(phone, name);
     if (!calendar) {
       const detail = `There is no calendar ${quote(name)}. The default one is C:Calendar.`;
       throw new HandsetError('SErrNotFound', detail);
     }
-    const shown = shownRevision(phone);
-    const revision = shown.revision + (isStaged ? 1 : 0);
+    const { db, space } = phone;
+    const revision = shownRevision(phone).revision + (isStaged ? 1 : 0);
     this.name = calendar.name;
-    this.scope = { ...shown, revision, calendar: calendar.id, isStaged };
+    this.scope = { db, space, revision, calendar: calendar.id, isStaged };
   }
 
   get phoneZone(): string {
@@ -70,18 +69,22 @@ export class Book implements Editor {
   }
 
   find(localId: string): Entry | undefined {
-    return /^[1-9]\d{0,9}$/.test(localId) ? findEntry(this.scope, Number(localId)) : undefined;
+    const text = this.findText(localId);
+    return text === undefined ? undefined : JSON.parse(text);
   }
 
   get(localId: string): Entry {
-    const entry = this.find(localId);
-    if (!entry) {
-      throw new HandsetError(
-        'SErrNotFound',
-        `${this.name} has no entry with localId ${quote(localId)}.`,
-      );
+    return JSON.parse(this.getText(localId));
+  }
+
+  /** The entry as it is stored, which is JSON. */
+  getText(localId: string): string {
+    const text = this.findText(localId);
+    if (text === undefined) {
+      const detail = `${this.name} has no entry with localId ${quote(localId)}.`;
+      throw new HandsetError('SErrNotFound', detail);
     }
-    return entry;
+    return text;
   }
 
   family(id: string): Family {
@@ -133,6 +136,10 @@ export class Book implements Editor {
     for (const { changeType, localId, subject } of this.differences) {
       phone.emit(calendarEvents.changed, { changeType, calendarName, localId }, { subject });
     }
+  }
+
+  private findText(localId: string): string | undefined {
+    return /^[1-9]\d{0,9}$/.test(localId) ? findEntryText(this.scope, Number(localId)) : undefined;
   }
 
   private insert(entry: Entry, family: Family, alarmsFrom: number): void {

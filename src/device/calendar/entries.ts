@@ -23,14 +23,16 @@ interface ByIdQuery extends PageQuery {
 export function createEntry(phone: Phone, calendarName: string, input: NewEntry): Entry {
   const book = new Book(phone, calendarName);
   const body = newEntry(input, book.phoneZone);
-  const entry = { calendarName: book.name, id: book.newId(), localId: book.newLocalId(), ...body };
+  const ids = { calendarName: book.name, id: book.newId(), localId: book.newLocalId() };
+  const entry = Object.assign(ids, body);
   book.save([], [entry]);
   book.announce();
   return entry;
 }
 
-export function getEntry(phone: Phone, calendarName: string, localId: string): Entry {
-  return new Book(phone, calendarName).get(localId);
+/** As JSON. */
+export function getEntry(phone: Phone, calendarName: string, localId: string): string {
+  return new Book(phone, calendarName).getText(localId);
 }
 
 /** The entry is named by `localId`, or else by the patch's own `localId` or `id`. */

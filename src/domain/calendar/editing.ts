@@ -95,7 +95,8 @@ function checkedEntry(
 export function editDraft(base: Draft, edits: Edits, phoneZone: string): Draft {
   const details = editDetails(base.details, edits, phoneZone);
   const zone = zoneNamed(details.timeZone, 'SErrInvalidServiceArgument');
-  const draft = { ...inZone(base, zone), details };
+  // Fields that are added to a spread copy cost more than all the rest of this function.
+  const draft: Draft = Object.assign({}, inZone(base, zone), { details });
 
   function timeOf(field: 'startTime' | 'endTime' | 'alarmTime') {
     const text = edits[field];

@@ -20,7 +20,7 @@ export function checkBrowserHeaders(headers: IncomingHttpHeaders, settings: Acce
 
   // A page can point its own name at 127.0.0.1, and then only the Host gives it away.
   const isAnonymous = settings.token === undefined && tokenOf(headers) === undefined;
-  if (isAnonymous && !isLoopbackHost(URL.parse(`http://${host}`)?.hostname ?? '')) {
+  if (isAnonymous && !namesLoopback(host)) {
     const detail = `The Host ${quote(host)} is not loopback. Start the server with --token to use it.`;
     throw new HandsetError('KErrAccessDenied', detail);
   }
@@ -29,6 +29,16 @@ export function checkBrowserHeaders(headers: IncomingHttpHeaders, settings: Acce
     const detail = `The Origin ${quote(origin)} is not this server's. Allow it with --allow-origin.`;
     throw new HandsetError('KErrAccessDenied', detail);
   }
+}
+
+/** Nearly every request has the same Host as the one before, and parsing it is slow. */
+let lastLoopbackHost: string | undefined;
+
+function namesLoopback(host: string): boolean {
+  if (host !== lastLoopbackHost && isLoopbackHost(URL.parse(`http://${host}`)?.hostname ?? '')) {
+    lastLoopbackHost = host;
+  }
+  return host === lastLoopbackHost;
 }
 
 export function isAllowed(origin: string, { allowOrigin }: AccessSettings): boolean {
@@ -87,6 +97,7 @@ export function tokenOf(headers: IncomingHttpHeaders): string | undefined {
     // Another scheme is a wrong token, never the same as no token.
     return /^Bearer +(\S+)$/i.exec(headers.authorization)?.[1] ?? '';
   }
-  const protocols = splitList(headers['sec-websocket-protocol'] ?? '');
+  const offered = headers['sec-websocket-protocol'];
+  const protocols = offered === undefined ? [] : splitList(offered);
   return protocols.find((protocol) => protocol.startsWith('bearer.'))?.slice('bearer.'.length);
 }

@@ -2,11 +2,14 @@ import secureJson from 'secure-json-parse';
 import { HandsetError } from '../../domain/errors.js';
 import { unicodeEncodingOf } from '../../domain/text.js';
 
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
 /** Reads a body as JSON, as editors and shells save it. An empty one is `{}`. */
 export function parseJsonBody(bytes: Uint8Array): unknown {
+  const encoding = unicodeEncodingOf(bytes) ?? 'utf-8';
   let text: string;
   try {
-    text = new TextDecoder(unicodeEncodingOf(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    text = (encoding === 'utf-8' ? utf8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
   } catch {
     throw new HandsetError('KErrArgument', 'The body is not valid UTF-8 or UTF-16 text.');
   }

@@ -8,6 +8,7 @@ import { suggest, validator } from '../../domain/validation.js';
 import type { Sockets } from '../../realtime/sockets.js';
 import { type Context, Download, MEGABYTE, type Operation, successStatus } from '../operation.js';
 import { type AccessSettings, authorizer, tokenOf } from './access.js';
+import { sendProblem } from './errors.js';
 import { parseJsonBody } from './json-body.js';
 
 declare module 'fastify' {
@@ -67,13 +68,17 @@ function handlersOf(operation: Operation, wiring: Wiring) {
   const checkQuery = validator(Strict(operation.query ?? {}), { fromText: true });
   const checkBody = validator(operation.body ?? Strict({}));
   const status = successStatus(operation);
+  const isJson = operation.method !== 'GET' && !operation.uploads;
+  const { simulator, metrics, contracts } = wiring.context;
 
   const handlers: Pick<RouteOptions, 'handler' | 'wsHandler'> = {
-    async handler(request, reply) {
+    // Not async, because a read can be answered without the cost of a promise.
+    handler(request, reply) {
       const bytes = (request.body as Uint8Array | undefined) ?? NO_BYTES;
-      const isJson = operation.method !== 'GET' && !operation.uploads;
       const call = {
-        ...wiring.context,
+        simulator,
+        metrics,
+        contracts,
         device: request.device,
         params: checkParams(request.params),
         query: checkQuery(request.query),
@@ -81,11 +86,17 @@ function handlersOf(operation: Operation, wiring: Wiring) {
         upload: { bytes, charset: request.charset },
         hangUp: () => signalOf(reply),
       };
-      if (hasFault(call.device, operation.id)) {
-        await failAsPlanned(call.device, operation.id);
+      const result = hasFault(call.device, operation.id)
+        ? failAsPlanned(call.device, operation.id).then(() => operation.handle(call))
+        : operation.handle(call);
+
+      if (result instanceof Promise) {
+        result
+          .then((value) => send(reply.code(status), value))
+          .catch((error) => sendProblem(error, request, reply));
+      } else {
+        send(reply.code(status), result);
       }
-      const result = await operation.handle(call);
-      return send(reply.code(status), result);
     },
   };
 
@@ -97,17 +108,15 @@ function handlersOf(operation: Operation, wiring: Wiring) {
   return handlers;
 }
 
-function send(reply: FastifyReply, result: unknown): FastifyReply {
+function send(reply: FastifyReply, result: unknown): void {
   if (!(result instanceof Download)) {
-    return reply.send(result);
+    reply.send(result);
+    return;
   }
   if (result.fileName) {
     reply.header('content-disposition', `attachment; filename="${result.fileName}"`);
   }
-  return reply
-    .type(result.mediaType)
-    .header('x-content-type-options', 'nosniff')
-    .send(result.content);
+  reply.type(result.mediaType).header('x-content-type-options', 'nosniff').send(result.content);
 }
 
 /** A body is read by its route and its content, so that plain `curl -d` works. */
