@@ -1,0 +1,31 @@
+// The small rows that nearly every request reads, kept for the phones that were used last.
+//
+// This process alone has the file, so a memo stays true as long as every write of its rows goes
+// through it, and all memos are dropped when anything is rolled back.
+import { LRUCache } from 'lru-cache';
+import { type Database, prepared } from './database.js';
+
+/** Of each memo, in characters. */
+const MEMO_SIZE = 2_000_000;
+const ENTRY_OVERHEAD = 100;
+
+const memosOf = prepared(() => new Set<{ clear(): void }>());
+
+export function memo<Key extends string | number, Value extends object | string>(
+  sizeOf: (value: Value) => number,
+) {
+  return prepared((db) => {
+    const cache = new LRUCache<Key, Value>({
+      maxSize: MEMO_SIZE,
+      sizeCalculation: (value) => ENTRY_OVERHEAD + sizeOf(value),
+    });
+    memosOf(db).add(cache);
+    return cache;
+  });
+}
+
+export function forgetMemos(db: Database): void {
+  for (const cache of memosOf(db)) {
+    cache.clear();
+  }
+}
