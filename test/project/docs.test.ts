@@ -4,10 +4,12 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { serveOptions } from '../../src/config.js';
+import { operations } from '../support/contract.js';
 import { needProgram } from '../support/outside.js';
 import { ownServer, temporaryFolder } from '../support/server.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))];
+const DOCS = readdirSync('docs').filter((name) => name.endsWith('.md'));
+const PAGES = ['README.md', ...DOCS.map((name) => join('docs', name))];
 
 /** A page's `bash` blocks, as one script. Blocks that are not to be run are marked `sh`. */
 function scriptOf(page) {
@@ -44,6 +46,14 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
     (match) => match[1],
   );
   expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+});
+
+test.each(PAGES)('the routes that %s names exist', (page) => {
+  const shapeOf = (path) => path.replace(/\{\w+\}/g, '{}');
+  const known = operations.map(({ method, path }) => `${method} ${shapeOf(path)}`);
+  const named = readFileSync(page, 'utf8').matchAll(/`(GET|POST|PUT|PATCH|DELETE) D(\/[^\s`?]+)/g);
+  const routes = [...named].map(([, method, path]) => `${method} /v1/devices/{}${shapeOf(path)}`);
+  expect(routes.filter((route) => !known.includes(route))).toEqual([]);
 });
 
 test('every flag is documented', () => {
