@@ -1,0 +1,11 @@
+/** Rows drawn beyond each edge, so that a quick scroll shows no gap. */
+const SPARE_ROWS = 8;
+
+/** Which rows of a long list, all of one height, are worth drawing. `end` is exclusive. */
+export function visibleRows(count: number, rowHeight: number, scrollTop: number, height: number) {
+  const end = Math.min(count, Math.ceil((scrollTop + height) / rowHeight) + SPARE_ROWS);
+  const onScreen = Math.ceil(height / rowHeight);
+  // A list that has just shrunk is still scrolled past its end.
+  const first = Math.min(Math.floor(scrollTop / rowHeight), count - onScreen);
+  return { start: Math.max(0, first - SPARE_ROWS), end };
+}

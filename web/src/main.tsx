@@ -1,0 +1,8 @@
+import { render } from 'preact';
+import { App } from './App.js';
+import './styles/index.css';
+
+const root = document.getElementById('app');
+if (root) {
+  render(<App />, root);
+}
