@@ -7,6 +7,8 @@ import type { Watchers } from './watchers.js';
 /** Subscribers may hold pruning back only this far past the retention, which bounds the log. */
 const MOST_HELD_BACK = 100_000;
 
+export const EVENTS_PER_READ = 200;
+
 const EMPTY: ChannelState = { kept: 0, lastSeq: 0, prunedThrough: 0 };
 
 /** Writes a command's events, and prunes the channels that they overfill. */

@@ -17,9 +17,12 @@ import { Count, optional, Strict, Text } from '../domain/schema.js';
 import { formatTime } from '../domain/time.js';
 import { suggest } from '../domain/validation.js';
 import { zoneNamed } from '../domain/zones.js';
-import { checkCursor, prunedThrough, readLog } from './event-log.js';
+import { checkCursor, EVENTS_PER_READ, prunedThrough, readLog } from './event-log.js';
 import type { DeviceHandle } from './handle.js';
 import type { Phone } from './phone.js';
+
+/** A page ends early once its events' data is past this many characters. */
+const PAGE_SIZE = 8 * 1024 * 1024;
 
 export const EventQuery = Strict({
   ...optional({
@@ -85,9 +88,8 @@ export function listEvents(device: DeviceHandle, query: EventQuery, signal: Abor
 
   function readPage(phone: Phone) {
     checkCursor(phone, selection.channels, Math.max(position, start.knownPruned));
-    const found = findEvents(phone, selection, position, limit + 1);
-    const items = found.slice(0, limit).map((event) => presentEvent(device.id, event));
-    const hasMore = found.length > limit;
+    const { found, hasMore } = findEvents(phone, selection, position, limit);
+    const items = found.map((event) => presentEvent(device.id, event));
     position = (hasMore ? items.at(-1)?.seq : undefined) ?? phone.lastSeq;
     return { items, next: hasMore ? `${position}.${start.knownPruned}` : null, seq: position };
   }
@@ -110,15 +112,21 @@ function startOfList(phone: Phone, selection: Selection, query: EventQuery) {
   return { after: 0, knownPruned: prunedThrough(phone, selection.channels) };
 }
 
-function findEvents(phone: Phone, selection: Selection, after: number, count: number) {
-  const step = Math.max(count, 200);
+function findEvents(phone: Phone, selection: Selection, after: number, limit: number) {
   const found: LoggedEvent[] = [];
+  let size = 0;
   let position: number | undefined = after;
 
-  while (position !== undefined && found.length < count) {
-    const events = readLog(phone, selection.channels, position, step);
-    found.push(...events.filter(selection.matches));
-    position = events[step - 1]?.seq;
+  while (position !== undefined) {
+    const events = readLog(phone, selection.channels, position, EVENTS_PER_READ);
+    for (const event of events.filter(selection.matches)) {
+      if (found.length === limit || size > PAGE_SIZE) {
+        return { found, hasMore: true };
+      }
+      found.push(event);
+      size += event.data.length;
+    }
+    position = events[EVENTS_PER_READ - 1]?.seq;
   }
-  return found;
+  return { found, hasMore: false };
 }

@@ -7,8 +7,16 @@ import { parseTime } from './time.js';
 /** Marks an enum whose input may be in any letter case. Validation corrects the case in place. */
 export const IGNORE_CASE = 'x-ignore-case';
 
+const MOST_LISTED_NAMES = 50;
+
 function createAjv(options: Options): Ajv {
-  const ajv = new Ajv({ ...options, verbose: true, strict: false, validateSchema: false });
+  const ajv = new Ajv({
+    ...options,
+    verbose: true,
+    strict: false,
+    strictNumbers: true,
+    validateSchema: false,
+  });
   ajv.addFormat('date-time', (text: string) => parseTime(text) !== undefined);
   ajv.addKeyword({
     keyword: IGNORE_CASE,
@@ -76,10 +84,7 @@ function explain(error: ErrorObject, prefix: string): FieldError {
       return { pointer: field, detail: `${label(field)} is required.` };
     }
     case 'enum':
-      return {
-        pointer,
-        detail: `${subject} must be one of: ${schema.enum.map(String).join(', ')}.`,
-      };
+      return { pointer, detail: `${subject} ${explainEnum(error.data, schema.enum.map(String))}` };
     case 'format':
       return { pointer, detail: `${subject} must be a time such as 2027-01-04T09:00:00Z.` };
     case 'pattern':
@@ -87,6 +92,13 @@ function explain(error: ErrorObject, prefix: string): FieldError {
     default:
       return { pointer, detail: `${subject} ${error.message}.` };
   }
+}
+
+function explainEnum(value: unknown, names: string[]): string {
+  if (names.length > MOST_LISTED_NAMES && typeof value === 'string') {
+    return `cannot be ${quote(value)}. ${suggest(value, names)}`;
+  }
+  return `must be one of: ${names.join(', ')}.`;
 }
 
 function label(pointer: string): string {

@@ -1,5 +1,5 @@
 import type { WebSocket } from '@fastify/websocket';
-import { checkCursor, readLog } from '../device/event-log.js';
+import { checkCursor, EVENTS_PER_READ, readLog } from '../device/event-log.js';
 import type { DeviceHandle } from '../device/handle.js';
 import type { RealTime } from '../device/real-time.js';
 import { presentEvent, type Selection } from '../device/subscriptions.js';
@@ -10,7 +10,6 @@ import { SECOND } from '../domain/time.js';
 
 /** A socket is sent nothing more while this many bytes wait to be written to it. */
 const HIGH_WATER = 256 * 1024;
-const EVENTS_PER_READ = 200;
 /** A subscriber that takes nothing for this long is not keeping up, and pruning stops waiting. */
 const PATIENCE = 5 * SECOND;
 
