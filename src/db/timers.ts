@@ -55,6 +55,10 @@ export function firstTimer({ db, space }: Scope): TimerRow | undefined {
   return queries(db).inOrder.get({ space });
 }
 
+export function allTimers({ db, space }: Scope): TimerRow[] {
+  return queries(db).inOrder.all({ space });
+}
+
 /** Replaces any timer with the same kind and key. */
 export function putTimer({ db, space }: Scope, timer: TimerRow): void {
   queries(db).put.run({ space, ...timer });
@@ -74,10 +78,7 @@ const checkTimer = validator(Strict({ kind: Text(100), key: Count(), due: Time()
 export function timerStore(kinds: string[]): Store {
   return {
     name: 'timers',
-    dump({ db, space }) {
-      const rows = queries(db).inOrder.all({ space });
-      return rows.map((timer) => ({ ...timer, due: formatTime(timer.due) }));
-    },
+    dump: (scope) => allTimers(scope).map((timer) => ({ ...timer, due: formatTime(timer.due) })),
     load(scope, row, pointer) {
       const timer = checkTimer(row, pointer);
       if (!kinds.includes(timer.kind)) {

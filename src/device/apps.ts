@@ -5,12 +5,12 @@ import { checkRoom, HandsetError } from '../domain/errors.js';
 import type { Page, PageQuery } from '../domain/paging.js';
 import type { Phone } from './phone.js';
 import type { Service } from './service.js';
-import { verifyIds } from './snapshots.js';
+import { verifyIds, withRowLimit } from './snapshots.js';
 
 const MAX_APPS = 200;
 
 export const appService: Service = {
-  stores: [appStore],
+  stores: [withRowLimit(appStore, MAX_APPS)],
   events: [],
   verify(phone) {
     const ids = appStore.all(phone).map((app) => app.id);

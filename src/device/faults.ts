@@ -12,10 +12,10 @@ import type { Page, PageQuery } from '../domain/paging.js';
 import type { DeviceHandle } from './handle.js';
 import type { Phone } from './phone.js';
 import type { Service } from './service.js';
-import { verifyIds } from './snapshots.js';
+import { verifyIds, withRowLimit } from './snapshots.js';
 
 export const faultService: Service = {
-  stores: [faultStore],
+  stores: [withRowLimit(faultStore, MAX_FAULTS)],
   events: Object.values(faultEvents),
 
   verify(phone) {

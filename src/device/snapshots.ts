@@ -1,10 +1,11 @@
 import type { DeviceRow } from '../db/devices.js';
 import { openSpace, revealSpace } from '../db/spaces.js';
 import type { Scope, Store } from '../db/store.js';
-import { timerStore } from '../db/timers.js';
+import { allTimers, timerStore } from '../db/timers.js';
 import { startClock } from '../domain/clock.js';
 import { SNAPSHOT_VERSION, Snapshot } from '../domain/devices.js';
 import { HandsetError, quote } from '../domain/errors.js';
+import { DAY } from '../domain/time.js';
 import { suggest, validator } from '../domain/validation.js';
 import { zoneNamed } from '../domain/zones.js';
 import { getClock } from './clock.js';
@@ -15,9 +16,21 @@ import { runInSlices } from './slices.js';
 /** A phone's state, written but not yet pointed at by a device. */
 export type StagedState = Pick<DeviceRow, 'space' | 'origin' | 'clock' | 'counters'>;
 
+/** Holds a restore to the limit that commands keep, before any row is written. */
+export function withRowLimit(store: Store, mostRows: number): LimitedStore {
+  return { ...store, mostRows };
+}
+
+interface LimitedStore extends Store {
+  mostRows?: number;
+}
+
+/** No wait is longer than from the earliest clock to the last alarm, which is two centuries. */
+const LONGEST_WAIT = 500 * 365 * DAY;
+
 const checkSnapshot = validator(Snapshot);
 
-function storesOf(platform: Platform): Store[] {
+function storesOf(platform: Platform): LimitedStore[] {
   const stores = platform.services.flatMap((service) => service.stores);
   return [...stores, timerStore([...platform.timerTypes.keys()])];
 }
@@ -53,6 +66,7 @@ export async function withStagedSnapshot<T>(
     const state = { space, origin: snapshot.origin, clock, counters: snapshot.counters };
     const row = { id: '', log: 0, wakeAt: null, nextDue: null, lastSeq: 0, channels: {} };
     const phone = engine.phoneOf({ ...row, ...state });
+    verifyTimers(phone);
     for (const service of engine.services) {
       service.verify?.(phone);
     }
@@ -92,9 +106,24 @@ function readSnapshot(engine: Engine, document: unknown, pointer: string): Snaps
     throw brokenSnapshot(`it has an unknown section ${quote(unknown)}. ${suggest(unknown, known)}`);
   }
 
+  for (const { name, mostRows = Infinity } of storesOf(engine)) {
+    if ((snapshot.state[name]?.length ?? 0) > mostRows) {
+      throw brokenSnapshot(`its section ${quote(name)} has more than ${mostRows} rows.`);
+    }
+  }
+
   zoneNamed(snapshot.origin.timeZone);
   startClock(snapshot.origin.clock, 0);
   return snapshot;
+}
+
+/** Timers move when the date is set, and must stay in years that a snapshot can hold. */
+function verifyTimers(phone: Phone): void {
+  const { reading } = phone.row.clock;
+  const stray = allTimers(phone).find(({ due }) => Math.abs(due - reading) > LONGEST_WAIT);
+  if (stray) {
+    throw brokenSnapshot(`its timer ${stray.kind} is centuries away from its clock.`);
+  }
 }
 
 export function brokenSnapshot(reason: string): HandsetError {
@@ -106,5 +135,12 @@ export function verifyIds(phone: Phone, kind: string, ids: number[]): void {
   const uncounted = ids.find((id) => id > (phone.row.counters[kind] ?? 0));
   if (uncounted !== undefined) {
     throw brokenSnapshot(`${kind} ${uncounted} is past "counters.${kind}".`);
+  }
+}
+
+/** Refuses counts that no phone reaches, since counting on from them would lose precision. */
+export function verifyCounts(owner: string, counts: (number | undefined)[]): void {
+  if (counts.some((count = 0) => count > 2 ** 52)) {
+    throw brokenSnapshot(`${owner} has a count that is impossibly high.`);
   }
 }

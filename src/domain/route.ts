@@ -100,13 +100,19 @@ export function* planRoute(
   return { waypoints, durationSeconds: ownTimes ? (ownTimes.at(-1) ?? 0) / SECOND : null };
 }
 
-function checkPoints(points: TrackPoint[]): void {
+/** Readers call this before they build the points, so that too many are refused quickly. */
+export function withinPointLimit<T>(points: T[]): T[] {
   if (points.length > MAX_POINTS) {
     throw new HandsetError(
       'KErrTooBig',
-      `A route has at most ${MAX_POINTS} points, and this has ${points.length}.`,
+      `A route has at most ${MAX_POINTS} points, and this has more.`,
     );
   }
+  return points;
+}
+
+function checkPoints(points: TrackPoint[]): void {
+  withinPointLimit(points);
   const bad = points.findIndex(
     (point) => !(Math.abs(point.latitude) <= 90 && Math.abs(point.longitude) <= 180),
   );

@@ -1,5 +1,6 @@
 // OMA Client Provisioning documents, as far as they concern location servers.
 import { HandsetError } from '../domain/errors.js';
+import { MAX_HOSTS } from '../domain/slp.js';
 import { decodeText, descendants, type Element, readXml } from './xml.js';
 
 const SUPL_APPLICATION = 'ap0004';
@@ -15,22 +16,27 @@ export function* readProvisioning(bytes: Uint8Array): Generator<void, object[]> 
   }
 
   const accessPoints = characteristics(root, 'NAPDEF');
-  const applications = characteristics(root, 'APPLICATION');
-  return applications
-    .filter((application) => parm(application, 'APPID')?.toLowerCase() === SUPL_APPLICATION)
-    .map((application) => {
-      const napId = parm(application, 'TO-NAPID');
-      const accessPoint = accessPoints.find(
-        (candidate) => napId !== undefined && parm(candidate, 'NAPID') === napId,
-      );
-      const fields = {
-        ...addressOf(application),
-        name: parm(application, 'NAME'),
-        providerId: parm(application, 'PROVIDER-ID'),
-        iapName: accessPoint && parm(accessPoint, 'NAME'),
-      };
-      return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
-    });
+  const applications = characteristics(root, 'APPLICATION').filter(
+    (application) => parm(application, 'APPID')?.toLowerCase() === SUPL_APPLICATION,
+  );
+  if (applications.length > MAX_HOSTS) {
+    const detail = `A provisioning document names at most ${MAX_HOSTS} SUPL servers.`;
+    throw new HandsetError('KErrTooBig', detail);
+  }
+
+  return applications.map((application) => {
+    const napId = parm(application, 'TO-NAPID');
+    const accessPoint = accessPoints.find(
+      (candidate) => napId !== undefined && parm(candidate, 'NAPID') === napId,
+    );
+    const fields = {
+      ...addressOf(application),
+      name: parm(application, 'NAME'),
+      providerId: parm(application, 'PROVIDER-ID'),
+      iapName: accessPoint && parm(accessPoint, 'NAME'),
+    };
+    return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  });
 }
 
 function addressOf(application: Element): { address: string; port?: number } {

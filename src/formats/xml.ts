@@ -13,6 +13,8 @@ export interface Element {
 
 const CHARACTERS_PER_STEP = 32 * 1024;
 const DEEPEST = 100;
+/** The longest route has a few for each point. Millions of empty ones would take gigabytes. */
+const MOST_ELEMENTS = 1_000_000;
 
 /** A text file in Unicode, in the encoding that its XML declaration names, or else in Latin-1. */
 export function decodeText(bytes: Uint8Array): string {
@@ -31,11 +33,15 @@ export function* readXml(source: string): Generator<void, Element> {
   const top: Element = { name: '', attributes: {}, children: [], text: '' };
   const open = [top];
   const parser = new SaxesParser();
+  let count = 0;
   const addText = (text: string) => {
     (open.at(-1) ?? top).text += text;
   };
 
   parser.on('opentag', (tag) => {
+    if (++count > MOST_ELEMENTS) {
+      throw new HandsetError('KErrTooBig', `An XML file has at most ${MOST_ELEMENTS} elements.`);
+    }
     const attributes = Object.entries(tag.attributes).map(([name, value]) => [plain(name), value]);
     const element = {
       name: plain(tag.name),

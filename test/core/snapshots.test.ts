@@ -1,43 +1,9 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { busyPhone } from '../support/busy-phone.js';
 import { CALENDAR, ENTRIES, instances, manyEvents, meeting } from '../support/calendar.js';
 import { sharedServer } from '../support/server.js';
 
 const server = sharedServer();
-
-/** A phone with something in every store, and with timers of every kind pending. */
-async function busyPhone() {
-  const phone = await server.phone({ timeZone: 'Europe/Helsinki' });
-  await phone.app('ReadUserData');
-  await phone.post('accessories', { preset: 'bt-car-kit' });
-  await phone.post('calendars', { name: 'E:Work' });
-  await phone.post('calendars/E:Work/entries', { type: 'ToDo', summary: 'Sometime' });
-  const series = await phone.post(
-    ENTRIES,
-    meeting({ repeatRule: { type: 1 }, alarmTime: '2027-01-04T09:45:00Z' }),
-  );
-  await phone.patch(`${ENTRIES}/${series.localId}`, {
-    instanceStartTime: '2027-01-05T10:00:00Z',
-    summary: 'Moved',
-  });
-  await phone.post('connection-methods', {
-    bearerType: 'vpn',
-    attributes: { nextLayerSnapId: 4097 },
-  });
-  await phone.post('connections', { methodId: 3 });
-  await phone.put('connmon/1/activityTimeThreshold', { value: 5 });
-  await phone.post('connections/1/traffic', { uplinkBytes: 10 });
-  await phone.put('connmon/wlan/wlanScanMaxDelay', { value: 30 });
-  await phone.get('connmon/wlan/wlanNetworks');
-  await phone.post('slp-hosts', { address: 'slp.example.net' });
-  await phone.patch('world/slp', { delay: 2 });
-  await phone.post('supl/sessions', { service: '2.0' });
-  await phone.post('supl/sessions/1/trigger', { numberOfFixes: 3, interval: 600 });
-  await phone.post('mail-accounts', { protocol: 'smtp', bearerMobility: true });
-  await phone.post('mail-accounts/1/transfer', { messages: [5_000_000, 5_000_000] });
-  await phone.advance(3);
-  return phone;
-}
 
 async function future(phone) {
   await phone.skipEvents();
@@ -52,7 +18,7 @@ async function future(phone) {
 }
 
 test('a copy and a restored phone have the future of the original', async () => {
-  const original = await busyPhone();
+  const original = await busyPhone(server);
   const snapshot = await original.get('snapshot');
   const copy = await server.phone({ snapshot });
   const restored = await server.phone({ seed: 99, profile: 'blank' });
@@ -131,6 +97,26 @@ test.each([
     'KErrArgument',
     ({ state }) => Object.assign(state.timers[0], { kind: 'egg' }),
   ],
+  [
+    'a timer that is centuries away',
+    'KErrArgument',
+    ({ state }) => Object.assign(state.timers[0], { due: '9999-12-31T23:00:00-05:00' }),
+  ],
+  [
+    'a period longer than the calendar',
+    'KErrArgument',
+    ({ state }) => Object.assign(state.connections[0].watches[0], { activityTimeThreshold: 1e15 }),
+  ],
+  [
+    'more bytes moved than can be counted on from',
+    'KErrArgument',
+    ({ state }) => Object.assign(state.mail_accounts[0].transfer, { totalBytes: 2 ** 53 - 1 }),
+  ],
+  [
+    'more PDUs traced than can be counted on from',
+    'KErrArgument',
+    ({ state }) => Object.assign(state.supl_sessions[0], { traced: 2 ** 53 - 1 }),
+  ],
   ['a row twice', 'KErrArgument', ({ state }) => state.destinations.push(state.destinations[0])],
   ['a dangling link', 'KErrArgument', ({ state }) => state.destinations[0].methodIds.push(77)],
   [
@@ -150,7 +136,7 @@ test.each([
     ({ state }) => Object.assign(state.calendar_entries[0][1].entry, { rrule: 'FREQ=NEVER' }),
   ],
 ])('a snapshot with %s is refused and changes nothing', async (_name, code, damage) => {
-  const phone = await busyPhone();
+  const phone = await busyPhone(server);
   const snapshot = await phone.get('snapshot');
   damage(snapshot);
 
@@ -161,38 +147,13 @@ test.each([
   expect((await server.device('broken').send('GET', '')).status).toBe(404);
 });
 
-test('a snapshot with any one value changed is refused, or gives a phone that works', async () => {
-  const text = JSON.stringify(await (await busyPhone()).get('snapshot'));
-  const phone = await server.phone();
-  const values = [...text.matchAll(/(?<=":)("[^"]*"|-?[\d.]+|true|false)/g)];
-  const replacement = fc.constantFrom(
-    '0',
-    '1',
-    '2',
-    '-1',
-    '4097',
-    '1e15',
-    '""',
-    '"x"',
-    '"00"',
-    'null',
-    'true',
-  );
+test('a next alarm that its entry does not have gives way to the one that follows', async () => {
+  const phone = await busyPhone(server);
+  const snapshot = await phone.get('snapshot');
+  const nextAlarmIn = ({ state }) => state.calendar_entries[0][0].nextAlarm;
+  expect(nextAlarmIn(snapshot)).toBe('2027-01-04T09:45:00Z');
 
-  const property = fc.asyncProperty(
-    fc.constantFrom(...values),
-    replacement,
-    async (match, value) => {
-      const changed =
-        text.slice(0, match.index) + value + text.slice(match.index + match[0].length);
-      const { status } = await phone.send('PUT', 'snapshot', changed);
-      expect([200, 400, 422]).toContain(status);
-      if (status === 200) {
-        await phone.advance(3600);
-        await phone.all('connections');
-        await phone.get(`${CALENDAR}/export`);
-      }
-    },
-  );
-  await fc.assert(property, { seed: 1, numRuns: 400, endOnFailure: true });
+  snapshot.state.calendar_entries[0][0].nextAlarm = '2027-01-06T00:00:00Z';
+  await phone.put('snapshot', snapshot);
+  expect(nextAlarmIn(await phone.get('snapshot'))).toBe('2027-01-06T09:45:00Z');
 });

@@ -223,3 +223,16 @@ test('more than 200,000 points are refused', async () => {
   const coordinates = Array(200_001).fill([1, 2]);
   await phone.refuses('KErrTooBig', 'PUT', ROUTE, { type: 'LineString', coordinates });
 });
+
+test('an NMEA altitude that is not a number counts as missing', async () => {
+  const phone = await server.phone();
+  await phone.put(
+    ROUTE,
+    nmea(
+      'GPGGA,100000,6000.000,N,02400.000,E,1,08,0.9,M,M,,M,,',
+      'GPGGA,100140,6000.600,N,02400.000,E,1,08,0.9,30,M,,M,,',
+    ),
+  );
+  expect(await positionOf(phone)).toMatchObject({ altitude: 30 });
+  await phone.put('snapshot', await phone.get('snapshot'));
+});

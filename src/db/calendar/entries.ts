@@ -1,4 +1,4 @@
-import { and, eq, gt, gte, isNull, lt, lte, or, type SQL, sql } from 'drizzle-orm';
+import { and, count, eq, gt, gte, isNull, lt, lte, or, type SQL, sql } from 'drizzle-orm';
 import { type Family, isChild, replacedStarts } from '../../domain/calendar/family.js';
 import { InstanceSource, type Position } from '../../domain/calendar/instances.js';
 import type { Entry } from '../../domain/calendar/schema.js';
@@ -38,7 +38,14 @@ const queries = prepared((db) => {
   const { plan, first, localId } = entries;
   const planned = () => db.select({ data: entries.data, plan, first, localId }).from(entries);
 
+  const size = () =>
+    db
+      .select({ entries: count(), bytes: sql<number>`total(octet_length(${entries.data}))` })
+      .from(entries);
+
   return {
+    sizeOfAll: size().where(isVisible).prepare(),
+    sizeOfCalendar: size().where(inCalendar()).prepare(),
     byLocalId: data().where(byLocalId).prepare(),
     byUid: data()
       .where(inCalendar(eq(entries.uid, param('uid'))))
@@ -106,6 +113,13 @@ export function findEntryText(scope: CalendarScope, localId: number): string | u
 export function findEntry(scope: CalendarScope, localId: number): Entry | undefined {
   const text = findEntryText(scope, localId);
   return text === undefined ? undefined : JSON.parse(text);
+}
+
+/** Of all calendars together, or of one. It takes as long as there are entries. */
+export function sizeOfEntries({ db, space, revision }: Revision, calendar?: number) {
+  const { sizeOfAll, sizeOfCalendar } = queries(db);
+  const query = calendar === undefined ? sizeOfAll : sizeOfCalendar;
+  return query.get({ space, revision, calendar }) ?? { entries: 0, bytes: 0 };
 }
 
 /** The parent first, then its children by local id. */

@@ -3,6 +3,7 @@ import { completeEntry, draftOf } from '../../domain/calendar/draft.js';
 import { checkRequired } from '../../domain/calendar/editing.js';
 import { sameCalendar } from '../../domain/calendar/events.js';
 import { isChild } from '../../domain/calendar/family.js';
+import { DOCUMENT_BYTES, tooLargeForDocument } from '../../domain/calendar/limits.js';
 import { CalendarName, DEFAULT_CALENDAR, Entry } from '../../domain/calendar/schema.js';
 import { NEVER } from '../../domain/calendar/times.js';
 import { HandsetError } from '../../domain/errors.js';
@@ -12,7 +13,7 @@ import { validator } from '../../domain/validation.js';
 import { prepared } from '../database.js';
 import { collection, repeatedRow, type Scope, type Store } from '../store.js';
 import { calendars, calendarEntries as entries } from '../tables.js';
-import { findEntry, findFamily, insertEntry, isVisible } from './entries.js';
+import { findEntry, findFamily, insertEntry, isVisible, sizeOfEntries } from './entries.js';
 import { shownRevision } from './revisions.js';
 
 export interface CalendarRow {
@@ -62,6 +63,10 @@ export const entryStore: Store = {
 
   dump(scope) {
     const { db, space, revision } = shownRevision(scope);
+    if (sizeOfEntries({ db, space, revision }).bytes > DOCUMENT_BYTES) {
+      throw tooLargeForDocument('Delete some, or back up the database instead.');
+    }
+
     const families = new Map<string, object[]>();
     for (const { calendar, data, nextAlarm } of queries(db).all.all({ space, revision })) {
       const entry: Entry = JSON.parse(data);
@@ -97,7 +102,10 @@ export const entryStore: Store = {
         throw repeatedRow(pointer);
       }
       checkSound(entry, pointer);
-      insertEntry(scope, entry, family, () => (nextAlarm ? instant(nextAlarm) : NEVER));
+      // It is looked up from that time on, so that only a real alarm is waited for.
+      insertEntry(scope, entry, family, (series) => {
+        return nextAlarm ? (series.nextAlarm(instant(nextAlarm))?.at ?? NEVER) : NEVER;
+      });
     }
   },
 };

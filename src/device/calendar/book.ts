@@ -4,6 +4,7 @@ import {
   findFamily,
   insertEntry,
   removeEntry,
+  sizeOfEntries,
 } from '../../db/calendar/entries.js';
 import { shownRevision } from '../../db/calendar/revisions.js';
 import { findCalendar } from '../../db/calendar/stores.js';
@@ -14,9 +15,10 @@ import {
   type Subject,
 } from '../../domain/calendar/events.js';
 import { type Editor, type Family, isChild, replacedStarts } from '../../domain/calendar/family.js';
+import { MAX_ENTRIES } from '../../domain/calendar/limits.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { Series } from '../../domain/calendar/series.js';
-import { HandsetError, quote } from '../../domain/errors.js';
+import { checkRoom, HandsetError, quote } from '../../domain/errors.js';
 import type { Phone } from '../phone.js';
 import { alarmFrom, awaitFirstAlarm } from './alarms.js';
 
@@ -125,6 +127,7 @@ export class Book implements Editor {
   /** Call once, in the command that makes the changes visible. */
   announce(): void {
     const { phone, name: calendarName } = this;
+    this.checkCount();
     if (this.touchedAlarms) {
       awaitFirstAlarm(phone);
     }
@@ -140,6 +143,14 @@ export class Book implements Editor {
 
   private findText(localId: string): string | undefined {
     return /^[1-9]\d{0,9}$/.test(localId) ? findEntryText(this.scope, Number(localId)) : undefined;
+  }
+
+  private checkCount(): void {
+    // Counting takes time, and is needless until the phone has handed out that many ids.
+    const mayBeFull = (this.phone.row.counters.entry ?? 0) > MAX_ENTRIES;
+    if (mayBeFull && this.counts.Add > this.counts.Delete) {
+      checkRoom(sizeOfEntries(this.scope).entries - 1, MAX_ENTRIES, 'calendar entries');
+    }
   }
 
   private insert(entry: Entry, family: Family, alarmsFrom: number): void {

@@ -1,5 +1,6 @@
 import { allCalendars, calendarStore } from '../../db/calendar/stores.js';
 import { sameCalendar } from '../../domain/calendar/events.js';
+import { MAX_CALENDARS } from '../../domain/calendar/limits.js';
 import { DEFAULT_CALENDAR } from '../../domain/calendar/schema.js';
 import { checkRoom, fieldError, HandsetError, quote } from '../../domain/errors.js';
 import { mapPage, type PageQuery, pageOf } from '../../domain/paging.js';
@@ -8,8 +9,6 @@ import type { Phone } from '../phone.js';
 import { Book } from './book.js';
 import { changeInBulk } from './bulk.js';
 import { deletionSteps } from './deletion.js';
-
-const MAX_CALENDARS = 200;
 
 export function listCalendars(phone: Phone, query: PageQuery) {
   const page = pageOf(allCalendars(phone), query, ({ id }) => id);

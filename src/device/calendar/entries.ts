@@ -1,6 +1,7 @@
 import { entryTextsAfter } from '../../db/calendar/entries.js';
 import { newEntry } from '../../domain/calendar/editing.js';
 import { parentOf, patchFamily } from '../../domain/calendar/family.js';
+import { PAGE_BYTES } from '../../domain/calendar/limits.js';
 import type { Entry, EntryPatch, NewEntry } from '../../domain/calendar/schema.js';
 import { invalid } from '../../domain/calendar/times.js';
 import { HandsetError, quote } from '../../domain/errors.js';
@@ -10,10 +11,11 @@ import {
   type Page,
   type PageQuery,
   pageByPosition,
-  takePage,
 } from '../../domain/paging.js';
 import type { Phone } from '../phone.js';
 import { Book } from './book.js';
+
+const ENTRIES_PER_READ = 128;
 
 interface ByIdQuery extends PageQuery {
   id?: string;
@@ -73,7 +75,28 @@ export function listEntries(phone: Phone, calendarName: string, query: ByIdQuery
     return pageByPosition(book.family(query.id), query);
   }
 
-  const texts = entryTextsAfter(book.scope, numericCursor(query) ?? 0, limitOf(query) + 1);
-  const entries = texts.map((text): Entry => JSON.parse(text));
-  return takePage(entries, query, (entry) => entry.localId);
+  return pageOfEntries(book, query);
+}
+
+function pageOfEntries(book: Book, query: PageQuery): Page<Entry> {
+  const items: Entry[] = [];
+  let after = numericCursor(query) ?? 0;
+  let size = 0;
+
+  while (true) {
+    const wanted = Math.min(ENTRIES_PER_READ, limitOf(query) + 1 - items.length);
+    const texts = entryTextsAfter(book.scope, after, wanted);
+    for (const text of texts) {
+      if (items.length === limitOf(query) || size > PAGE_BYTES) {
+        return { items, next: String(after) };
+      }
+      const entry: Entry = JSON.parse(text);
+      items.push(entry);
+      after = Number(entry.localId);
+      size += text.length;
+    }
+    if (texts.length < wanted) {
+      return { items, next: null };
+    }
+  }
 }

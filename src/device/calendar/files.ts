@@ -1,5 +1,7 @@
-import { entryTextsAfter } from '../../db/calendar/entries.js';
+import { entryTextsAfter, sizeOfEntries } from '../../db/calendar/entries.js';
+import type { Family } from '../../domain/calendar/family.js';
 import { type Imported, mergeImported } from '../../domain/calendar/importing.js';
+import { DOCUMENT_BYTES, tooLargeForDocument } from '../../domain/calendar/limits.js';
 import type { Entry, ImportResult } from '../../domain/calendar/schema.js';
 import { fieldError, quote } from '../../domain/errors.js';
 import { splitList } from '../../domain/events.js';
@@ -94,14 +96,29 @@ function chosenEntries(
   if (query.idList !== undefined) {
     // A UID may itself hold a comma.
     const ids = new Set([query.idList, ...splitList(query.idList)]);
-    return [...ids].flatMap((id) => book.family(id));
+    return gather(ids, (id) => book.family(id));
   }
   if (query.localIdList !== undefined) {
-    return [...new Set(splitList(query.localIdList))].flatMap(
-      (localId) => book.find(localId) ?? [],
-    );
+    return gather(new Set(splitList(query.localIdList)), (localId) => book.find(localId) ?? []);
   }
+  checkExportSize(sizeOfEntries(book.scope, book.scope.calendar).bytes);
   return parseEach(entryTextsAfter(book.scope, 0, Number.MAX_SAFE_INTEGER));
+}
+
+function gather(ids: Set<string>, find: (id: string) => Entry | Family): Entry[] {
+  let bytes = 0;
+  return [...ids].flatMap((id) => {
+    const found = find(id);
+    bytes += Buffer.byteLength(JSON.stringify(found));
+    checkExportSize(bytes);
+    return found;
+  });
+}
+
+function checkExportSize(bytes: number): void {
+  if (bytes > DOCUMENT_BYTES) {
+    throw tooLargeForDocument('Export them in parts, by "localIdList".');
+  }
 }
 
 function* parseEach(texts: string[]): Generator<Entry> {

@@ -35,7 +35,7 @@ import { activityTimer } from './traffic.js';
 
 const LAST_ID = 1_000_000;
 /** Room for every method, and for some external connections. */
-const MAX_CONNECTIONS = 300;
+export const MAX_CONNECTIONS = 300;
 /** The phone's own VPN client, as the user of the connection under a VPN. */
 const VPN_UID = 0x10281bbd;
 

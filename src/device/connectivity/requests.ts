@@ -17,6 +17,10 @@ import { callingClientId } from './clients.js';
 
 const MAX_PENDING = 100;
 const DONE_KEPT = 100;
+export const MOST_REQUESTS = MAX_PENDING + DONE_KEPT;
+
+/** What a request that watches no connection waits for. */
+export const SCAN_TIMER = { kind: 'connmon.scan' };
 
 type NewRequest = Pick<
   RequestRow,
@@ -50,7 +54,6 @@ export function addRequest(
   return readingOf(row);
 }
 
-/** Its timer is left to fire, and then finds the request done. */
 export function finishRequest(
   phone: Phone,
   request: RequestRow,
@@ -58,6 +61,10 @@ export function finishRequest(
   answer: Answer = {},
 ): void {
   requestStore.put(phone, { ...request, state: 'done', result, ...answer });
+  phone.clearTimer(
+    request.connectionId === undefined ? SCAN_TIMER : activityWatchTimer,
+    request.id,
+  );
 }
 
 export function endRequests(

@@ -25,7 +25,7 @@ import type { TimerType } from '../service.js';
 import { getWorld } from '../world.js';
 import { announceState, announceToAll } from './announcements.js';
 import { callingClient, tellAll, tellIfOn } from './clients.js';
-import { addRequest, finishRequest, pendingRequests } from './requests.js';
+import { addRequest, finishRequest, pendingRequests, SCAN_TIMER } from './requests.js';
 
 const DEFAULT_CACHE_SECONDS = 7;
 const MOST_NETWORK_NAMES = 10;
@@ -34,7 +34,7 @@ const NETWORK_SIZE = 32 + 6 + 4;
 const NO_SIGNAL = 2 ** 31 - 1;
 
 export const delayedScanTimer: TimerType = {
-  kind: 'connmon.scan',
+  ...SCAN_TIMER,
   fire(phone, id) {
     if (requestStore.get(phone, id)?.state === 'pending') {
       scan(phone);

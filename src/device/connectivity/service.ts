@@ -21,10 +21,16 @@ import type { Settings } from '../../domain/connectivity/settings.js';
 import { HOME_SSID } from '../../domain/world.js';
 import type { Phone } from '../phone.js';
 import type { Service } from '../service.js';
-import { brokenSnapshot, verifyIds } from '../snapshots.js';
+import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots.js';
 import { announceRadio, announceToAll } from './announcements.js';
-import { followWorld, holderOfApp, leaveConnections, stopConnections } from './connections.js';
-import { activityWatchTimer, endRequests } from './requests.js';
+import {
+  followWorld,
+  holderOfApp,
+  leaveConnections,
+  MAX_CONNECTIONS,
+  stopConnections,
+} from './connections.js';
+import { activityWatchTimer, endRequests, MOST_REQUESTS } from './requests.js';
 import {
   backgroundScanTimer,
   changeScanSettings,
@@ -41,9 +47,9 @@ export const connectivityService: Service = {
     destinationStore,
     methodStore,
     priorityStore,
-    connectionStore,
+    withRowLimit(connectionStore, MAX_CONNECTIONS),
     clientStore,
-    requestStore,
+    withRowLimit(requestStore, MOST_REQUESTS),
     announcedStore,
     scanStore,
     scanSettingsStore,

@@ -15,13 +15,13 @@ import { loadSettings } from '../connectivity/state.js';
 import type { DeviceHandle, Wait } from '../handle.js';
 import type { Phone } from '../phone.js';
 import type { Service } from '../service.js';
-import { verifyIds } from '../snapshots.js';
+import { verifyCounts, verifyIds, withRowLimit } from '../snapshots.js';
 import { type Machine, mailTimers, reviewTimer, withMachine } from './machine.js';
 
 const MAX_ACCOUNTS = 50;
 
 export const mobilityService: Service = {
-  stores: [accountStore],
+  stores: [withRowLimit(accountStore, MAX_ACCOUNTS)],
   events: Object.values(mobilityEvents),
   timers: mailTimers,
 
@@ -44,8 +44,13 @@ export const mobilityService: Service = {
   },
 
   verify(phone) {
-    const ids = accountStore.all(phone).map(({ id }) => id);
+    const accounts = accountStore.all(phone);
+    const ids = accounts.map(({ id }) => id);
     verifyIds(phone, 'mailAccount', ids);
+    for (const { id, inFlight, transfer } of accounts) {
+      const { completed, currentBytes, totalBytes } = transfer ?? {};
+      verifyCounts(`mail account ${id}`, [inFlight, completed, currentBytes, totalBytes]);
+    }
   },
 };
 

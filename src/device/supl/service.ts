@@ -8,24 +8,36 @@ import {
   sessionStore,
   traceStore,
 } from '../../db/supl.js';
+import { MAX_SESSIONS } from '../../domain/supl/messages.js';
 import { type BuiltInSlp, suplEvents } from '../../domain/supl/schema.js';
 import { canCarryData } from '../connectivity/traffic.js';
 import type { Phone } from '../phone.js';
 import type { Service, TimerType } from '../service.js';
-import { verifyIds } from '../snapshots.js';
+import { verifyCounts, verifyIds, withRowLimit } from '../snapshots.js';
 import { decideConsent } from './initiation.js';
 import { abort, finish } from './outcomes.js';
 import { readInbox } from './replies.js';
 import { discardSession } from './session-rows.js';
 import { fixFallsDue } from './terminal.js';
+import { TRACE_LENGTH } from './transport.js';
 import { decodeIds, TIMERS, type Turn, takeTurn } from './turn.js';
+
+/** The terminal's and the network's. */
+const MOST_SESSIONS = 2 * MAX_SESSIONS;
 
 function timer({ kind }: { kind: string }, act: (turn: Turn) => void): TimerType {
   return { kind, fire: (phone, id) => takeTurn(phone, sessionStore.get(phone, id), act) };
 }
 
 export const suplService: Service = {
-  stores: [sessionStore, traceStore, fixQueueStore, lastFixStore, assistanceStore, builtInSlpStore],
+  stores: [
+    withRowLimit(sessionStore, MOST_SESSIONS),
+    withRowLimit(traceStore, MOST_SESSIONS * TRACE_LENGTH),
+    withRowLimit(fixQueueStore, MOST_SESSIONS),
+    lastFixStore,
+    assistanceStore,
+    builtInSlpStore,
+  ],
   events: Object.values(suplEvents),
   timers: [
     timer(TIMERS.inbox, readInbox),
@@ -93,7 +105,9 @@ export const suplService: Service = {
     const sessions = sessionStore.all(phone);
     const ids = sessions.map(({ id }) => id);
     verifyIds(phone, 'suplSession', ids);
-    for (const { exchange } of sessions) {
+    for (const { id, exchange, traced } of sessions) {
+      const { owed, rounds, requestId } = exchange ?? {};
+      verifyCounts(`SUPL session ${id}`, [traced, owed, rounds, requestId]);
       if (exchange) {
         decodeIds(exchange.ids);
       }

@@ -18,7 +18,7 @@ import { writeToLine } from './remote.js';
 import { decodeIds, holderOfSession, TIMERS, type Turn } from './turn.js';
 
 /** A session's trace keeps its latest PDUs, this many. */
-const TRACE_LENGTH = 200;
+export const TRACE_LENGTH = 200;
 
 /** Traces a PDU and counts its bytes on the session's connection. */
 export function record(

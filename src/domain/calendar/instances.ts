@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { badCursor, limitOf, type Page, type PageQuery } from '../paging.js';
+import { PAGE_BYTES } from './limits.js';
 import type { Entry } from './schema.js';
 import { isUndated, type Plan, Series } from './series.js';
 import { NEVER, type Range } from './times.js';
@@ -9,9 +10,6 @@ export interface Position {
   time: number;
   localId: number;
 }
-
-/** A long description repeats with every instance, so a page also ends at this many bytes. */
-const PAGE_SIZE = 8 * 1024 * 1024;
 
 const ALL_TIME = { from: -NEVER, to: NEVER };
 
@@ -111,7 +109,7 @@ export function pageOfInstances(
     } else if (moveOn(head, time - source.series.lead + 1)) {
       queue.push(head);
     }
-    if (queue.length > 0 && (items.length === limitOf(query) || size > PAGE_SIZE)) {
+    if (queue.length > 0 && (items.length === limitOf(query) || size > PAGE_BYTES)) {
       return { items, next: `${time}.${localId}` };
     }
   }

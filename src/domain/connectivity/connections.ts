@@ -65,12 +65,14 @@ export const THRESHOLDS = [
 ] as const;
 export type Threshold = (typeof THRESHOLDS)[number];
 
+const Uint = Int(0, 2 ** 32 - 1);
+
 /** One monitor client's thresholds on a connection. The tester is client 0. */
 const Watch = Strict({
   client: Count(),
-  activityTimeThreshold: Count(),
-  downlinkDataThreshold: Count(),
-  uplinkDataThreshold: Count(),
+  activityTimeThreshold: Uint,
+  downlinkDataThreshold: Uint,
+  uplinkDataThreshold: Uint,
 });
 
 export const ConnectionRow = Strict({

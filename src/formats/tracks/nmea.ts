@@ -61,7 +61,9 @@ function readSentence(line: string): Sentence | undefined {
   const timeOfDay =
     Number(clock[1]) * HOUR + Number(clock[2]) * MINUTE + Math.round(Number(clock[3]) * SECOND);
   if (!isRmc) {
-    return { latitude, longitude, timeOfDay, altitude: fields[7] ? Number(fields[7]) : undefined };
+    const height = fields[7] ? Number(fields[7]) : Number.NaN;
+    const altitude = Number.isFinite(height) ? height : undefined;
+    return { latitude, longitude, timeOfDay, altitude };
   }
   const date = /^(\d\d)(\d\d)(\d\d)$/.exec(fields[6] ?? '');
   const year = Number(date?.[3]);

@@ -1,5 +1,5 @@
 import { HandsetError } from '../../domain/errors.js';
-import type { TrackPoint } from '../../domain/route.js';
+import { type TrackPoint, withinPointLimit } from '../../domain/route.js';
 import { parseWrittenTime } from '../../domain/time.js';
 import { childrenNamed, decodeText, descendants, type Element, readXml } from '../xml.js';
 import { readNmea } from './nmea.js';
@@ -44,7 +44,7 @@ function pointOf([longitude, latitude, altitude]: unknown[], time?: unknown): Tr
 function gpxPoints(root: Element): TrackPoint[] {
   const named = (wanted: string) => descendants(root, ({ name }) => name === wanted);
   const track = named('trkpt');
-  return (track.length > 0 ? track : named('rtept')).map((point) => {
+  return withinPointLimit(track.length > 0 ? track : named('rtept')).map((point) => {
     const textOf = (name: string) => childrenNamed(point, name)[0]?.text;
     return pointOf([point.attributes.lon, point.attributes.lat, textOf('ele')], textOf('time'));
   });
@@ -62,10 +62,10 @@ function kmlPoints(root: Element): TrackPoint[] {
     return tracked;
   }
 
-  return descendants(root, ({ name }) => name === 'linestring')
+  const tuples = descendants(root, ({ name }) => name === 'linestring')
     .flatMap((line) => childrenNamed(line, 'coordinates'))
-    .flatMap(({ text }) => text.replace(/\s+/g, ' ').replace(/ ?, ?/g, ',').match(/\S+/g) ?? [])
-    .map((tuple) => pointOf(tuple.split(',')));
+    .flatMap(({ text }) => text.replace(/\s+/g, ' ').replace(/ ?, ?/g, ',').match(/\S+/g) ?? []);
+  return withinPointLimit(tuples).map((tuple) => pointOf(tuple.split(',')));
 }
 
 function parseJson(text: string): unknown {
@@ -94,7 +94,9 @@ function geoJsonPoints(value: unknown, inheritedTimes?: unknown, depth = 0): Tra
     const positions =
       kind === 'linestring' ? listOf(coordinates) : listOf(coordinates).flatMap(listOf);
     const flatTimes = listOf(times).flat();
-    return positions.map((position, index) => pointOf(listOf(position), flatTimes[index]));
+    return withinPointLimit(positions).map((position, index) =>
+      pointOf(listOf(position), flatTimes[index]),
+    );
   }
   const parts =
     depth > 10 ? [] : [...listOf(features), ...listOf(geometries), ...(geometry ? [geometry] : [])];
