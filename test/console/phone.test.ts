@@ -173,6 +173,17 @@ test('mobility offers are answered on the phone', async (context) => {
   });
 });
 
+test('a planned fault in one read leaves the rest of the phone in view', async (context) => {
+  const { phone, page, screen } = await open(context, 'start', { allow: /status of 409/ });
+  const { id } = await phone.post('faults', { operation: 'listAccessories', code: 'KErrLocked' });
+  await phone.post(ENTRIES, meeting({ summary: 'Lunch' }));
+  await shows(screen, 'Lunch');
+  await shows(page.getByRole('alert'), 'KErrLocked');
+
+  await phone.delete(`faults/${id}`);
+  await page.getByRole('alert').waitFor({ state: 'hidden' });
+});
+
 test('a dropped calendar is imported, and a file of no use says why', async (context) => {
   const { page, screen } = await open(context, 'start', { allow: /status of 400/ });
   const notice = field(page, 'Latest action');

@@ -12,7 +12,7 @@ import { Input, type Values } from '../ui/form.js';
 export function DeviceHead() {
   const { live, view } = usePhone();
   const { id, profile, timeZone } = view.device;
-  const readFault = useStore(live.readFault);
+  const readFault = useStore(live.readFault) ?? view.refusals[0];
   const isReconnecting = useStore(live.feed.state) === 'reconnecting';
 
   return (
@@ -35,7 +35,9 @@ export function DeviceHead() {
         </DialogButton>
       </div>
       {isReconnecting && <Fault>The server is away. The page carries on when it is back.</Fault>}
-      {!isReconnecting && readFault !== undefined && <Fault>{messageOf(readFault)}</Fault>}
+      {!isReconnecting && readFault !== undefined && (
+        <Fault>Part of this phone cannot be read. {messageOf(readFault)}</Fault>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../lib/format.js';
 import type { LivePhone } from './live-phone.js';
 import type { View } from './view.js';
@@ -17,16 +17,24 @@ export function usePhone() {
 /** Loads again when an input changes. The last value stays until the next is there. */
 export function useLoaded<T>(load: () => Promise<T>, inputs: unknown[]) {
   const [loaded, setLoaded] = useState<{ value?: T; fault?: string }>({});
+  const turns = useRef({ started: 0, shown: 0 }).current;
 
   useEffect(() => {
-    let isWanted = true;
+    turns.started += 1;
+    const turn = turns.started;
+
+    // A load that is overtaken is dropped. One that is only slow is not, or none might ever show.
+    function show(next: Parameters<typeof setLoaded>[0]) {
+      if (turn > turns.shown) {
+        turns.shown = turn;
+        setLoaded(next);
+      }
+    }
+
     load().then(
-      (value) => isWanted && setLoaded({ value }),
-      (error) => isWanted && setLoaded(({ value }) => ({ value, fault: messageOf(error) })),
+      (value) => show({ value }),
+      (error) => show(({ value }) => ({ value, fault: messageOf(error) })),
     );
-    return () => {
-      isWanted = false;
-    };
   }, inputs);
 
   return loaded;

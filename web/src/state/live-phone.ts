@@ -105,7 +105,8 @@ export class LivePhone {
   private hear(events: HandsetEvent[]): void {
     this.traffic.update((history) => events.reduce(withEvent, history));
 
-    if (!this.isReadPlanned) {
+    // A read can strike a fault, so reading again for that would never end.
+    if (!this.isReadPlanned && events.some(({ type }) => type !== 'faultStruck')) {
       this.isReadPlanned = true;
       setTimeout(() => {
         this.isReadPlanned = false;

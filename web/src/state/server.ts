@@ -57,6 +57,13 @@ export function isNotFound(error: unknown): boolean {
   return error instanceof HandsetError && error.status === 404;
 }
 
+export function noneIfNotFound(error: unknown): undefined {
+  if (!isNotFound(error)) {
+    throw error;
+  }
+  return undefined;
+}
+
 function bodyOf(body: unknown, { snapshotUrl }: ActionOptions): Partial<SentRequest> {
   if (body instanceof File) {
     return { bodyFile: body.name };

@@ -1,5 +1,5 @@
 // Everything that the page shows of one phone, read in one go.
-import type { Device, Phone, Schemas } from '../api.js';
+import { type Device, HandsetError, type Phone, type Schemas } from '../api.js';
 
 const AGENDA_LENGTH = 3;
 
@@ -35,22 +35,32 @@ export async function readView(phone: Phone, signal: AbortSignal) {
   const device = await phone.get('', { signal });
   const readAt = performance.now();
   const world = await phone.get('world', { signal });
+  const refusals: HandsetError[] = [];
 
-  return allOf({
-    device,
-    readAt,
-    world,
+  // A test may have planned a fault in one operation. The rest of the phone is still worth seeing.
+  function part<T>(reading: Promise<T>, otherwise: NoInfer<T>): Promise<T> {
+    return reading.catch((error) => {
+      if (!(error instanceof HandsetError)) {
+        throw error;
+      }
+      refusals.push(error);
+      return otherwise;
+    });
+  }
+
+  const parts = await allOf({
     // A phone that is off refuses to list them.
-    accessories: world.power === 'off' ? [] : phone.all('accessories', { signal }),
-    agenda: readAgenda(phone, device, signal),
-    connections: phone.all('connections', { signal }),
-    destinations: phone.all('destinations', { signal }),
-    homeScreen: phone.get('home-screen', { signal }),
-    mailAccounts: phone.all('mail-accounts', { signal }),
-    methods: phone.all('connection-methods', { signal }),
-    slpHosts: phone.all('slp-hosts', { signal }),
-    suplSessions: phone.all('supl/sessions', { signal }),
+    accessories: world.power === 'off' ? [] : part(phone.all('accessories', { signal }), []),
+    agenda: part(readAgenda(phone, device, signal), []),
+    connections: part(phone.all('connections', { signal }), []),
+    destinations: part(phone.all('destinations', { signal }), []),
+    homeScreen: part(phone.get('home-screen', { signal }), { inFront: true, widgets: [] }),
+    mailAccounts: part(phone.all('mail-accounts', { signal }), []),
+    methods: part(phone.all('connection-methods', { signal }), []),
+    slpHosts: part(phone.all('slp-hosts', { signal }), []),
+    suplSessions: part(phone.all('supl/sessions', { signal }), []),
   });
+  return { device, readAt, world, refusals, ...parts };
 }
 
 export type View = Awaited<ReturnType<typeof readView>>;
