@@ -185,6 +185,114 @@ channels:
         $ref: "#/components/messages/homeScreen.publisherLaunched"
       homeScreen.screenChanged:
         $ref: "#/components/messages/homeScreen.screenChanged"
+      browser.newContentStart:
+        $ref: "#/components/messages/browser.newContentStart"
+      browser.urlLoadingStart:
+        $ref: "#/components/messages/browser.urlLoadingStart"
+      browser.newUrlContentArrived:
+        $ref: "#/components/messages/browser.newUrlContentArrived"
+      browser.moreUrlContentArrived:
+        $ref: "#/components/messages/browser.moreUrlContentArrived"
+      browser.newContentDisplayed:
+        $ref: "#/components/messages/browser.newContentDisplayed"
+      browser.urlLoadingFinished:
+        $ref: "#/components/messages/browser.urlLoadingFinished"
+      browser.loadFinished:
+        $ref: "#/components/messages/browser.loadFinished"
+      browser.contentFinished:
+        $ref: "#/components/messages/browser.contentFinished"
+      browser.titleAvailable:
+        $ref: "#/components/messages/browser.titleAvailable"
+      browser.loadError:
+        $ref: "#/components/messages/browser.loadError"
+      browser.enteringSecurePage:
+        $ref: "#/components/messages/browser.enteringSecurePage"
+      browser.exitingSecurePage:
+        $ref: "#/components/messages/browser.exitingSecurePage"
+      browser.someItemsNotSecure:
+        $ref: "#/components/messages/browser.someItemsNotSecure"
+      browser.repostConfirmation:
+        $ref: "#/components/messages/browser.repostConfirmation"
+      browser.authenticationFailed:
+        $ref: "#/components/messages/browser.authenticationFailed"
+      browser.cancelLoad:
+        $ref: "#/components/messages/browser.cancelLoad"
+      browser.stateChanged:
+        $ref: "#/components/messages/browser.stateChanged"
+      browser.cancelAll:
+        $ref: "#/components/messages/browser.cancelAll"
+      browser.networkConnectionNeeded:
+        $ref: "#/components/messages/browser.networkConnectionNeeded"
+      browser.handleRequest:
+        $ref: "#/components/messages/browser.handleRequest"
+      browser.handleDownload:
+        $ref: "#/components/messages/browser.handleDownload"
+      browser.updateSoftkey:
+        $ref: "#/components/messages/browser.updateSoftkey"
+      browser.updateBrowserVScrollBar:
+        $ref: "#/components/messages/browser.updateBrowserVScrollBar"
+      browser.updateBrowserHScrollBar:
+        $ref: "#/components/messages/browser.updateBrowserHScrollBar"
+      browser.notifyLayoutChange:
+        $ref: "#/components/messages/browser.notifyLayoutChange"
+      browser.updateTitle:
+        $ref: "#/components/messages/browser.updateTitle"
+      browser.dialogNote:
+        $ref: "#/components/messages/browser.dialogNote"
+      browser.dialogNotifyError:
+        $ref: "#/components/messages/browser.dialogNotifyError"
+      browser.dialogNotifyHttpError:
+        $ref: "#/components/messages/browser.dialogNotifyHttpError"
+      browser.dialogDisplayPageImages:
+        $ref: "#/components/messages/browser.dialogDisplayPageImages"
+      browser.dialogCancelAll:
+        $ref: "#/components/messages/browser.dialogCancelAll"
+      browser.handleWindowCommand:
+        $ref: "#/components/messages/browser.handleWindowCommand"
+      browser.resumeDownload:
+        $ref: "#/components/messages/browser.resumeDownload"
+      browser.downloadStarted:
+        $ref: "#/components/messages/browser.downloadStarted"
+      browser.downloadCompleted:
+        $ref: "#/components/messages/browser.downloadCompleted"
+      browser.downloadProgress:
+        $ref: "#/components/messages/browser.downloadProgress"
+      browser.downloadCanceled:
+        $ref: "#/components/messages/browser.downloadCanceled"
+      browser.downloadError:
+        $ref: "#/components/messages/browser.downloadError"
+      browser.downloadPaused:
+        $ref: "#/components/messages/browser.downloadPaused"
+      browser.downloadResumed:
+        $ref: "#/components/messages/browser.downloadResumed"
+      browser.downloadPausable:
+        $ref: "#/components/messages/browser.downloadPausable"
+      browser.resolveLink:
+        $ref: "#/components/messages/browser.resolveLink"
+      browser.resolveEmbeddedLink:
+        $ref: "#/components/messages/browser.resolveEmbeddedLink"
+      browser.dialogAlert:
+        $ref: "#/components/messages/browser.dialogAlert"
+      browser.dialogConfirm:
+        $ref: "#/components/messages/browser.dialogConfirm"
+      browser.dialogPrompt:
+        $ref: "#/components/messages/browser.dialogPrompt"
+      browser.dialogSelectOption:
+        $ref: "#/components/messages/browser.dialogSelectOption"
+      browser.dialogFileSelect:
+        $ref: "#/components/messages/browser.dialogFileSelect"
+      browser.dialogUserAuthentication:
+        $ref: "#/components/messages/browser.dialogUserAuthentication"
+      browser.dialogDownloadObject:
+        $ref: "#/components/messages/browser.dialogDownloadObject"
+      browser.dialogFind:
+        $ref: "#/components/messages/browser.dialogFind"
+      browser.findWindow:
+        $ref: "#/components/messages/browser.findWindow"
+      browser.openWindow:
+        $ref: "#/components/messages/browser.openWindow"
+      browser.newDownload:
+        $ref: "#/components/messages/browser.newDownload"
       device.faultStruck:
         $ref: "#/components/messages/device.faultStruck"
 operations:
@@ -2829,6 +2937,3087 @@ components:
                 type: integer
                 minimum: 1
                 maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    browser.newContentStart:
+      summary: "EEvent 1: a load began. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: newContentStart
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.urlLoadingStart:
+      summary: "EEvent 2: a document or a resource is asked for. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: urlLoadingStart
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.newUrlContentArrived:
+      summary: "EEvent 3: the size is its total, or 0. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: newUrlContentArrived
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.moreUrlContentArrived:
+      summary: "EEvent 4: the size is its bytes so far. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: moreUrlContentArrived
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.newContentDisplayed:
+      summary: "EEvent 5: the page was replaced. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: newContentDisplayed
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.urlLoadingFinished:
+      summary: "EEvent 7: a document or a resource has ended. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: urlLoadingFinished
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.loadFinished:
+      summary: "EEvent 8: the last event of every load. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: loadFinished
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.contentFinished:
+      summary: "EEvent 9: nothing more will arrive. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: contentFinished
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.titleAvailable:
+      summary: "EEvent 10: the page has a title, or a new one. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: titleAvailable
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.loadError:
+      summary: "EEvent 11: the load failed or was cancelled. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: loadError
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+              - code
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              code:
+                $ref: "#/components/schemas/ErrorCode"
+            additionalProperties: false
+        additionalProperties: false
+    browser.enteringSecurePage:
+      summary: "EEvent 12: the load goes to https. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: enteringSecurePage
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.exitingSecurePage:
+      summary: "EEvent 13: the load goes from https to http. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: exitingSecurePage
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.someItemsNotSecure:
+      summary: "EEvent 14: an https page has http resources. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: someItemsNotSecure
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.repostConfirmation:
+      summary: "EEvent 17: a POST is sent again. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: repostConfirmation
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.authenticationFailed:
+      summary: "EEvent 19: no credentials were accepted. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: authenticationFailed
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.cancelLoad:
+      summary: An incremental load was dropped. Needs the load observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: cancelLoad
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - loadId
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    browser.stateChanged:
+      summary: A view was entered or left. Needs the state observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: stateChanged
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - state
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              state:
+                type: string
+                enum:
+                  - imageMapView
+                  - wmlView
+                description: EState 0 and 3.
+              value:
+                type: boolean
+            additionalProperties: false
+        additionalProperties: false
+    browser.cancelAll:
+      summary: Links need no longer be resolved. Needs the linkResolver observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: cancelAll
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    browser.networkConnectionNeeded:
+      summary: A request is about to use the network. Needs the specialLoad observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: networkConnectionNeeded
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - url
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              url:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.handleRequest:
+      summary: A URL of another scheme, such as tel. Needs the specialLoad observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: handleRequest
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - requestUrl
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              requestUrl:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.handleDownload:
+      summary: The host is to download this itself. Needs the specialLoad observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: handleDownload
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - requestUrl
+              - receivedContentType
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              requestUrl:
+                type: string
+              receivedContentType:
+                type: string
+              totalContentLength:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              localFileName:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.updateSoftkey:
+      summary: The focus moved. Needs the softkeys observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: updateSoftkey
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - key
+              - label
+              - commandId
+              - reason
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              key:
+                type: string
+                enum:
+                  - right
+                  - left
+              label:
+                type: string
+              commandId:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              reason:
+                type: string
+                enum:
+                  - idle
+            additionalProperties: false
+        additionalProperties: false
+    browser.updateBrowserVScrollBar:
+      summary: The vertical bar changed. Needs the layout observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: updateBrowserVScrollBar
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - documentSize
+              - viewSize
+              - position
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              documentSize:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              viewSize:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              position:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.updateBrowserHScrollBar:
+      summary: The horizontal bar changed. Needs the layout observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: updateBrowserHScrollBar
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - documentSize
+              - viewSize
+              - position
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              documentSize:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              viewSize:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+              position:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.notifyLayoutChange:
+      summary: The direction of writing changed. Needs the layout observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: notifyLayoutChange
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - origin
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              origin:
+                type: string
+                enum:
+                  - topLeft
+                  - topRight
+            additionalProperties: false
+        additionalProperties: false
+    browser.updateTitle:
+      summary: The history view opened. Needs the layout observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: updateTitle
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - title
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              title:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogNote:
+      summary: A message that needs no answer. Needs the dialogs observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogNote
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - message
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              message:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogNotifyError:
+      summary: A load failed. Needs the dialogs observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogNotifyError
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - code
+              - errno
+              - url
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              code:
+                $ref: "#/components/schemas/ErrorCode"
+              errno:
+                type: integer
+              url:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogNotifyHttpError:
+      summary: A load failed with an HTTP status. The errno is -25000 minus that. Needs the dialogs
+        observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogNotifyHttpError
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - errno
+              - url
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              errno:
+                type: integer
+              url:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogDisplayPageImages:
+      summary: The images of the page. Needs the dialogs observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogDisplayPageImages
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - images
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              images:
+                type: array
+                items:
+                  type: object
+                  required:
+                    - url
+                    - alt
+                  properties:
+                    url:
+                      type: string
+                    alt:
+                      type: string
+                  additionalProperties: false
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogCancelAll:
+      summary: Open dialogs are to be closed. Needs the dialogs observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogCancelAll
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    browser.handleWindowCommand:
+      summary: A window is to be acted on. Needs the window observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: handleWindowCommand
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - targetName
+              - command
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              targetName:
+                type: string
+                description: Empty for the control's own.
+              command:
+                type: string
+                enum:
+                  - focusWindow
+                  - unfocusWindow
+                  - showWindow
+                  - closeWindow
+            additionalProperties: false
+        additionalProperties: false
+    browser.resumeDownload:
+      summary: A download outlived its host. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: resumeDownload
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - fileName
+              - contentType
+              - url
+              - bytes
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              fileName:
+                type: string
+              contentType:
+                type: string
+              url:
+                type: string
+              bytes:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadStarted:
+      summary: EDownloadEvent 0. The value is the total, or 0. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadStarted
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadCompleted:
+      summary: EDownloadEvent 1. The value is the total. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadCompleted
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadProgress:
+      summary: EDownloadEvent 2, with the bytes so far. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadProgress
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadCanceled:
+      summary: EDownloadEvent 3. The value is 0. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadCanceled
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadError:
+      summary: EDownloadEvent 4, with the bytes that are kept. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadError
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadPaused:
+      summary: EDownloadEvent 5, with the bytes so far. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadPaused
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadResumed:
+      summary: EDownloadEvent 6, with the bytes so far. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadResumed
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.downloadPausable:
+      summary: EDownloadEvent 7. The value is 1 or 0. Needs the download observer.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: downloadPausable
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - downloadId
+              - value
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              value:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.resolveLink:
+      summary: "Does the host supply this page? Answer with: content, error. Needs the linkResolver
+        observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: resolveLink
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - url
+              - currentUrl
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              url:
+                type: string
+              currentUrl:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.resolveEmbeddedLink:
+      summary: "Does the host supply this resource? Answer with: content, error. Needs the linkResolver
+        observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: resolveEmbeddedLink
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - url
+              - currentUrl
+              - kind
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              url:
+                type: string
+              currentUrl:
+                type: string
+              kind:
+                type: string
+                enum:
+                  - image
+                  - css
+                  - script
+                  - any
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogAlert:
+      summary: "A script's alert. Answer with: accept. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogAlert
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - message
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              message:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogConfirm:
+      summary: "A security warning, or a script's confirm. Answer with: accept. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogConfirm
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - reason
+              - message
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              reason:
+                type: string
+                enum:
+                  - enteringSecurePage
+                  - exitingSecurePage
+                  - someItemsNotSecure
+                  - repostConfirmation
+                  - script
+              message:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogPrompt:
+      summary: "A script's prompt. Answer with: text. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogPrompt
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - message
+              - defaultText
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              message:
+                type: string
+              defaultText:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogSelectOption:
+      summary: "A select box, or the history. Answer with: selected. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogSelectOption
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - title
+              - selectType
+              - options
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              title:
+                type: string
+              selectType:
+                type: string
+                enum:
+                  - multiple
+                  - single
+                  - none
+              options:
+                type: array
+                items:
+                  type: object
+                  required:
+                    - text
+                    - selected
+                  properties:
+                    text:
+                      type: string
+                    selected:
+                      type: boolean
+                  additionalProperties: false
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogFileSelect:
+      summary: "A file box. Answer with: path. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogFileSelect
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogUserAuthentication:
+      summary: "A server answered 401 or 407. Answer with: user, password. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogUserAuthentication
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - url
+              - realm
+              - proxy
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              url:
+                type: string
+              realm:
+                type: string
+              proxy:
+                type: boolean
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogDownloadObject:
+      summary: "Download this? Answer with: accept. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogDownloadObject
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - downloadId
+              - fileName
+              - contentType
+              - url
+              - total
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              fileName:
+                type: string
+              contentType:
+                type: string
+              url:
+                type: string
+              total:
+                type:
+                  - integer
+                  - "null"
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
+    browser.dialogFind:
+      summary: "What should be found? Answer with: text. Needs the dialogs observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: dialogFind
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    browser.findWindow:
+      summary: "Which control has this name? Answer with: browserId. Needs the window observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: findWindow
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - targetName
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              targetName:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    browser.openWindow:
+      summary: "Which new control is to show this? Answer with: browserId. Needs the window observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: openWindow
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - url
+              - targetName
+              - userInitiated
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              url:
+                type: string
+              targetName:
+                type: string
+              userInitiated:
+                type: boolean
+            additionalProperties: false
+        additionalProperties: false
+    browser.newDownload:
+      summary: "Is it progressive? Answer with: accept. Needs the download observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: newDownload
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - questionId
+              - downloadId
+              - fileName
+              - contentType
+              - url
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              questionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              downloadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              fileName:
+                type: string
+              contentType:
+                type: string
+              url:
+                type: string
             additionalProperties: false
         additionalProperties: false
     device.faultStruck:

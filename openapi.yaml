@@ -49,6 +49,8 @@ tags:
     description: The phone's own files, for widget images and the browser. Apps are caged as on Symbian.
   - name: Home screen
     description: Apps publish under `widgets`. The tester plays the phone's user under `home-screen`.
+  - name: Browser
+    description: Browser controls that really fetch, over the phone's connection.
   - name: Apps
     description: Callers with a token for one device and a set of Symbian capabilities.
   - name: Snapshots
@@ -8291,6 +8293,2869 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers:
+    post:
+      operationId: createBrowser
+      tags:
+        - Browser
+      summary: Create a browser control
+      description: To load over HTTP, its app needs NetworkServices. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewBrowser"
+            example: {}
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Browser"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listBrowsers
+      tags:
+        - Browser
+      summary: List the caller's controls
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Browser"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/settings:
+    patch:
+      operationId: changeBrowserSettings
+      tags:
+        - Browser
+      summary: Change settings by name
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BrowserSettingsPatch"
+            example:
+              sendRefererHeader: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserSettings"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/settings/{setting}:
+    get:
+      operationId: getBrowserSetting
+      tags:
+        - Browser
+      summary: Read a setting by its number
+      description: An unknown one reads 0. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: setting
+          in: path
+          required: true
+          description: "ESettings: autoLoadImages 1, fontSize 2, cookiesEnabled 5, ecmaScriptEnabled 7,
+            sendRefererHeader 10, securityWarnings 11, currentZoomLevelIndex 13, numOfDownloads 15,
+            autoRefresh 20. Others from 0 to 40 are only stored."
+          schema:
+            type: integer
+            minimum: -2147483648
+            maximum: 2147483647
+            description: "ESettings: autoLoadImages 1, fontSize 2, cookiesEnabled 5, ecmaScriptEnabled 7,
+              sendRefererHeader 10, securityWarnings 11, currentZoomLevelIndex 13, numOfDownloads
+              15, autoRefresh 20. Others from 0 to 40 are only stored."
+          example: 13
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - value
+                properties:
+                  value:
+                    type: integer
+                    minimum: -2147483648
+                    maximum: 2147483647
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    put:
+      operationId: setBrowserSetting
+      tags:
+        - Browser
+      summary: Change a setting by its number
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: setting
+          in: path
+          required: true
+          description: "ESettings: autoLoadImages 1, fontSize 2, cookiesEnabled 5, ecmaScriptEnabled 7,
+            sendRefererHeader 10, securityWarnings 11, currentZoomLevelIndex 13, numOfDownloads 15,
+            autoRefresh 20. Others from 0 to 40 are only stored."
+          schema:
+            type: integer
+            minimum: -2147483648
+            maximum: 2147483647
+            description: "ESettings: autoLoadImages 1, fontSize 2, cookiesEnabled 5, ecmaScriptEnabled 7,
+              sendRefererHeader 10, securityWarnings 11, currentZoomLevelIndex 13, numOfDownloads
+              15, autoRefresh 20. Others from 0 to 40 are only stored."
+          example: 13
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - value
+              properties:
+                value:
+                  type: integer
+                  minimum: -2147483648
+                  maximum: 2147483647
+              additionalProperties: false
+            example:
+              value: 121
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - value
+                properties:
+                  value:
+                    type: integer
+                    minimum: -2147483648
+                    maximum: 2147483647
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/params/{param}:
+    put:
+      operationId: setBrowserParam
+      tags:
+        - Browser
+      summary: Replace a parameter
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: param
+          in: path
+          required: true
+          description: selfDownloadContentTypes or 0, requestHeaders or 1.
+          schema:
+            type: string
+            maxLength: 100
+            description: selfDownloadContentTypes or 0, requestHeaders or 1.
+          example: requestHeaders
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - value
+              properties:
+                value:
+                  type: string
+                  maxLength: 8192
+              additionalProperties: false
+            example:
+              value: "X-Test: 1"
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserParams"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/observers/{observer}:
+    delete:
+      operationId: removeBrowserObserver
+      tags:
+        - Browser
+      summary: Remove the load or the state observer
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: observer
+          in: path
+          required: true
+          description: The events and questions of an observer come only to a control that has it.
+          schema:
+            $ref: "#/components/schemas/BrowserObserver"
+          example: state
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Browser"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    put:
+      operationId: addBrowserObserver
+      tags:
+        - Browser
+      summary: Add the load or the state observer
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: observer
+          in: path
+          required: true
+          description: The events and questions of an observer come only to a control that has it.
+          schema:
+            $ref: "#/components/schemas/BrowserObserver"
+          example: state
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Browser"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/cache:
+    get:
+      operationId: isUrlInCache
+      tags:
+        - Browser
+      summary: Ask whether a URL is in the phone's cache, fresh or stale
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: url
+          in: query
+          required: true
+          schema:
+            type: string
+            maxLength: 8192
+          example: http://localhost:8080/
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - inCache
+                properties:
+                  inCache:
+                    type: boolean
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: clearBrowserCache
+      tags:
+        - Browser
+      summary: Clear the phone's cache, or one URL from it
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: url
+          in: query
+          schema:
+            type: string
+            maxLength: 8192
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - bytesFreed
+                properties:
+                  bytesFreed:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browser-cookies:
+    get:
+      operationId: listBrowserCookies
+      tags:
+        - Browser
+      summary: List the phone's cookies
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Cookie"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: clearBrowserCookies
+      tags:
+        - Browser
+      summary: Delete the phone's cookies
+      description: For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/load-incremental:
+    post:
+      operationId: initIncrementalLoad
+      tags:
+        - Browser
+      summary: Begin a load whose data comes in chunks
+      description: The page stays until it is completed. It drops an earlier one. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IncrementalLoad"
+            example:
+              url: app://help/index.html
+              contentType: text/html
+              length: 100
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/loads/{load}/chunks:
+    post:
+      operationId: addLoadChunk
+      tags:
+        - Browser
+      summary: Send the next chunk of an incremental load
+      description: Going past the declared length drops the load. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: load
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: <title>Help</title>
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/loads/{load}/complete:
+    post:
+      operationId: completeIncrementalLoad
+      tags:
+        - Browser
+      summary: Show what an incremental load was sent
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: load
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+          example: 10
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/loads/{load}/error:
+    post:
+      operationId: failIncrementalLoad
+      tags:
+        - Browser
+      summary: Drop an incremental load, with no event
+      description: For the example, begin another first. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: load
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                error:
+                  $ref: "#/components/schemas/ErrorCode"
+              additionalProperties: false
+            example: {}
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/load-saved-page:
+    post:
+      operationId: loadSavedPage
+      tags:
+        - Browser
+      summary: Show a saved page, without the network
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: uid
+          in: query
+          description: A Symbian UID.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+            description: A Symbian UID.
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+          example: 10
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: '{"format":"handset-saved-page","version":1,"document":{"head":{"url":"http://localhost:8080/","headers":{"content-type":"text/html"}},"content":"PHRpdGxlPlNhdmVkPC90aXRsZT4="},"resources":[]}'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/load-file:
+    post:
+      operationId: loadBrowserFile
+      tags:
+        - Browser
+      summary: Show one of the phone's files
+      description: For the example, write that file first. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+          example: 10
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - path
+              properties:
+                path:
+                  type: string
+                  maxLength: 256
+              additionalProperties: false
+            example:
+              path: C:\Data\page.html
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/load-data:
+    post:
+      operationId: loadBrowserData
+      tags:
+        - Browser
+      summary: Show the body of this request as a URL
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: url
+          in: query
+          required: true
+          schema:
+            type: string
+            maxLength: 8192
+          example: app://help/index.html
+        - name: contentType
+          in: query
+          required: true
+          description: A media type, such as text/html.
+          schema:
+            type: string
+            maxLength: 255
+            pattern: ^[!-~][ -~]*$
+            description: A media type, such as text/html.
+          example: text/html
+        - name: charset
+          in: query
+          description: "Default: what the content declares."
+          schema:
+            type: string
+            maxLength: 40
+            description: "Default: what the content declares."
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+          example: 10
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: <title>Help</title>
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/load:
+    post:
+      operationId: loadUrl
+      tags:
+        - Browser
+      summary: Load an http, https, file or data URL, or post to one
+      description: A failed load is a `result`, not an error. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+          example: 10
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LoadRequest"
+            example:
+              url: data:text/html,<title>Hello</title><a href="tel:112">Call</a>
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/loads:
+    get:
+      operationId: listLoads
+      tags:
+        - Browser
+      summary: List its last 20 loads
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Load"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/loads/{load}:
+    get:
+      operationId: getLoad
+      tags:
+        - Browser
+      summary: Read a load, or await it
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: load
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/loads/{load}/cancel:
+    post:
+      operationId: cancelLoad
+      tags:
+        - Browser
+      summary: Cancel a load, if it has not ended
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: load
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Load"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page:
+    get:
+      operationId: getPage
+      tags:
+        - Browser
+      summary: Read the page
+      description: "`wait` holds the reply until no load is running. Any app may call it."
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageInfo"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/elements:
+    get:
+      operationId: listPageElements
+      tags:
+        - Browser
+      summary: List its links and fields, in document order
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PageElement"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/keys:
+    post:
+      operationId: offerKey
+      tags:
+        - Browser
+      summary: Press a key, or type
+      description: Replies once the page has reacted. `wait` is for a load that it starts. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/KeyPress"
+            example:
+              key: down
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserReaction"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/focus:
+    patch:
+      operationId: setBrowserFocus
+      tags:
+        - Browser
+      summary: Give or take the focus, or move it to an element
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FocusChange"
+            example:
+              element: 0
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserReaction"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/focused-url:
+    get:
+      operationId: getFocusedUrl
+      tags:
+        - Browser
+      summary: Read the URL of the link that has the focus
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - url
+                properties:
+                  url:
+                    type: string
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/commands:
+    post:
+      operationId: sendBrowserCommand
+      tags:
+        - Browser
+      summary: Send a command
+      description: Replies once the page has reacted. `wait` is for a load that it starts. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+          example: 10
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BrowserCommand"
+            example:
+              command: reload
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserReaction"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/find:
+    post:
+      operationId: findKeyword
+      tags:
+        - Browser
+      summary: Find text in the page, in any letter case
+      description: Without a keyword, the host is asked for one with dialogFind. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                keyword:
+                  type: string
+                  maxLength: 1000
+              additionalProperties: false
+            example:
+              keyword: call
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FindResult"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/find-again:
+    post:
+      operationId: findKeywordAgain
+      tags:
+        - Browser
+      summary: Move to the next match or the one before, wrapping round
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                forward:
+                  type: boolean
+                  description: Default true.
+              additionalProperties: false
+            example: {}
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FindResult"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/history:
+    get:
+      operationId: getBrowserHistory
+      tags:
+        - Browser
+      summary: Read the history
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserHistory"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/menus:
+    get:
+      operationId: getPageMenus
+      tags:
+        - Browser
+      summary: "Read the menu items of the page: feeds, WML options and others"
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMenus"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/saved:
+    get:
+      operationId: savePage
+      tags:
+        - Browser
+      summary: Download the page with its resources, as an opaque bundle
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/favicon:
+    get:
+      operationId: getFavicon
+      tags:
+        - Browser
+      summary: Download the page's icon, as its server sent it
+      description: For a control with the favicon capability. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/thumbnail:
+    get:
+      operationId: getThumbnail
+      tags:
+        - Browser
+      summary: Take a picture of the view
+      description: For the chromium engine. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 3
+      responses:
+        "200":
+          description: The content.
+          content:
+            image/png:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/layout:
+    get:
+      operationId: getPageLayout
+      tags:
+        - Browser
+      summary: Read the size of the document, and the scroll position
+      description: For the chromium engine. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 3
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageLayout"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/page/scroll:
+    post:
+      operationId: scrollPage
+      tags:
+        - Browser
+      summary: Scroll to a position
+      description: For the chromium engine. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 3
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - x
+                - "y"
+              properties:
+                x:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                "y":
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+              additionalProperties: false
+            example:
+              x: 0
+              "y": 100
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageLayout"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/questions:
+    get:
+      operationId: listBrowserQuestions
+      tags:
+        - Browser
+      summary: List the questions that await an answer
+      description: "`wait` holds the reply until one is pending. Any app may call it."
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/BrowserQuestion"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/questions/{question}:
+    get:
+      operationId: getBrowserQuestion
+      tags:
+        - Browser
+      summary: Read a question
+      description: For the example, have a second control ask one. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+        - name: question
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserQuestion"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/questions/{question}/answer:
+    post:
+      operationId: answerBrowserQuestion
+      tags:
+        - Browser
+      summary: Answer a question
+      description: "After 30 seconds of the phone's clock, no answer counts as \"accept\": false. Any app
+        may call it."
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+        - name: question
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BrowserAnswer"
+            example:
+              accept: false
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserQuestion"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/downloads:
+    get:
+      operationId: listDownloads
+      tags:
+        - Browser
+      summary: List its downloads
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/BrowserDownload"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/downloads/{download}:
+    get:
+      operationId: getDownload
+      tags:
+        - Browser
+      summary: Read a download, or await its end
+      description: For the example, load data:application/zip,PK first. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: download
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserDownload"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}/downloads/{download}/commands:
+    post:
+      operationId: sendDownloadCommand
+      tags:
+        - Browser
+      summary: Pause, resume, cancel or mark a download
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: download
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - command
+              properties:
+                command:
+                  type: string
+                  enum:
+                    - pause
+                    - resume
+                    - cancel
+                    - markAsProgressive
+                    - markAsNotProgressive
+                  description: EDownloadCmd, counting from 0.
+              additionalProperties: false
+            example:
+              command: markAsProgressive
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserDownload"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/browsers/{id}:
+    get:
+      operationId: getBrowser
+      tags:
+        - Browser
+      summary: Read a control
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Browser"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: closeBrowser
+      tags:
+        - Browser
+      summary: Close a control
+      description: Its unfinished downloads pause, and pass to its app's next control. Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/apps:
     post:
       operationId: createApp
@@ -8811,6 +11676,52 @@ paths:
                     - getWidget
                     - removeWidget
                     - exitPublisher
+                    - createBrowser
+                    - listBrowsers
+                    - changeBrowserSettings
+                    - getBrowserSetting
+                    - setBrowserSetting
+                    - setBrowserParam
+                    - removeBrowserObserver
+                    - addBrowserObserver
+                    - isUrlInCache
+                    - clearBrowserCache
+                    - listBrowserCookies
+                    - clearBrowserCookies
+                    - initIncrementalLoad
+                    - addLoadChunk
+                    - completeIncrementalLoad
+                    - failIncrementalLoad
+                    - loadSavedPage
+                    - loadBrowserFile
+                    - loadBrowserData
+                    - loadUrl
+                    - listLoads
+                    - getLoad
+                    - cancelLoad
+                    - getPage
+                    - listPageElements
+                    - offerKey
+                    - setBrowserFocus
+                    - getFocusedUrl
+                    - sendBrowserCommand
+                    - findKeyword
+                    - findKeywordAgain
+                    - getBrowserHistory
+                    - getPageMenus
+                    - savePage
+                    - getFavicon
+                    - getThumbnail
+                    - getPageLayout
+                    - scrollPage
+                    - listBrowserQuestions
+                    - getBrowserQuestion
+                    - answerBrowserQuestion
+                    - listDownloads
+                    - getDownload
+                    - sendDownloadCommand
+                    - getBrowser
+                    - closeBrowser
                     - createApp
                     - listApps
                     - issueAppToken
@@ -9574,6 +12485,528 @@ components:
         - hscsd
         - vpn
         - embeddedDestination
+    Browser:
+      type: object
+      required:
+        - id
+        - engine
+        - rect
+        - capabilities
+        - commandBase
+        - observers
+        - settings
+        - params
+        - focused
+        - navigationAvailable
+        - minimumSize
+        - zoomLevels
+        - versionInfo
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        appId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        engine:
+          type: string
+          enum:
+            - embedded
+            - chromium
+          description: Default embedded.
+        rect:
+          type: object
+          required:
+            - width
+            - height
+          properties:
+            x:
+              type: integer
+              minimum: 0
+              maximum: 4096
+            "y":
+              type: integer
+              minimum: 0
+              maximum: 4096
+            width:
+              type: integer
+              minimum: 20
+              maximum: 4096
+            height:
+              type: integer
+              minimum: 20
+              maximum: 4096
+          description: Default 240 by 320.
+          additionalProperties: false
+        capabilities:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserCapability"
+          maxItems: 100
+          description: Default displayScrollBar, loadHttpFw and useDlMgr.
+        commandBase:
+          type: integer
+          minimum: 0
+          maximum: 1073741824
+          description: Default 15000.
+        observers:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserObserver"
+          maxItems: 100
+          description: "Default: all but dialogs, window and download, whose questions need answers."
+        settings:
+          $ref: "#/components/schemas/BrowserSettings"
+        params:
+          $ref: "#/components/schemas/BrowserParams"
+        focused:
+          type: boolean
+          description: Whether it takes keys.
+        loadId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          description: The load that is running.
+        navigationAvailable:
+          type: object
+          required:
+            - back
+            - forward
+          properties:
+            back:
+              type: boolean
+            forward:
+              type: boolean
+          additionalProperties: false
+        minimumSize:
+          type: object
+          required:
+            - width
+            - height
+          properties:
+            width:
+              type: integer
+              minimum: 20
+              maximum: 4096
+            height:
+              type: integer
+              minimum: 20
+              maximum: 4096
+          additionalProperties: false
+        zoomLevels:
+          type: array
+          items:
+            type: integer
+        versionInfo:
+          type: object
+          required:
+            - name
+            - version
+            - build
+          properties:
+            name:
+              type: string
+            version:
+              type: string
+            build:
+              type: string
+          additionalProperties: false
+      additionalProperties: false
+    BrowserAnswer:
+      type: object
+      properties:
+        accept:
+          type: boolean
+          description: Yes or no. False declines a question of any type.
+        text:
+          type: string
+          maxLength: 65536
+          description: For dialogPrompt and dialogFind.
+        selected:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          maxItems: 10000
+          description: Indexes of options.
+        path:
+          type: string
+          maxLength: 256
+          description: "For dialogFileSelect: a file of the phone."
+        user:
+          type: string
+          maxLength: 255
+        password:
+          type: string
+          maxLength: 255
+        browserId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          description: "For findWindow and openWindow: the control to load in."
+        content:
+          type: object
+          required:
+            - contentType
+          properties:
+            contentType:
+              type: string
+              maxLength: 255
+              pattern: ^[!-~][ -~]*$
+              description: A media type, such as text/html.
+            charset:
+              type: string
+              maxLength: 40
+              description: "Default: what the content declares."
+            text:
+              type: string
+              description: The content, which is sent as UTF-8.
+            base64:
+              type: string
+              pattern: ^[A-Za-z0-9+/]*={0,2}$
+              description: Or its bytes, in base64.
+          description: HandleResolveComplete.
+          additionalProperties: false
+        error:
+          $ref: "#/components/schemas/ErrorCode"
+      additionalProperties: false
+    BrowserCapability:
+      type: string
+      enum:
+        - displayScrollBar
+        - clientResolveEmbeddedUrl
+        - clientNotifyUrl
+        - disableInputAndPlugins
+        - findItem
+        - loadHttpFw
+        - useDlMgr
+        - launchViewer
+        - savedPage
+        - confirmDownloads
+        - favicon
+      description: "ECapability: displayScrollBar 0x1, clientResolveEmbeddedUrl 0x2, clientNotifyUrl 0x4,
+        disableInputAndPlugins 0x8, findItem 0x10, loadHttpFw 0x20, useDlMgr 0x40, launchViewer
+        0x80, savedPage 0x200, confirmDownloads 0x400, favicon 0x8000."
+    BrowserCommand:
+      type: object
+      properties:
+        command:
+          type: string
+          enum:
+            - disconnect
+            - cancelFetch
+            - open
+            - reload
+            - back
+            - forward
+            - clearHistory
+            - showHistory
+            - accept
+            - cancel
+            - removeFileName
+            - showImages
+            - loadImages
+            - clearFind
+            - openNewWindow
+          description: "ECommand: disconnect 0, cancelFetch 1, open 2, reload 3, back 4, forward 5,
+            clearHistory 6, showHistory 7, accept 8, cancel 9, removeFileName 13, showImages 14,
+            loadImages 15, clearFind 23, openNewWindow 30."
+        id:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Or the command base plus a number. An unknown id is ignored.
+      additionalProperties: false
+    BrowserDownload:
+      type: object
+      required:
+        - id
+        - url
+        - contentType
+        - fileName
+        - state
+        - bytes
+        - total
+        - pausable
+        - resumable
+        - progressive
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        url:
+          type: string
+        contentType:
+          type: string
+        fileName:
+          type: string
+          description: Its path in the phone's files.
+        state:
+          type: string
+          enum:
+            - pending
+            - running
+            - paused
+            - done
+          description: It is pending while the host is being asked about it.
+        bytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: So far.
+        total:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 9007199254740991
+          description: Null until it is known.
+        pausable:
+          type: boolean
+        resumable:
+          type: boolean
+          description: It is paused, or its transfer broke off.
+        progressive:
+          type: boolean
+        result:
+          $ref: "#/components/schemas/Result"
+        detail:
+          type: string
+      additionalProperties: false
+    BrowserElementType:
+      type: string
+      enum:
+        - none
+        - imageBox
+        - anchor
+        - telAnchor
+        - mailtoAnchor
+        - inputBox
+        - activatedInputBox
+        - selectBox
+        - button
+        - textAreaBox
+        - fileSelectionBoxNoContent
+        - fileSelectionBoxWithContent
+        - areaBox
+        - checkBoxChecked
+        - checkBoxUnChecked
+        - radioButtonSelected
+        - radioButtonUnSelected
+        - selectMultiBox
+      description: "EElement: in this order 0 to 9, 14 to 20, and 27. An imageBox has an image map."
+    BrowserHistory:
+      type: object
+      required:
+        - entries
+        - current
+      properties:
+        entries:
+          type: array
+          items:
+            type: object
+            required:
+              - url
+              - title
+              - method
+            properties:
+              url:
+                type: string
+              title:
+                type:
+                  - string
+                  - "null"
+              method:
+                type: string
+                enum:
+                  - GET
+                  - POST
+            additionalProperties: false
+        current:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 9007199254740991
+          description: An index into `entries`.
+      additionalProperties: false
+    BrowserMenuItem:
+      type: object
+      required:
+        - label
+        - commandId
+      properties:
+        label:
+          type: string
+        commandId:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+      additionalProperties: false
+    BrowserObserver:
+      type: string
+      enum:
+        - load
+        - state
+        - specialLoad
+        - softkeys
+        - layout
+        - linkResolver
+        - dialogs
+        - window
+        - download
+      description: The events and questions of an observer come only to a control that has it.
+    BrowserParams:
+      type: object
+      required:
+        - selfDownloadContentTypes
+        - requestHeaders
+      properties:
+        selfDownloadContentTypes:
+          type: string
+          maxLength: 8192
+          description: "Parameter 0: media types, separated by semicolons."
+        requestHeaders:
+          type: string
+          maxLength: 8192
+          description: "Parameter 1: `Name: value` lines, separated by CR or LF."
+      additionalProperties: false
+    BrowserQuestion:
+      type: object
+      required:
+        - id
+        - type
+        - data
+        - state
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        type:
+          type: string
+          enum:
+            - resolveLink
+            - resolveEmbeddedLink
+            - dialogAlert
+            - dialogConfirm
+            - dialogPrompt
+            - dialogSelectOption
+            - dialogFileSelect
+            - dialogUserAuthentication
+            - dialogDownloadObject
+            - dialogFind
+            - findWindow
+            - openWindow
+            - newDownload
+        data:
+          type: object
+          description: As in the event of that type.
+        state:
+          type: string
+          enum:
+            - pending
+            - claimed
+            - done
+          description: A link is claimed when the host has accepted it, and owes its content.
+        result:
+          $ref: "#/components/schemas/Result"
+      additionalProperties: false
+    BrowserReaction:
+      type: object
+      required:
+        - consumed
+        - focus
+      properties:
+        consumed:
+          type: boolean
+          description: Whether the control made use of it.
+        focus:
+          $ref: "#/components/schemas/PageFocus"
+        load:
+          $ref: "#/components/schemas/Load"
+        result:
+          $ref: "#/components/schemas/ErrorCode"
+        detail:
+          type: string
+          description: Why the engine could not do it.
+        questionId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          description: A question that the control now waits on.
+      additionalProperties: false
+    BrowserSettings:
+      type: object
+      required:
+        - autoLoadImages
+        - fontSize
+        - cookiesEnabled
+        - ecmaScriptEnabled
+        - sendRefererHeader
+        - securityWarnings
+        - currentZoomLevelIndex
+        - autoRefresh
+        - numOfDownloads
+      properties:
+        autoLoadImages:
+          type: boolean
+        fontSize:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+          description: From 0 to 4. Any other value changes nothing.
+        cookiesEnabled:
+          type: boolean
+        ecmaScriptEnabled:
+          type: boolean
+        sendRefererHeader:
+          type: boolean
+        securityWarnings:
+          type: boolean
+        currentZoomLevelIndex:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+          description: A percentage from 10 to 200. Any other value changes nothing.
+        autoRefresh:
+          type: boolean
+        numOfDownloads:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many are unfinished.
+      additionalProperties: false
+    BrowserSettingsPatch:
+      type: object
+      properties:
+        autoLoadImages:
+          type: boolean
+        fontSize:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+          description: From 0 to 4. Any other value changes nothing.
+        cookiesEnabled:
+          type: boolean
+        ecmaScriptEnabled:
+          type: boolean
+        sendRefererHeader:
+          type: boolean
+        securityWarnings:
+          type: boolean
+        currentZoomLevelIndex:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+          description: A percentage from 10 to 200. Any other value changes nothing.
+        autoRefresh:
+          type: boolean
+      additionalProperties: false
     BuiltInSlp:
       type: object
       required:
@@ -9591,6 +13024,14 @@ components:
           maximum: 1800000
           description: The uncertainty of its cell fixes, in metres.
       additionalProperties: false
+    CacheMode:
+      type: string
+      enum:
+        - normal
+        - history
+        - noCache
+        - onlyCache
+      description: ECacheMode, counting from 0.
     Calendar:
       type: object
       required:
@@ -9929,6 +13370,39 @@ components:
           description: Empty when it is uncategorized.
         attributes:
           $ref: "#/components/schemas/MethodAttributes"
+      additionalProperties: false
+    Cookie:
+      type: object
+      required:
+        - name
+        - value
+        - domain
+        - path
+        - expires
+        - hostOnly
+        - secure
+        - httpOnly
+      properties:
+        name:
+          type: string
+        value:
+          type: string
+        domain:
+          type: string
+        path:
+          type: string
+        expires:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: Null for a session cookie, which a reboot ends.
+        hostOnly:
+          type: boolean
+        secure:
+          type: boolean
+        httpOnly:
+          type: boolean
       additionalProperties: false
     Deletion:
       type: object
@@ -10689,6 +14163,34 @@ components:
           minimum: 0
           maximum: 9007199254740991
       additionalProperties: false
+    FindResult:
+      type: object
+      required:
+        - response
+        - keyword
+        - matches
+        - current
+      properties:
+        response:
+          type: string
+          enum:
+            - noMatches
+            - match
+          description: EFindNoMatches 0, EFindMatch 3.
+        keyword:
+          type: string
+        matches:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        current:
+          type:
+            - integer
+            - "null"
+          minimum: 0
+          maximum: 9007199254740991
+          description: The match that the search is at, counting from 0.
+      additionalProperties: false
     Fix:
       type: object
       required:
@@ -10727,6 +14229,18 @@ components:
         verticalSpeedError:
           type: number
           description: Metres per second.
+      additionalProperties: false
+    FocusChange:
+      type: object
+      properties:
+        focused:
+          type: boolean
+          description: Whether the control takes keys.
+        element:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: An element of the page to move to.
       additionalProperties: false
     HomeScreen:
       type: object
@@ -10780,6 +14294,31 @@ components:
               detail:
                 type: string
             additionalProperties: false
+      additionalProperties: false
+    IncrementalLoad:
+      type: object
+      required:
+        - url
+        - contentType
+        - length
+      properties:
+        url:
+          type: string
+          maxLength: 8192
+        contentType:
+          type: string
+          maxLength: 255
+          pattern: ^[!-~][ -~]*$
+          description: A media type, such as text/html.
+        charset:
+          type: string
+          maxLength: 40
+          description: "Default: what the content declares."
+        length:
+          type: integer
+          minimum: 0
+          maximum: 4194304
+          description: The most bytes that will come.
       additionalProperties: false
     InitOutcome:
       type: object
@@ -11011,6 +14550,23 @@ components:
           type: boolean
       description: One occurrence, with its entry but not its lists of dates.
       additionalProperties: false
+    KeyPress:
+      type: object
+      properties:
+        key:
+          type: string
+          enum:
+            - up
+            - down
+            - left
+            - right
+            - select
+            - backspace
+        text:
+          type: string
+          maxLength: 65536
+          description: Or characters to type into the activated input.
+      additionalProperties: false
     Link:
       type: object
       required:
@@ -11032,6 +14588,88 @@ components:
         name:
           type: string
       description: One entry of a destination.
+      additionalProperties: false
+    Load:
+      type: object
+      required:
+        - id
+        - url
+        - state
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        url:
+          type: string
+          description: As asked for; once a page shows, where redirects led.
+        state:
+          type: string
+          enum:
+            - receiving
+            - running
+            - done
+          description: An incremental load is receiving until it is completed.
+        result:
+          $ref: "#/components/schemas/Result"
+        detail:
+          type: string
+          description: Why it failed.
+        outcome:
+          type: string
+          enum:
+            - page
+            - download
+            - handedOver
+            - noContent
+          description: What the load led to. Only `page` replaces the page.
+        httpStatus:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        downloadId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        uid:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: The uid that a saved page was loaded with.
+      additionalProperties: false
+    LoadRequest:
+      type: object
+      required:
+        - url
+      properties:
+        url:
+          type: string
+          maxLength: 8192
+        cacheMode:
+          $ref: "#/components/schemas/CacheMode"
+        post:
+          type: object
+          required:
+            - contentType
+          properties:
+            contentType:
+              type: string
+              maxLength: 255
+              pattern: ^[!-~][ -~]*$
+              description: A media type, such as text/html.
+            boundary:
+              type: string
+              maxLength: 255
+              pattern: ^[!-~][ -~]*$
+              description: Is added to the content type.
+            text:
+              type: string
+              description: The content, which is sent as UTF-8.
+            base64:
+              type: string
+              pattern: ^[A-Za-z0-9+/]*={0,2}$
+              description: Or its bytes, in base64.
+          additionalProperties: false
       additionalProperties: false
     MailAccount:
       type: object
@@ -11500,6 +15138,59 @@ components:
           items:
             $ref: "#/components/schemas/Capability"
           maxItems: 100
+      additionalProperties: false
+    NewBrowser:
+      type: object
+      properties:
+        engine:
+          type: string
+          enum:
+            - embedded
+            - chromium
+          description: Default embedded.
+        rect:
+          type: object
+          required:
+            - width
+            - height
+          properties:
+            x:
+              type: integer
+              minimum: 0
+              maximum: 4096
+            "y":
+              type: integer
+              minimum: 0
+              maximum: 4096
+            width:
+              type: integer
+              minimum: 20
+              maximum: 4096
+            height:
+              type: integer
+              minimum: 20
+              maximum: 4096
+          description: Default 240 by 320.
+          additionalProperties: false
+        capabilities:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserCapability"
+          maxItems: 100
+          description: Default displayScrollBar, loadHttpFw and useDlMgr.
+        commandBase:
+          type: integer
+          minimum: 0
+          maximum: 1073741824
+          description: Default 15000.
+        observers:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserObserver"
+          maxItems: 100
+          description: "Default: all but dialogs, window and download, whose questions need answers."
+        settings:
+          $ref: "#/components/schemas/BrowserSettingsPatch"
       additionalProperties: false
     NewConnection:
       type: object
@@ -12082,6 +15773,227 @@ components:
           description: An IANA name.
         clock:
           $ref: "#/components/schemas/ClockSettings"
+      additionalProperties: false
+    PageCertificate:
+      type: object
+      required:
+        - subject
+        - issuer
+        - serialNumber
+        - validFrom
+        - validTo
+        - fingerprint
+      properties:
+        subject:
+          type: string
+        issuer:
+          type: string
+        serialNumber:
+          type: string
+        validFrom:
+          type: string
+          format: date-time
+        validTo:
+          type: string
+          format: date-time
+        fingerprint:
+          type: string
+          description: SHA-256.
+      additionalProperties: false
+    PageElement:
+      type: object
+      required:
+        - element
+        - type
+        - label
+      properties:
+        element:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Its number on this page.
+        type:
+          $ref: "#/components/schemas/BrowserElementType"
+        label:
+          type: string
+        url:
+          type: string
+        name:
+          type: string
+        value:
+          type: string
+        options:
+          type: array
+          items:
+            type: object
+            required:
+              - text
+              - value
+              - selected
+            properties:
+              text:
+                type: string
+              value:
+                type: string
+              selected:
+                type: boolean
+            additionalProperties: false
+      additionalProperties: false
+    PageFocus:
+      type: object
+      required:
+        - type
+        - imageMapView
+      properties:
+        type:
+          $ref: "#/components/schemas/BrowserElementType"
+        element:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        value:
+          type: string
+          description: With any edit so far.
+        imageMapView:
+          type: boolean
+      additionalProperties: false
+    PageInfo:
+      type: object
+      required:
+        - url
+        - title
+        - content
+        - contentType
+        - charset
+        - imageCount
+        - layoutOrigin
+        - wmlView
+        - focus
+        - certInfo
+      properties:
+        url:
+          type: string
+          description: about:blank before the first load.
+        title:
+          type:
+            - string
+            - "null"
+        content:
+          type: string
+          description: Text, not markup.
+        contentType:
+          type: string
+        charset:
+          type: string
+        httpStatus:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        imageCount:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        layoutOrigin:
+          type: string
+          enum:
+            - topLeft
+            - topRight
+        wmlView:
+          type: boolean
+        focus:
+          $ref: "#/components/schemas/PageFocus"
+        certInfo:
+          anyOf:
+            - $ref: "#/components/schemas/PageCertificate"
+            - type: "null"
+      additionalProperties: false
+    PageLayout:
+      type: object
+      required:
+        - contentSize
+        - viewSize
+        - position
+      properties:
+        contentSize:
+          type: object
+          required:
+            - width
+            - height
+          properties:
+            width:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            height:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+          additionalProperties: false
+        viewSize:
+          type: object
+          required:
+            - width
+            - height
+          properties:
+            width:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            height:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+          additionalProperties: false
+        position:
+          type: object
+          required:
+            - x
+            - "y"
+          properties:
+            x:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            "y":
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+          additionalProperties: false
+      description: In CSS pixels.
+      additionalProperties: false
+    PageMenus:
+      type: object
+      required:
+        - subscribeTo
+        - wmlOptions
+        - options
+      properties:
+        subscribeTo:
+          type: array
+          items:
+            type: object
+            required:
+              - title
+              - url
+              - commandId
+            properties:
+              title:
+                type: string
+              url:
+                type: string
+              commandId:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        wmlOptions:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserMenuItem"
+        options:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserMenuItem"
       additionalProperties: false
     PlacedWidget:
       type: object

@@ -5,6 +5,45 @@ CREATE TABLE `apps` (
 	PRIMARY KEY(`space`, `id`)
 ) WITHOUT ROWID;
 --> statement-breakpoint
+CREATE TABLE `browser_contents` (
+	`key` integer PRIMARY KEY NOT NULL,
+	`space` integer NOT NULL,
+	`shelf` text NOT NULL,
+	`name` text NOT NULL,
+	`size` integer NOT NULL,
+	`head` text NOT NULL,
+	`bytes` blob NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `browser_contents_by_name` ON `browser_contents` (`space`,`shelf`,`name`);--> statement-breakpoint
+CREATE TABLE `browser_downloads` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;
+--> statement-breakpoint
+CREATE TABLE `browser_outlines` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;
+--> statement-breakpoint
+CREATE TABLE `browser_questions` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;
+--> statement-breakpoint
+CREATE TABLE `browsers` (
+	`space` integer NOT NULL,
+	`id` integer NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`space`, `id`)
+) WITHOUT ROWID;
+--> statement-breakpoint
 CREATE TABLE `calendar_entries` (
 	`key` integer PRIMARY KEY NOT NULL,
 	`space` integer NOT NULL,

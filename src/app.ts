@@ -4,10 +4,10 @@ import swaggerUi from '@fastify/swagger-ui';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Config } from './config.js';
+import type { EngineOptions } from './device/engine.js';
 import type { RealTime } from './device/real-time.js';
 import { Simulator } from './device/simulator.js';
 import { MINUTE, SECOND } from './domain/time.js';
-import type { SlpDialler } from './net/slp/client.js';
 import { Sockets } from './realtime/sockets.js';
 import { serveConsole } from './routes/console.js';
 import { buildContracts } from './routes/contracts/index.js';
@@ -26,8 +26,11 @@ declare module 'fastify' {
 /** How long a shutdown waits for slow clients. */
 const SHUTDOWN_GRACE = 3 * SECOND;
 
+/** The ways by which phones reach what is outside the server. */
+type Outside = Pick<EngineOptions, 'slpDialler' | 'browsing'>;
+
 /** Assembles the whole server without listening. Closing the app closes the simulator. */
-export async function buildApp(config: Config, realTime: RealTime, slpDialler: SlpDialler) {
+export async function buildApp(config: Config, realTime: RealTime, outside: Outside) {
   const app = Fastify({
     logger: { level: config.logLevel, stream: process.stderr },
     logController: new LogController({ disableRequestLogging: true }),
@@ -42,7 +45,7 @@ export async function buildApp(config: Config, realTime: RealTime, slpDialler: S
   const simulator = await Simulator.open(config.db, {
     eventRetention,
     resolveHomeSlp,
-    slpDialler,
+    ...outside,
     realTime,
     report,
   });
@@ -88,7 +91,10 @@ function closeInOrder(app: FastifyInstance, simulator: Simulator, sockets: Socke
     idle.unref();
     grace.unref();
   });
-  app.addHook('onClose', async () => simulator.close());
+  app.addHook('onClose', async () => {
+    simulator.close();
+    await simulator.engine.options.browsing.close();
+  });
 }
 
 async function guardAgainstBrowsers(app: FastifyInstance, config: Config): Promise<void> {

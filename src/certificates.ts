@@ -30,11 +30,11 @@ export function readKeyPair({ slpCert, slpKey }: Config): KeyPair | undefined {
   }
 }
 
-export function readAuthorities({ slpCa }: Config): string | undefined {
+export function readAuthorities(path: string | undefined, flag: string): string | undefined {
   try {
-    return slpCa === undefined ? undefined : certificatesIn(readPem(slpCa));
+    return path === undefined ? undefined : certificatesIn(readPem(path));
   } catch (error) {
-    throw new StartError(`Cannot use --slp-ca: ${(error as Error).message}`);
+    throw new StartError(`Cannot use ${flag}: ${(error as Error).message}`);
   }
 }
 

@@ -12,6 +12,10 @@ export interface Config {
   slpCert?: string;
   slpKey?: string;
   slpCa?: string;
+  browserCa?: string;
+  /** The program. Without it, one is looked for on the PATH. */
+  chromium?: string;
+  chromiumPages: number;
   resolveHomeSlp: boolean;
   db: string;
   token?: string;
@@ -28,6 +32,7 @@ export const DEFAULTS: Config = {
   db: 'handset.db',
   logLevel: 'warn',
   resolveHomeSlp: false,
+  chromiumPages: 8,
   allowOrigin: [],
   allowNet: [],
   eventRetention: 10_000,
@@ -62,6 +67,11 @@ export function serveOptions(): Option[] {
     )
       .argParser(boolean)
       .preset('true'),
+    new Option('--browser-ca <file>', 'certificate authorities that browsers also trust'),
+    new Option('--chromium <file>', 'the program of the chromium engine, if not on the PATH'),
+    new Option('--chromium-pages <count>', 'how many pages Chromium keeps in memory')
+      .argParser(integer(1, 1000))
+      .default(DEFAULTS.chromiumPages),
     new Option('--db <file>', 'the database; :memory: keeps nothing')
       .argParser(nonEmpty)
       .default(DEFAULTS.db),

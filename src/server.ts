@@ -5,10 +5,13 @@ import { hostname, networkInterfaces } from 'node:os';
 import { buildApp } from './app.js';
 import { readAuthorities, readKeyPair } from './certificates.js';
 import { type Config, DEFAULTS } from './config.js';
+import { BrowserRuntime } from './device/browser/runtime.js';
 import { type RealTime, systemTime } from './device/real-time.js';
 import type { Simulator } from './device/simulator.js';
 import { isLoopbackHost } from './domain/addresses.js';
 import { StartError } from './domain/errors.js';
+import { Chromium } from './net/browser/chromium.js';
+import { Dialler } from './net/dial.js';
 import type { OutboundPolicy } from './net/outbound-policy.js';
 import { SlpDialler } from './net/slp/client.js';
 import { buildProxy } from './proxy.js';
@@ -36,11 +39,13 @@ export async function startServer(
 
   const keyPair = readKeyPair(config);
   const policy = policyOf(config);
-  const { app, simulator } = await buildApp(
-    config,
-    realTime,
-    new SlpDialler(policy, readAuthorities(config)),
-  );
+  const { app, simulator } = await buildApp(config, realTime, {
+    slpDialler: new SlpDialler(policy, readAuthorities(config.slpCa, '--slp-ca')),
+    browsing: new BrowserRuntime(
+      new Dialler(policy, readAuthorities(config.browserCa, '--browser-ca')),
+      new Chromium({ path: config.chromium, mostPages: config.chromiumPages, realTime }),
+    ),
+  });
   const proxy = proxyPort === undefined ? undefined : buildProxy(config, simulator, policy);
 
   let closing: Promise<void> | undefined;

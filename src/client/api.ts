@@ -2004,6 +2004,830 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/devices/{device}/browsers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the caller's controls
+         * @description Any app may call it.
+         */
+        get: operations["listBrowsers"];
+        put?: never;
+        /**
+         * Create a browser control
+         * @description To load over HTTP, its app needs NetworkServices. Any app may call it.
+         */
+        post: operations["createBrowser"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change settings by name
+         * @description Any app may call it.
+         */
+        patch: operations["changeBrowserSettings"];
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/settings/{setting}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a setting by its number
+         * @description An unknown one reads 0. Any app may call it.
+         */
+        get: operations["getBrowserSetting"];
+        /**
+         * Change a setting by its number
+         * @description Any app may call it.
+         */
+        put: operations["setBrowserSetting"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/params/{param}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace a parameter
+         * @description Any app may call it.
+         */
+        put: operations["setBrowserParam"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/observers/{observer}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Add the load or the state observer
+         * @description Any app may call it.
+         */
+        put: operations["addBrowserObserver"];
+        post?: never;
+        /**
+         * Remove the load or the state observer
+         * @description Any app may call it.
+         */
+        delete: operations["removeBrowserObserver"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/cache": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Ask whether a URL is in the phone's cache, fresh or stale
+         * @description Any app may call it.
+         */
+        get: operations["isUrlInCache"];
+        put?: never;
+        post?: never;
+        /**
+         * Clear the phone's cache, or one URL from it
+         * @description Any app may call it.
+         */
+        delete: operations["clearBrowserCache"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browser-cookies": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the phone's cookies
+         * @description For the tester only.
+         */
+        get: operations["listBrowserCookies"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete the phone's cookies
+         * @description For the tester only.
+         */
+        delete: operations["clearBrowserCookies"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/load-incremental": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin a load whose data comes in chunks
+         * @description The page stays until it is completed. It drops an earlier one. Any app may call it.
+         */
+        post: operations["initIncrementalLoad"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/loads/{load}/chunks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send the next chunk of an incremental load
+         * @description Going past the declared length drops the load. Any app may call it.
+         */
+        post: operations["addLoadChunk"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/loads/{load}/complete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Show what an incremental load was sent
+         * @description Any app may call it.
+         */
+        post: operations["completeIncrementalLoad"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/loads/{load}/error": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Drop an incremental load, with no event
+         * @description For the example, begin another first. Any app may call it.
+         */
+        post: operations["failIncrementalLoad"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/load-saved-page": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Show a saved page, without the network
+         * @description Any app may call it.
+         */
+        post: operations["loadSavedPage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/load-file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Show one of the phone's files
+         * @description For the example, write that file first. Any app may call it.
+         */
+        post: operations["loadBrowserFile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/load-data": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Show the body of this request as a URL
+         * @description Any app may call it.
+         */
+        post: operations["loadBrowserData"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/load": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Load an http, https, file or data URL, or post to one
+         * @description A failed load is a `result`, not an error. Any app may call it.
+         */
+        post: operations["loadUrl"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/loads": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List its last 20 loads
+         * @description Any app may call it.
+         */
+        get: operations["listLoads"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/loads/{load}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a load, or await it
+         * @description Any app may call it.
+         */
+        get: operations["getLoad"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/loads/{load}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a load, if it has not ended
+         * @description Any app may call it.
+         */
+        post: operations["cancelLoad"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the page
+         * @description `wait` holds the reply until no load is running. Any app may call it.
+         */
+        get: operations["getPage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/elements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List its links and fields, in document order
+         * @description Any app may call it.
+         */
+        get: operations["listPageElements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Press a key, or type
+         * @description Replies once the page has reacted. `wait` is for a load that it starts. Any app may call it.
+         */
+        post: operations["offerKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/focus": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Give or take the focus, or move it to an element
+         * @description Any app may call it.
+         */
+        patch: operations["setBrowserFocus"];
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/focused-url": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the URL of the link that has the focus
+         * @description Any app may call it.
+         */
+        get: operations["getFocusedUrl"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/commands": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a command
+         * @description Replies once the page has reacted. `wait` is for a load that it starts. Any app may call it.
+         */
+        post: operations["sendBrowserCommand"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/find": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find text in the page, in any letter case
+         * @description Without a keyword, the host is asked for one with dialogFind. Any app may call it.
+         */
+        post: operations["findKeyword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/find-again": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move to the next match or the one before, wrapping round
+         * @description Any app may call it.
+         */
+        post: operations["findKeywordAgain"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the history
+         * @description Any app may call it.
+         */
+        get: operations["getBrowserHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/menus": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the menu items of the page: feeds, WML options and others
+         * @description Any app may call it.
+         */
+        get: operations["getPageMenus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/saved": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the page with its resources, as an opaque bundle
+         * @description Any app may call it.
+         */
+        get: operations["savePage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/favicon": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the page's icon, as its server sent it
+         * @description For a control with the favicon capability. Any app may call it.
+         */
+        get: operations["getFavicon"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/thumbnail": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Take a picture of the view
+         * @description For the chromium engine. Any app may call it.
+         */
+        get: operations["getThumbnail"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/layout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the size of the document, and the scroll position
+         * @description For the chromium engine. Any app may call it.
+         */
+        get: operations["getPageLayout"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/page/scroll": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Scroll to a position
+         * @description For the chromium engine. Any app may call it.
+         */
+        post: operations["scrollPage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/questions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the questions that await an answer
+         * @description `wait` holds the reply until one is pending. Any app may call it.
+         */
+        get: operations["listBrowserQuestions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/questions/{question}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a question
+         * @description For the example, have a second control ask one. Any app may call it.
+         */
+        get: operations["getBrowserQuestion"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/questions/{question}/answer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a question
+         * @description After 30 seconds of the phone's clock, no answer counts as "accept": false. Any app may call it.
+         */
+        post: operations["answerBrowserQuestion"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/downloads": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List its downloads
+         * @description Any app may call it.
+         */
+        get: operations["listDownloads"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/downloads/{download}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a download, or await its end
+         * @description For the example, load data:application/zip,PK first. Any app may call it.
+         */
+        get: operations["getDownload"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}/downloads/{download}/commands": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pause, resume, cancel or mark a download
+         * @description Any app may call it.
+         */
+        post: operations["sendDownloadCommand"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/browsers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a control
+         * @description Any app may call it.
+         */
+        get: operations["getBrowser"];
+        put?: never;
+        post?: never;
+        /**
+         * Close a control
+         * @description Its unfinished downloads pause, and pass to its app's next control. Any app may call it.
+         */
+        delete: operations["closeBrowser"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/devices/{device}/apps": {
         parameters: {
             query?: never;
@@ -2499,12 +3323,201 @@ export interface components {
         };
         /** @enum {string} */
         BearerType: "wlan" | "lan" | "packetData" | "csd" | "hscsd" | "vpn" | "embeddedDestination";
+        Browser: {
+            id: number;
+            appId?: number;
+            /**
+             * @description Default embedded.
+             * @enum {string}
+             */
+            engine: "embedded" | "chromium";
+            /** @description Default 240 by 320. */
+            rect: {
+                x?: number;
+                y?: number;
+                width: number;
+                height: number;
+            };
+            /** @description Default displayScrollBar, loadHttpFw and useDlMgr. */
+            capabilities: components["schemas"]["BrowserCapability"][];
+            /** @description Default 15000. */
+            commandBase: number;
+            /** @description Default: all but dialogs, window and download, whose questions need answers. */
+            observers: components["schemas"]["BrowserObserver"][];
+            settings: components["schemas"]["BrowserSettings"];
+            params: components["schemas"]["BrowserParams"];
+            /** @description Whether it takes keys. */
+            focused: boolean;
+            /** @description The load that is running. */
+            loadId?: number;
+            navigationAvailable: {
+                back: boolean;
+                forward: boolean;
+            };
+            minimumSize: {
+                width: number;
+                height: number;
+            };
+            zoomLevels: number[];
+            versionInfo: {
+                name: string;
+                version: string;
+                build: string;
+            };
+        };
+        BrowserAnswer: {
+            /** @description Yes or no. False declines a question of any type. */
+            accept?: boolean;
+            /** @description For dialogPrompt and dialogFind. */
+            text?: string;
+            /** @description Indexes of options. */
+            selected?: number[];
+            /** @description For dialogFileSelect: a file of the phone. */
+            path?: string;
+            user?: string;
+            password?: string;
+            /** @description For findWindow and openWindow: the control to load in. */
+            browserId?: number;
+            /** @description HandleResolveComplete. */
+            content?: {
+                /** @description A media type, such as text/html. */
+                contentType: string;
+                /** @description Default: what the content declares. */
+                charset?: string;
+                /** @description The content, which is sent as UTF-8. */
+                text?: string;
+                /** @description Or its bytes, in base64. */
+                base64?: string;
+            };
+            error?: components["schemas"]["ErrorCode"];
+        };
+        /**
+         * @description ECapability: displayScrollBar 0x1, clientResolveEmbeddedUrl 0x2, clientNotifyUrl 0x4, disableInputAndPlugins 0x8, findItem 0x10, loadHttpFw 0x20, useDlMgr 0x40, launchViewer 0x80, savedPage 0x200, confirmDownloads 0x400, favicon 0x8000.
+         * @enum {string}
+         */
+        BrowserCapability: "displayScrollBar" | "clientResolveEmbeddedUrl" | "clientNotifyUrl" | "disableInputAndPlugins" | "findItem" | "loadHttpFw" | "useDlMgr" | "launchViewer" | "savedPage" | "confirmDownloads" | "favicon";
+        BrowserCommand: {
+            /**
+             * @description ECommand: disconnect 0, cancelFetch 1, open 2, reload 3, back 4, forward 5, clearHistory 6, showHistory 7, accept 8, cancel 9, removeFileName 13, showImages 14, loadImages 15, clearFind 23, openNewWindow 30.
+             * @enum {string}
+             */
+            command?: "disconnect" | "cancelFetch" | "open" | "reload" | "back" | "forward" | "clearHistory" | "showHistory" | "accept" | "cancel" | "removeFileName" | "showImages" | "loadImages" | "clearFind" | "openNewWindow";
+            /** @description Or the command base plus a number. An unknown id is ignored. */
+            id?: number;
+        };
+        BrowserDownload: {
+            id: number;
+            url: string;
+            contentType: string;
+            /** @description Its path in the phone's files. */
+            fileName: string;
+            /**
+             * @description It is pending while the host is being asked about it.
+             * @enum {string}
+             */
+            state: "pending" | "running" | "paused" | "done";
+            /** @description So far. */
+            bytes: number;
+            /** @description Null until it is known. */
+            total: number | null;
+            pausable: boolean;
+            /** @description It is paused, or its transfer broke off. */
+            resumable: boolean;
+            progressive: boolean;
+            result?: components["schemas"]["Result"];
+            detail?: string;
+        };
+        /**
+         * @description EElement: in this order 0 to 9, 14 to 20, and 27. An imageBox has an image map.
+         * @enum {string}
+         */
+        BrowserElementType: "none" | "imageBox" | "anchor" | "telAnchor" | "mailtoAnchor" | "inputBox" | "activatedInputBox" | "selectBox" | "button" | "textAreaBox" | "fileSelectionBoxNoContent" | "fileSelectionBoxWithContent" | "areaBox" | "checkBoxChecked" | "checkBoxUnChecked" | "radioButtonSelected" | "radioButtonUnSelected" | "selectMultiBox";
+        BrowserHistory: {
+            entries: {
+                url: string;
+                title: string | null;
+                /** @enum {string} */
+                method: "GET" | "POST";
+            }[];
+            /** @description An index into `entries`. */
+            current: number | null;
+        };
+        BrowserMenuItem: {
+            label: string;
+            commandId: number;
+        };
+        /**
+         * @description The events and questions of an observer come only to a control that has it.
+         * @enum {string}
+         */
+        BrowserObserver: "load" | "state" | "specialLoad" | "softkeys" | "layout" | "linkResolver" | "dialogs" | "window" | "download";
+        BrowserParams: {
+            /** @description Parameter 0: media types, separated by semicolons. */
+            selfDownloadContentTypes: string;
+            /** @description Parameter 1: `Name: value` lines, separated by CR or LF. */
+            requestHeaders: string;
+        };
+        BrowserQuestion: {
+            id: number;
+            /** @enum {string} */
+            type: "resolveLink" | "resolveEmbeddedLink" | "dialogAlert" | "dialogConfirm" | "dialogPrompt" | "dialogSelectOption" | "dialogFileSelect" | "dialogUserAuthentication" | "dialogDownloadObject" | "dialogFind" | "findWindow" | "openWindow" | "newDownload";
+            /** @description As in the event of that type. */
+            data: Record<string, unknown>;
+            /**
+             * @description A link is claimed when the host has accepted it, and owes its content.
+             * @enum {string}
+             */
+            state: "pending" | "claimed" | "done";
+            result?: components["schemas"]["Result"];
+        };
+        BrowserReaction: {
+            /** @description Whether the control made use of it. */
+            consumed: boolean;
+            focus: components["schemas"]["PageFocus"];
+            load?: components["schemas"]["Load"];
+            result?: components["schemas"]["ErrorCode"];
+            /** @description Why the engine could not do it. */
+            detail?: string;
+            /** @description A question that the control now waits on. */
+            questionId?: number;
+        };
+        BrowserSettings: {
+            autoLoadImages: boolean;
+            /** @description From 0 to 4. Any other value changes nothing. */
+            fontSize: number;
+            cookiesEnabled: boolean;
+            ecmaScriptEnabled: boolean;
+            sendRefererHeader: boolean;
+            securityWarnings: boolean;
+            /** @description A percentage from 10 to 200. Any other value changes nothing. */
+            currentZoomLevelIndex: number;
+            autoRefresh: boolean;
+            /** @description How many are unfinished. */
+            numOfDownloads: number;
+        };
+        BrowserSettingsPatch: {
+            autoLoadImages?: boolean;
+            /** @description From 0 to 4. Any other value changes nothing. */
+            fontSize?: number;
+            cookiesEnabled?: boolean;
+            ecmaScriptEnabled?: boolean;
+            sendRefererHeader?: boolean;
+            securityWarnings?: boolean;
+            /** @description A percentage from 10 to 200. Any other value changes nothing. */
+            currentZoomLevelIndex?: number;
+            autoRefresh?: boolean;
+        };
         BuiltInSlp: {
             /** @description Virtual seconds before each reply. */
             delay: number;
             /** @description The uncertainty of its cell fixes, in metres. */
             accuracy: number;
         };
+        /**
+         * @description ECacheMode, counting from 0.
+         * @enum {string}
+         */
+        CacheMode: "normal" | "history" | "noCache" | "onlyCache";
         Calendar: {
             /** @description A drive letter, a colon and a file name, such as C:Work. */
             name: string;
@@ -2580,6 +3593,20 @@ export interface components {
             /** @description Empty when it is uncategorized. */
             destinationIds: number[];
             attributes: components["schemas"]["MethodAttributes"];
+        };
+        Cookie: {
+            name: string;
+            value: string;
+            domain: string;
+            path: string;
+            /**
+             * Format: date-time
+             * @description Null for a session cookie, which a reboot ends.
+             */
+            expires: string | null;
+            hostOnly: boolean;
+            secure: boolean;
+            httpOnly: boolean;
         };
         /** @description With a range, only the instances in it are removed. */
         Deletion: {
@@ -2816,6 +3843,23 @@ export interface components {
             bytes: number;
             maxBytes: number;
         };
+        FindResult: {
+            /**
+             * @description EFindNoMatches 0, EFindMatch 3.
+             * @enum {string}
+             */
+            response: "noMatches" | "match";
+            keyword: string;
+            matches: number;
+            /** @description The match that the search is at, counting from 0. */
+            current: number | null;
+        };
+        FocusChange: {
+            /** @description Whether the control takes keys. */
+            focused?: boolean;
+            /** @description An element of the page to move to. */
+            element?: number;
+        };
         HomeScreen: {
             /** @description False while another application covers it. */
             inFront: boolean;
@@ -2835,6 +3879,15 @@ export interface components {
                 pointer?: string;
                 detail: string;
             }[];
+        };
+        IncrementalLoad: {
+            url: string;
+            /** @description A media type, such as text/html. */
+            contentType: string;
+            /** @description Default: what the content declares. */
+            charset?: string;
+            /** @description The most bytes that will come. */
+            length: number;
         };
         InitOutcome: {
             /** @enum {string} */
@@ -2940,6 +3993,12 @@ export interface components {
             endDate?: string;
             allDay: boolean;
         };
+        KeyPress: {
+            /** @enum {string} */
+            key?: "up" | "down" | "left" | "right" | "select" | "backspace";
+            /** @description Or characters to type into the activated input. */
+            text?: string;
+        };
         /** @description One entry of a destination. */
         Link: {
             /** @description Of the method, or of an embedded destination. */
@@ -2949,6 +4008,42 @@ export interface components {
             priority: number;
             bearerType: components["schemas"]["BearerType"];
             name?: string;
+        };
+        Load: {
+            id: number;
+            /** @description As asked for; once a page shows, where redirects led. */
+            url: string;
+            /**
+             * @description An incremental load is receiving until it is completed.
+             * @enum {string}
+             */
+            state: "receiving" | "running" | "done";
+            result?: components["schemas"]["Result"];
+            /** @description Why it failed. */
+            detail?: string;
+            /**
+             * @description What the load led to. Only `page` replaces the page.
+             * @enum {string}
+             */
+            outcome?: "page" | "download" | "handedOver" | "noContent";
+            httpStatus?: number;
+            downloadId?: number;
+            /** @description The uid that a saved page was loaded with. */
+            uid?: number;
+        };
+        LoadRequest: {
+            url: string;
+            cacheMode?: components["schemas"]["CacheMode"];
+            post?: {
+                /** @description A media type, such as text/html. */
+                contentType: string;
+                /** @description Is added to the content type. */
+                boundary?: string;
+                /** @description The content, which is sent as UTF-8. */
+                text?: string;
+                /** @description Or its bytes, in base64. */
+                base64?: string;
+            };
         };
         MailAccount: {
             id: number;
@@ -3151,6 +4246,27 @@ export interface components {
             uid?: number | string;
             capabilities?: components["schemas"]["Capability"][];
         };
+        NewBrowser: {
+            /**
+             * @description Default embedded.
+             * @enum {string}
+             */
+            engine?: "embedded" | "chromium";
+            /** @description Default 240 by 320. */
+            rect?: {
+                x?: number;
+                y?: number;
+                width: number;
+                height: number;
+            };
+            /** @description Default displayScrollBar, loadHttpFw and useDlMgr. */
+            capabilities?: components["schemas"]["BrowserCapability"][];
+            /** @description Default 15000. */
+            commandBase?: number;
+            /** @description Default: all but dialogs, window and download, whose questions need answers. */
+            observers?: components["schemas"]["BrowserObserver"][];
+            settings?: components["schemas"]["BrowserSettingsPatch"];
+        };
         /** @description One of these, or none for the Internet destination. */
         NewConnection: {
             destinationId?: number;
@@ -3351,6 +4467,78 @@ export interface components {
             /** @description An IANA name. */
             timeZone: string;
             clock: components["schemas"]["ClockSettings"];
+        };
+        PageCertificate: {
+            subject: string;
+            issuer: string;
+            serialNumber: string;
+            /** Format: date-time */
+            validFrom: string;
+            /** Format: date-time */
+            validTo: string;
+            /** @description SHA-256. */
+            fingerprint: string;
+        };
+        PageElement: {
+            /** @description Its number on this page. */
+            element: number;
+            type: components["schemas"]["BrowserElementType"];
+            label: string;
+            url?: string;
+            name?: string;
+            value?: string;
+            options?: {
+                text: string;
+                value: string;
+                selected: boolean;
+            }[];
+        };
+        PageFocus: {
+            type: components["schemas"]["BrowserElementType"];
+            element?: number;
+            /** @description With any edit so far. */
+            value?: string;
+            imageMapView: boolean;
+        };
+        PageInfo: {
+            /** @description about:blank before the first load. */
+            url: string;
+            title: string | null;
+            /** @description Text, not markup. */
+            content: string;
+            contentType: string;
+            charset: string;
+            httpStatus?: number;
+            imageCount: number;
+            /** @enum {string} */
+            layoutOrigin: "topLeft" | "topRight";
+            wmlView: boolean;
+            focus: components["schemas"]["PageFocus"];
+            certInfo: components["schemas"]["PageCertificate"] | null;
+        };
+        /** @description In CSS pixels. */
+        PageLayout: {
+            contentSize: {
+                width: number;
+                height: number;
+            };
+            viewSize: {
+                width: number;
+                height: number;
+            };
+            position: {
+                x: number;
+                y: number;
+            };
+        };
+        PageMenus: {
+            subscribeTo: {
+                title: string;
+                url: string;
+                commandId: number;
+            }[];
+            wmlOptions: components["schemas"]["BrowserMenuItem"][];
+            options: components["schemas"]["BrowserMenuItem"][];
         };
         /** @description A widget as the user sees it. */
         PlacedWidget: {
@@ -5006,6 +6194,1258 @@ export interface components {
                 appId?: number;
                 data: {
                     widgetId?: number;
+                };
+            };
+            /** @description EEvent 1: a load began. Needs the load observer. */
+            "browser.newContentStart": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "newContentStart";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 2: a document or a resource is asked for. Needs the load observer. */
+            "browser.urlLoadingStart": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "urlLoadingStart";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 3: the size is its total, or 0. Needs the load observer. */
+            "browser.newUrlContentArrived": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "newUrlContentArrived";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 4: the size is its bytes so far. Needs the load observer. */
+            "browser.moreUrlContentArrived": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "moreUrlContentArrived";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 5: the page was replaced. Needs the load observer. */
+            "browser.newContentDisplayed": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "newContentDisplayed";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 7: a document or a resource has ended. Needs the load observer. */
+            "browser.urlLoadingFinished": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "urlLoadingFinished";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 8: the last event of every load. Needs the load observer. */
+            "browser.loadFinished": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "loadFinished";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 9: nothing more will arrive. Needs the load observer. */
+            "browser.contentFinished": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "contentFinished";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 10: the page has a title, or a new one. Needs the load observer. */
+            "browser.titleAvailable": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "titleAvailable";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 11: the load failed or was cancelled. Needs the load observer. */
+            "browser.loadError": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "loadError";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                    code: components["schemas"]["ErrorCode"];
+                };
+            };
+            /** @description EEvent 12: the load goes to https. Needs the load observer. */
+            "browser.enteringSecurePage": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "enteringSecurePage";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 13: the load goes from https to http. Needs the load observer. */
+            "browser.exitingSecurePage": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "exitingSecurePage";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 14: an https page has http resources. Needs the load observer. */
+            "browser.someItemsNotSecure": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "someItemsNotSecure";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 17: a POST is sent again. Needs the load observer. */
+            "browser.repostConfirmation": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "repostConfirmation";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description EEvent 19: no credentials were accepted. Needs the load observer. */
+            "browser.authenticationFailed": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "authenticationFailed";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId?: number;
+                    /** @description The document's is the id of its load. */
+                    transactionId: number;
+                    size: number;
+                };
+            };
+            /** @description An incremental load was dropped. Needs the load observer. */
+            "browser.cancelLoad": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "cancelLoad";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    loadId: number;
+                };
+            };
+            /** @description A view was entered or left. Needs the state observer. */
+            "browser.stateChanged": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "stateChanged";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    /**
+                     * @description EState 0 and 3.
+                     * @enum {string}
+                     */
+                    state: "imageMapView" | "wmlView";
+                    value: boolean;
+                };
+            };
+            /** @description Links need no longer be resolved. Needs the linkResolver observer. */
+            "browser.cancelAll": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "cancelAll";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                };
+            };
+            /** @description A request is about to use the network. Needs the specialLoad observer. */
+            "browser.networkConnectionNeeded": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "networkConnectionNeeded";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    url: string;
+                };
+            };
+            /** @description A URL of another scheme, such as tel. Needs the specialLoad observer. */
+            "browser.handleRequest": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "handleRequest";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    requestUrl: string;
+                };
+            };
+            /** @description The host is to download this itself. Needs the specialLoad observer. */
+            "browser.handleDownload": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "handleDownload";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    requestUrl: string;
+                    receivedContentType: string;
+                    totalContentLength?: number;
+                    localFileName?: string;
+                };
+            };
+            /** @description The focus moved. Needs the softkeys observer. */
+            "browser.updateSoftkey": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "updateSoftkey";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    /** @enum {string} */
+                    key: "right" | "left";
+                    label: string;
+                    commandId: number;
+                    /** @enum {string} */
+                    reason: "idle";
+                };
+            };
+            /** @description The vertical bar changed. Needs the layout observer. */
+            "browser.updateBrowserVScrollBar": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "updateBrowserVScrollBar";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    documentSize: number;
+                    viewSize: number;
+                    position: number;
+                };
+            };
+            /** @description The horizontal bar changed. Needs the layout observer. */
+            "browser.updateBrowserHScrollBar": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "updateBrowserHScrollBar";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    documentSize: number;
+                    viewSize: number;
+                    position: number;
+                };
+            };
+            /** @description The direction of writing changed. Needs the layout observer. */
+            "browser.notifyLayoutChange": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "notifyLayoutChange";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    /** @enum {string} */
+                    origin: "topLeft" | "topRight";
+                };
+            };
+            /** @description The history view opened. Needs the layout observer. */
+            "browser.updateTitle": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "updateTitle";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    title: string;
+                };
+            };
+            /** @description A message that needs no answer. Needs the dialogs observer. */
+            "browser.dialogNote": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogNote";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    message: string;
+                };
+            };
+            /** @description A load failed. Needs the dialogs observer. */
+            "browser.dialogNotifyError": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogNotifyError";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    code: components["schemas"]["ErrorCode"];
+                    errno: number;
+                    url: string;
+                };
+            };
+            /** @description A load failed with an HTTP status. The errno is -25000 minus that. Needs the dialogs observer. */
+            "browser.dialogNotifyHttpError": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogNotifyHttpError";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    errno: number;
+                    url: string;
+                };
+            };
+            /** @description The images of the page. Needs the dialogs observer. */
+            "browser.dialogDisplayPageImages": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogDisplayPageImages";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    images: {
+                        url: string;
+                        alt: string;
+                    }[];
+                };
+            };
+            /** @description Open dialogs are to be closed. Needs the dialogs observer. */
+            "browser.dialogCancelAll": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogCancelAll";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                };
+            };
+            /** @description A window is to be acted on. Needs the window observer. */
+            "browser.handleWindowCommand": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "handleWindowCommand";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    /** @description Empty for the control's own. */
+                    targetName: string;
+                    /** @enum {string} */
+                    command: "focusWindow" | "unfocusWindow" | "showWindow" | "closeWindow";
+                };
+            };
+            /** @description A download outlived its host. Needs the download observer. */
+            "browser.resumeDownload": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "resumeDownload";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    fileName: string;
+                    contentType: string;
+                    url: string;
+                    bytes: number;
+                };
+            };
+            /** @description EDownloadEvent 0. The value is the total, or 0. Needs the download observer. */
+            "browser.downloadStarted": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadStarted";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description EDownloadEvent 1. The value is the total. Needs the download observer. */
+            "browser.downloadCompleted": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadCompleted";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description EDownloadEvent 2, with the bytes so far. Needs the download observer. */
+            "browser.downloadProgress": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadProgress";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description EDownloadEvent 3. The value is 0. Needs the download observer. */
+            "browser.downloadCanceled": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadCanceled";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description EDownloadEvent 4, with the bytes that are kept. Needs the download observer. */
+            "browser.downloadError": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadError";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description EDownloadEvent 5, with the bytes so far. Needs the download observer. */
+            "browser.downloadPaused": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadPaused";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description EDownloadEvent 6, with the bytes so far. Needs the download observer. */
+            "browser.downloadResumed": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadResumed";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description EDownloadEvent 7. The value is 1 or 0. Needs the download observer. */
+            "browser.downloadPausable": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "downloadPausable";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    downloadId: number;
+                    value: number;
+                };
+            };
+            /** @description Does the host supply this page? Answer with: content, error. Needs the linkResolver observer. */
+            "browser.resolveLink": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "resolveLink";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    url: string;
+                    currentUrl: string;
+                };
+            };
+            /** @description Does the host supply this resource? Answer with: content, error. Needs the linkResolver observer. */
+            "browser.resolveEmbeddedLink": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "resolveEmbeddedLink";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    url: string;
+                    currentUrl: string;
+                    /** @enum {string} */
+                    kind: "image" | "css" | "script" | "any";
+                };
+            };
+            /** @description A script's alert. Answer with: accept. Needs the dialogs observer. */
+            "browser.dialogAlert": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogAlert";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    message: string;
+                };
+            };
+            /** @description A security warning, or a script's confirm. Answer with: accept. Needs the dialogs observer. */
+            "browser.dialogConfirm": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogConfirm";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    /** @enum {string} */
+                    reason: "enteringSecurePage" | "exitingSecurePage" | "someItemsNotSecure" | "repostConfirmation" | "script";
+                    message: string;
+                };
+            };
+            /** @description A script's prompt. Answer with: text. Needs the dialogs observer. */
+            "browser.dialogPrompt": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogPrompt";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    message: string;
+                    defaultText: string;
+                };
+            };
+            /** @description A select box, or the history. Answer with: selected. Needs the dialogs observer. */
+            "browser.dialogSelectOption": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogSelectOption";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    title: string;
+                    /** @enum {string} */
+                    selectType: "multiple" | "single" | "none";
+                    options: {
+                        text: string;
+                        selected: boolean;
+                    }[];
+                };
+            };
+            /** @description A file box. Answer with: path. Needs the dialogs observer. */
+            "browser.dialogFileSelect": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogFileSelect";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                };
+            };
+            /** @description A server answered 401 or 407. Answer with: user, password. Needs the dialogs observer. */
+            "browser.dialogUserAuthentication": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogUserAuthentication";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    url: string;
+                    realm: string;
+                    proxy: boolean;
+                };
+            };
+            /** @description Download this? Answer with: accept. Needs the dialogs observer. */
+            "browser.dialogDownloadObject": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogDownloadObject";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    downloadId: number;
+                    fileName: string;
+                    contentType: string;
+                    url: string;
+                    total: number | null;
+                };
+            };
+            /** @description What should be found? Answer with: text. Needs the dialogs observer. */
+            "browser.dialogFind": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "dialogFind";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                };
+            };
+            /** @description Which control has this name? Answer with: browserId. Needs the window observer. */
+            "browser.findWindow": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "findWindow";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    targetName: string;
+                };
+            };
+            /** @description Which new control is to show this? Answer with: browserId. Needs the window observer. */
+            "browser.openWindow": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "openWindow";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    url: string;
+                    targetName: string;
+                    userInitiated: boolean;
+                };
+            };
+            /** @description Is it progressive? Answer with: accept. Needs the download observer. */
+            "browser.newDownload": {
+                /** @description Counts 1, 2, 3 for each device, and never goes back. */
+                seq: number;
+                deviceId: string;
+                /**
+                 * Format: date-time
+                 * @description By the device's clock.
+                 */
+                time: string;
+                /** @constant */
+                channel: "browser";
+                /** @constant */
+                type: "newDownload";
+                /** @description The app that it is for, or that caused it. */
+                appId?: number;
+                data: {
+                    browserId: number;
+                    questionId: number;
+                    downloadId: number;
+                    fileName: string;
+                    contentType: string;
+                    url: string;
                 };
             };
             /** @description A planned fault took effect. */
@@ -11106,6 +13546,1978 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
+    listBrowsers: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Browser"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createBrowser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": components["schemas"]["NewBrowser"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Browser"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeBrowserSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "sendRefererHeader": true
+                 *     }
+                 */
+                "application/json": components["schemas"]["BrowserSettingsPatch"];
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserSettings"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getBrowserSetting: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /**
+                 * @description ESettings: autoLoadImages 1, fontSize 2, cookiesEnabled 5, ecmaScriptEnabled 7, sendRefererHeader 10, securityWarnings 11, currentZoomLevelIndex 13, numOfDownloads 15, autoRefresh 20. Others from 0 to 40 are only stored.
+                 * @example 13
+                 */
+                setting: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        value: number;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    setBrowserSetting: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /**
+                 * @description ESettings: autoLoadImages 1, fontSize 2, cookiesEnabled 5, ecmaScriptEnabled 7, sendRefererHeader 10, securityWarnings 11, currentZoomLevelIndex 13, numOfDownloads 15, autoRefresh 20. Others from 0 to 40 are only stored.
+                 * @example 13
+                 */
+                setting: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "value": 121
+                 *     }
+                 */
+                "application/json": {
+                    value: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        value: number;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    setBrowserParam: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /**
+                 * @description selfDownloadContentTypes or 0, requestHeaders or 1.
+                 * @example requestHeaders
+                 */
+                param: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "value": "X-Test: 1"
+                 *     }
+                 */
+                "application/json": {
+                    value: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserParams"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addBrowserObserver: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /**
+                 * @description The events and questions of an observer come only to a control that has it.
+                 * @example state
+                 */
+                observer: components["schemas"]["BrowserObserver"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Browser"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeBrowserObserver: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /**
+                 * @description The events and questions of an observer come only to a control that has it.
+                 * @example state
+                 */
+                observer: components["schemas"]["BrowserObserver"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Browser"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    isUrlInCache: {
+        parameters: {
+            query: {
+                /** @example http://localhost:8080/ */
+                url: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        inCache: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    clearBrowserCache: {
+        parameters: {
+            query?: {
+                url?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        bytesFreed: number;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listBrowserCookies: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Cookie"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    clearBrowserCookies: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    initIncrementalLoad: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "url": "app://help/index.html",
+                 *       "contentType": "text/html",
+                 *       "length": 100
+                 *     }
+                 */
+                "application/json": components["schemas"]["IncrementalLoad"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addLoadChunk: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example 1 */
+                load: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /** @example <title>Help</title> */
+                "text/plain": string;
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    completeIncrementalLoad: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Real seconds to wait at most.
+                 * @example 10
+                 */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example 1 */
+                load: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    failIncrementalLoad: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example 2 */
+                load: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    error?: components["schemas"]["ErrorCode"];
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    loadSavedPage: {
+        parameters: {
+            query?: {
+                /** @description A Symbian UID. */
+                uid?: number;
+                /**
+                 * @description Real seconds to wait at most.
+                 * @example 10
+                 */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /** @example {"format":"handset-saved-page","version":1,"document":{"head":{"url":"http://localhost:8080/","headers":{"content-type":"text/html"}},"content":"PHRpdGxlPlNhdmVkPC90aXRsZT4="},"resources":[]} */
+                "text/plain": string;
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    loadBrowserFile: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Real seconds to wait at most.
+                 * @example 10
+                 */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "path": "C:\\Data\\page.html"
+                 *     }
+                 */
+                "application/json": {
+                    path: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    loadBrowserData: {
+        parameters: {
+            query: {
+                /** @example app://help/index.html */
+                url: string;
+                /**
+                 * @description A media type, such as text/html.
+                 * @example text/html
+                 */
+                contentType: string;
+                /** @description Default: what the content declares. */
+                charset?: string;
+                /**
+                 * @description Real seconds to wait at most.
+                 * @example 10
+                 */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /** @example <title>Help</title> */
+                "text/plain": string;
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    loadUrl: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Real seconds to wait at most.
+                 * @example 10
+                 */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "url": "data:text/html,<title>Hello</title><a href=\"tel:112\">Call</a>"
+                 *     }
+                 */
+                "application/json": components["schemas"]["LoadRequest"];
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listLoads: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Load"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getLoad: {
+        parameters: {
+            query?: {
+                /** @description Real seconds to wait at most. */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example 1 */
+                load: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    cancelLoad: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example 1 */
+                load: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Load"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPage: {
+        parameters: {
+            query?: {
+                /** @description Real seconds to wait at most. */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PageInfo"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listPageElements: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["PageElement"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    offerKey: {
+        parameters: {
+            query?: {
+                /** @description Real seconds to wait at most. */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "key": "down"
+                 *     }
+                 */
+                "application/json": components["schemas"]["KeyPress"];
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserReaction"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    setBrowserFocus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "element": 0
+                 *     }
+                 */
+                "application/json": components["schemas"]["FocusChange"];
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserReaction"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getFocusedUrl: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        url: string;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    sendBrowserCommand: {
+        parameters: {
+            query?: {
+                /**
+                 * @description Real seconds to wait at most.
+                 * @example 10
+                 */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "command": "reload"
+                 *     }
+                 */
+                "application/json": components["schemas"]["BrowserCommand"];
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserReaction"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    findKeyword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "keyword": "call"
+                 *     }
+                 */
+                "application/json": {
+                    keyword?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FindResult"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    findKeywordAgain: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": {
+                    /** @description Default true. */
+                    forward?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FindResult"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getBrowserHistory: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserHistory"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPageMenus: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PageMenus"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    savePage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The content. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getFavicon: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 2 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The content. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getThumbnail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 3 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The content. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/png": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPageLayout: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 3 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PageLayout"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    scrollPage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 3 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "x": 0,
+                 *       "y": 100
+                 *     }
+                 */
+                "application/json": {
+                    x: number;
+                    y: number;
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PageLayout"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listBrowserQuestions: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+                /** @description Real seconds to wait at most. */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["BrowserQuestion"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getBrowserQuestion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 2 */
+                id: number;
+                /** @example 1 */
+                question: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserQuestion"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    answerBrowserQuestion: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 2 */
+                id: number;
+                /** @example 1 */
+                question: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "accept": false
+                 *     }
+                 */
+                "application/json": components["schemas"]["BrowserAnswer"];
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserQuestion"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listDownloads: {
+        parameters: {
+            query?: {
+                /** @description How many items at most. Default 100. */
+                limit?: number;
+                /** @description The `next` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["BrowserDownload"][];
+                        /** @description The cursor of the next page; null on the last. */
+                        next: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getDownload: {
+        parameters: {
+            query?: {
+                /** @description Real seconds to wait at most. */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example 1 */
+                download: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserDownload"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    sendDownloadCommand: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+                /** @example 1 */
+                download: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "command": "markAsProgressive"
+                 *     }
+                 */
+                "application/json": {
+                    /**
+                     * @description EDownloadCmd, counting from 0.
+                     * @enum {string}
+                     */
+                    command: "pause" | "resume" | "cancel" | "markAsProgressive" | "markAsNotProgressive";
+                };
+            };
+        };
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserDownload"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getBrowser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Browser"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    closeBrowser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
     listApps: {
         parameters: {
             query?: {
@@ -11459,7 +15871,7 @@ export interface operations {
                      * @description The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
                      * @enum {string}
                      */
-                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "setClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "updateNamedEntry" | "listInstances" | "getEntry" | "updateEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "updateHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
+                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "setClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "updateNamedEntry" | "listInstances" | "getEntry" | "updateEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "updateHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createBrowser" | "listBrowsers" | "changeBrowserSettings" | "getBrowserSetting" | "setBrowserSetting" | "setBrowserParam" | "removeBrowserObserver" | "addBrowserObserver" | "isUrlInCache" | "clearBrowserCache" | "listBrowserCookies" | "clearBrowserCookies" | "initIncrementalLoad" | "addLoadChunk" | "completeIncrementalLoad" | "failIncrementalLoad" | "loadSavedPage" | "loadBrowserFile" | "loadBrowserData" | "loadUrl" | "listLoads" | "getLoad" | "cancelLoad" | "getPage" | "listPageElements" | "offerKey" | "setBrowserFocus" | "getFocusedUrl" | "sendBrowserCommand" | "findKeyword" | "findKeywordAgain" | "getBrowserHistory" | "getPageMenus" | "savePage" | "getFavicon" | "getThumbnail" | "getPageLayout" | "scrollPage" | "listBrowserQuestions" | "getBrowserQuestion" | "answerBrowserQuestion" | "listDownloads" | "getDownload" | "sendDownloadCommand" | "getBrowser" | "closeBrowser" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
                     code?: components["schemas"]["ErrorCode"];
                     /**
                      * @description What the built-in SLP does: refuse a connection, or not answer, or answer END.

@@ -192,3 +192,24 @@ export const fileChunks = sqliteTable(
   },
   (table) => [primaryKey({ columns: [table.space, table.key, table.number] })],
 );
+
+export const browsers = collectionTable('browsers');
+export const browserOutlines = collectionTable('browser_outlines');
+export const browserQuestions = collectionTable('browser_questions');
+export const browserDownloads = collectionTable('browser_downloads');
+
+/** The bytes that browsers hold: the cache, and each control's page and inputs. */
+export const browserContents = sqliteTable(
+  'browser_contents',
+  {
+    /** Order of writing. */
+    key: integer().primaryKey(),
+    space: integer().notNull(),
+    shelf: text().notNull(),
+    name: text().notNull(),
+    size: integer().notNull(),
+    head: text().notNull(),
+    bytes: blob({ mode: 'buffer' }).notNull(),
+  },
+  (table) => [uniqueIndex('browser_contents_by_name').on(table.space, table.shelf, table.name)],
+);

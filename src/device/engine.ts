@@ -5,6 +5,7 @@ import { abandonSpace } from '../db/spaces.js';
 import { type Caller, invalidToken, TESTER } from '../domain/apps.js';
 import { HandsetError, quote } from '../domain/errors.js';
 import type { SlpDialler } from '../net/slp/client.js';
+import type { BrowserRuntime } from './browser/runtime.js';
 import { writeEvents } from './event-log.js';
 import { Gates } from './gates.js';
 import { Phone, type Platform } from './phone.js';
@@ -20,6 +21,7 @@ export interface EngineOptions {
   eventRetention: number;
   realTime: RealTime;
   slpDialler: SlpDialler;
+  browsing: BrowserRuntime;
   /** Whether home SLP names are looked up, instead of leading to the built-in SLP. */
   resolveHomeSlp: boolean;
   /** Is told of failures that no caller is waiting to hear. */

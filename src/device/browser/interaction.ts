@@ -1,0 +1,165 @@
+// Keys, and what opening an element does. Each function says whether it made use of the input.
+import { notices } from '../../domain/browser/events.js';
+import { countMatches, type Element, focusOrder } from '../../domain/browser/outline.js';
+import {
+  type FindResult,
+  type FocusChange,
+  type KeyPress,
+  MAX_INPUT,
+} from '../../domain/browser/page.js';
+import type { PageState } from '../../domain/browser/rows.js';
+import { fieldError, HandsetError } from '../../domain/errors.js';
+import { type Control, can, outlineOf, tell } from './control.js';
+import { focusedElement, leaveImageMap, moveFocus } from './focus.js';
+import { act, startTask } from './tasks.js';
+
+const FIELDS: Element['kind'][] = ['text', 'textarea', 'select', 'file', 'checkbox', 'radio'];
+
+function orderOf(control: Control, { mapImage }: PageState): number[] {
+  const outline = outlineOf(control);
+  return focusOrder(outline, outline.elements[mapImage ?? -1]?.map);
+}
+
+function focusOn(control: Control, page: PageState, element: number | undefined): boolean {
+  if (element === undefined) {
+    return false;
+  }
+  moveFocus(control, page, element);
+  act(control, { kind: 'focus', element });
+  return true;
+}
+
+export function changeFocus(control: Control, { focused, element }: FocusChange): boolean {
+  const { row } = control;
+  row.focused = focused ?? row.focused;
+  if (element === undefined) {
+    return true;
+  }
+  if (!row.page || !orderOf(control, row.page).includes(element)) {
+    const detail = `Element ${element} cannot take the focus. The page's elements list those that can.`;
+    throw fieldError('KErrNotFound', 'element', detail);
+  }
+  acceptEdit(control);
+  return focusOn(control, row.page, element);
+}
+
+export function pressKey(control: Control, { key, text }: KeyPress): boolean {
+  if ((key === undefined) === (text === undefined)) {
+    throw new HandsetError('KErrArgument', 'Give one of "key" and "text".');
+  }
+  const { page, focused } = control.row;
+  if (!page || !focused) {
+    return false;
+  }
+  if (key === 'select') {
+    return openFocused(control);
+  }
+  if (page.edit !== undefined) {
+    return type(control, page, page.edit, { key, text });
+  }
+
+  const order = orderOf(control, page);
+  const { focus = -1 } = page;
+  const at = order.indexOf(focus);
+  if (key === 'down') {
+    const next = at >= 0 ? order[at + 1] : order.find((index) => index > focus);
+    return focusOn(control, page, next);
+  }
+  return (
+    key === 'up' &&
+    focusOn(
+      control,
+      page,
+      order.findLast((index) => index < focus),
+    )
+  );
+}
+
+function type(control: Control, page: PageState, edit: string, { key, text }: KeyPress): boolean {
+  if (key === 'backspace') {
+    page.edit = edit.replace(/.$/su, '');
+  } else if (text !== undefined) {
+    const { kind, maxLength = MAX_INPUT } = focusedElement(control) ?? {};
+    const typed = kind === 'textarea' ? text : text.replace(/[\r\n]/g, '');
+    page.edit = edit + typed.slice(0, Math.max(Math.min(maxLength, MAX_INPUT) - edit.length, 0));
+  }
+  return key === 'backspace' || text !== undefined;
+}
+
+export function openFocused(control: Control): boolean {
+  const { page } = control.row;
+  const focused = focusedElement(control);
+  if (page?.focus === undefined || !focused) {
+    return false;
+  }
+  if (page.edit !== undefined) {
+    return acceptEdit(control);
+  }
+  const isBlocked = FIELDS.includes(focused.kind) && can(control, 'disableInputAndPlugins');
+  if (isBlocked || focused.isReadOnly) {
+    return false;
+  }
+
+  const element = page.focus;
+  if (focused.kind === 'text' || focused.kind === 'textarea') {
+    page.edit = focused.value ?? '';
+  } else if (focused.kind === 'select') {
+    startTask(control, { kind: 'choose', element });
+  } else if (focused.kind === 'file') {
+    startTask(control, { kind: 'chooseFile', element });
+  } else if (focused.kind === 'imageMap') {
+    page.mapImage = element;
+    tell(control, notices.stateChanged, { state: 'imageMapView', value: true });
+    focusOn(control, page, orderOf(control, page)[0]);
+  } else {
+    act(control, { kind: 'click', element });
+  }
+  return true;
+}
+
+export function acceptEdit(control: Control): boolean {
+  const { page } = control.row;
+  if (page?.edit === undefined || page.focus === undefined) {
+    return false;
+  }
+  act(control, { kind: 'fill', element: page.focus, value: page.edit });
+  page.edit = undefined;
+  return true;
+}
+
+/** Reverts an edit, or leaves an image map. */
+export function cancelActivity(control: Control): boolean {
+  const { page } = control.row;
+  if (page?.edit !== undefined) {
+    page.edit = undefined;
+    return true;
+  }
+  const image = page?.mapImage;
+  leaveImageMap(control);
+  return page !== undefined && focusOn(control, page, image);
+}
+
+export function findKeyword(control: Control, keyword: string): void {
+  const { page } = control.row;
+  if (page) {
+    page.search = keyword === '' ? undefined : { keyword, current: 0 };
+    act(control, { kind: 'find', keyword, forward: true, restarts: true });
+  }
+}
+
+export function findAgain(control: Control, forward: boolean): void {
+  const search = control.row.page?.search;
+  const { matches, keyword } = searchOf(control);
+  if (search && matches > 0) {
+    search.current = (search.current + (forward ? 1 : matches - 1)) % matches;
+    act(control, { kind: 'find', keyword, forward, restarts: false });
+  }
+}
+
+export function searchOf(control: Control): FindResult {
+  const { keyword = '', current = 0 } = control.row.page?.search ?? {};
+  const matches = countMatches(outlineOf(control).content, keyword);
+  return matches === 0
+    ? { response: 'noMatches', keyword, matches, current: null }
+    : { response: 'match', keyword, matches, current: current % matches };
+}

@@ -1,0 +1,193 @@
+// One load, from its first request to its page, its download or its handing over.
+import { notices } from '../../domain/browser/events.js';
+import { isAttachment, kindOf } from '../../domain/browser/http.js';
+import { LIMITS } from '../../domain/browser/limits.js';
+import type { Load } from '../../domain/browser/loads.js';
+import { questions } from '../../domain/browser/questions.js';
+import type { Resource } from '../../domain/browser/rows.js';
+import { HandsetError } from '../../domain/errors.js';
+import { readDocument } from '../../formats/browser/document.js';
+import { readSavedPage } from '../../formats/browser/saved-page.js';
+import { type Control, can, DOCUMENT, inputShelf, pageShelf, pageUrlOf, tell } from './control.js';
+import { beginDownload, handOverDownload, isForHost } from './downloads.js';
+import { fetchUrl, resolved } from './fetcher.js';
+import type { Job } from './job.js';
+import { endLoad, findLoad, HttpError } from './loads.js';
+import { planRefresh, replacePage } from './pages.js';
+import {
+  ensureType,
+  type Reply,
+  type Reporter,
+  readWhole,
+  replyOf,
+  reporterOf,
+} from './replies.js';
+import { fetchFavicon } from './resources.js';
+import { crossingGuard, warn } from './security.js';
+import type { Tab } from './tab.js';
+import type { LoadPlan } from './tasks.js';
+
+const NO_CONTENT = [204, 205];
+
+export class Loader {
+  private readonly report: Reporter;
+  private savedResources?: Map<string, Resource>;
+
+  constructor(
+    private readonly tab: Tab,
+    private readonly job: Job,
+    private readonly loadId: number,
+    private readonly plan: LoadPlan,
+  ) {
+    this.report = reporterOf(job, loadId);
+  }
+
+  async run(): Promise<void> {
+    if ((this.plan.hops ?? 0) > LIMITS.redirects) {
+      const detail = `Pages sent the browser on more than ${LIMITS.redirects} times without a pause.`;
+      throw new HandsetError('KErrOverflow', detail);
+    }
+    const reply = this.storedReply() ?? (await this.request());
+    if (typeof reply === 'string') {
+      return this.end({ outcome: 'handedOver' }, (control) =>
+        tell(control, notices.handleRequest, { requestUrl: reply }),
+      );
+    }
+
+    const { head } = reply;
+    const { status: httpStatus, url } = head;
+    if (httpStatus === 502) {
+      throw new HttpError(httpStatus, url);
+    }
+    if (NO_CONTENT.includes(httpStatus ?? 0)) {
+      reply.close();
+      return this.end({ outcome: 'noContent', httpStatus });
+    }
+    await ensureType(reply);
+    if (httpStatus !== undefined && httpStatus >= 300) {
+      return this.showError(reply, httpStatus);
+    }
+    if (isAttachment(head) || kindOf(head) === undefined) {
+      return this.download(reply);
+    }
+    return this.show(await readWhole(this.job, reply, this.report), reply);
+  }
+
+  private readInput(): Resource | undefined {
+    return this.job.read((control) => inputShelf(control).get(String(this.plan.input?.loadId)));
+  }
+
+  /** For a load that needs no request. */
+  private storedReply(): Reply | undefined {
+    const { url, input, isSameDocument } = this.plan;
+    let document = input && input.kind !== 'post' ? this.readInput() : undefined;
+    if (document && input?.kind === 'savedPage') {
+      ({ document, resources: this.savedResources } = readSavedPage(document.bytes));
+    } else if (isSameDocument) {
+      document = this.job.read((control) => pageShelf(control).get(DOCUMENT));
+    }
+    return document && replyOf({ ...document, url });
+  }
+
+  private async request(): Promise<Reply | string> {
+    const { job, report } = this;
+    const { url, cacheMode, initiator, entry } = this.plan;
+    const currentUrl = job.read(pageUrlOf);
+    if (job.read((control) => can(control, 'clientNotifyUrl'))) {
+      const reply = resolved(url, await job.ask(questions.resolveLink, { url, currentUrl }));
+      if (reply) {
+        return reply;
+      }
+    }
+
+    const post = this.readInput();
+    if (post && entry !== undefined) {
+      await warn(job, 'repostConfirmation', report);
+    }
+    return fetchUrl(job, {
+      url,
+      method: post ? 'POST' : 'GET',
+      headers: post?.headers ?? {},
+      body: post?.bytes,
+      cacheMode,
+      initiator,
+      report,
+      admit: crossingGuard(job, currentUrl, report),
+    });
+  }
+
+  /** The body of an error is never downloaded. Text of any type, such as JSON, is shown as such. */
+  private async showError(reply: Reply, status: number): Promise<void> {
+    const { head } = reply;
+    if (reply.length === 0) {
+      throw new HttpError(status, head.url);
+    }
+    const document = await readWhole(this.job, reply, this.report);
+    if (document.bytes.length === 0) {
+      throw new HttpError(status, head.url);
+    }
+    if (kindOf(head) === undefined) {
+      document.headers['content-type'] = 'text/plain';
+    }
+    return this.show(document, reply);
+  }
+
+  private async show(document: Resource, reply: Reply): Promise<void> {
+    const { job, tab, plan, savedResources } = this;
+    const variables = job.read(({ row }) =>
+      row.engine === 'embedded' ? row.variables : undefined,
+    );
+    const outline = await readDocument(document, variables);
+    await tab.view.prepare();
+
+    // A POST that was redirected to a GET, or that the host resolved, is not posted again.
+    const isSpent = plan.input?.kind === 'post' && reply.method !== 'POST' && !plan.isSameDocument;
+    await job.run((control) =>
+      replacePage(control, findLoad(control, this.loadId), {
+        plan: isSpent ? { ...plan, input: undefined } : plan,
+        document,
+        outline,
+        savedResources,
+      }),
+    );
+
+    const { cacheMode } = plan;
+    await fetchFavicon(job, outline, cacheMode);
+    await tab.perform(job, { kind: 'show' }, cacheMode, (control) => {
+      endLoad(control, findLoad(control, this.loadId), {}, document.bytes.length);
+      planRefresh(control);
+    });
+  }
+
+  private async download(reply: Reply): Promise<void> {
+    const { job } = this;
+    const httpStatus = reply.head.status;
+    if (job.read((control) => isForHost(control, reply.head))) {
+      // The host cannot ask for the reply to a POST again, so it is given that as a file.
+      const content = reply.method === 'POST' ? await reply.read(LIMITS.download + 1) : undefined;
+      reply.close();
+      return this.end({ outcome: 'handedOver', httpStatus }, (control) =>
+        handOverDownload(control, reply, content),
+      );
+    }
+
+    job.disown(reply);
+    try {
+      await job.run((control) => {
+        const downloadId = beginDownload(control, reply);
+        const load = findLoad(control, this.loadId);
+        endLoad(control, load, { outcome: 'download', httpStatus, downloadId });
+      });
+    } catch (error) {
+      reply.close();
+      throw error;
+    }
+  }
+
+  private end(outcome: Partial<Load>, first?: (control: Control) => void): Promise<void> {
+    return this.job.run((control) => {
+      first?.(control);
+      endLoad(control, findLoad(control, this.loadId), outcome);
+    });
+  }
+}

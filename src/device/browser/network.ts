@@ -1,0 +1,138 @@
+// One request over the phone's connection.
+import { connectionStore } from '../../db/connectivity.js';
+import { TESTER_UID } from '../../domain/apps.js';
+import { notices } from '../../domain/browser/events.js';
+import { CHUNK } from '../../domain/browser/limits.js';
+import { HandsetError } from '../../domain/errors.js';
+import { SECOND } from '../../domain/time.js';
+import { type HttpRequest, type Meter, sendRequest } from '../../net/browser/http.js';
+import { joinConnection, leaveConnections } from '../connectivity/connections.js';
+import { countTraffic } from '../connectivity/traffic.js';
+import type { Phone } from '../phone.js';
+import { keepCookies } from './cache.js';
+import { type Control, holderOf, tell } from './control.js';
+import { type Job, whenGone } from './job.js';
+import type { Reply } from './replies.js';
+
+/** How long a server may take over its head, and over each chunk. In real time. */
+const PATIENCE = 30 * SECOND;
+
+export function connectionLost(): HandsetError {
+  return new HandsetError('KErrDisconnected', "The phone's connection was lost.");
+}
+
+export function userOf({ phone }: Control, holder: string) {
+  return { holder, uid: phone.caller.app?.uid ?? TESTER_UID };
+}
+
+/** Gives the refusal instead of throwing it, so that the notice stands. */
+function connect(control: Control, url: string): number | HandsetError {
+  const holder = holderOf(control);
+  tell(control, notices.networkConnectionNeeded, { url });
+  try {
+    const { id } = joinConnection(control.phone, {}, userOf(control, holder));
+    leaveConnections(control.phone, holder, [id]);
+    return id;
+  } catch (error) {
+    if (error instanceof HandsetError) {
+      return error;
+    }
+    throw error;
+  }
+}
+
+/** The reply is the job's until it is closed. */
+export async function overNetwork(job: Job, request: HttpRequest): Promise<Reply> {
+  const connectionId = await job.run((control) => connect(control, request.url));
+  if (connectionId instanceof HandsetError) {
+    throw connectionId;
+  }
+
+  const line = new Line(job, connectionId);
+  job.own(line);
+  try {
+    const { dialler } = job.engine.options.browsing;
+    const { head, length, setCookies, read } = await line.patiently(() =>
+      sendRequest(dialler, request, line.meter, line.signal),
+    );
+    if (setCookies.length > 0) {
+      await job.run((control) => keepCookies(control, request.url, setCookies));
+    }
+    const reply: Reply = {
+      head,
+      length,
+      method: request.method,
+      connectionId,
+      read: (size) => line.readInChunks(read, size),
+      count: (phone) => line.count(phone),
+      close: () => line.close(),
+    };
+    job.disown(line);
+    job.own(reply);
+    return reply;
+  } catch (error) {
+    line.close();
+    throw error;
+  }
+}
+
+/** Ties a socket to the connection that it runs on: its life, and its counters. */
+class Line {
+  readonly meter: Meter = { downlinkBytes: 0, uplinkBytes: 0 };
+  private readonly life = new AbortController();
+  private readonly stopWatching: () => void;
+
+  constructor(
+    private readonly job: Pick<Job, 'device' | 'place' | 'engine'>,
+    private readonly connectionId: number,
+  ) {
+    const isOpen = (phone: Phone) => connectionStore.get(phone, connectionId) !== undefined;
+    const cut = () => this.life.abort(connectionLost());
+    this.stopWatching = whenGone(job.device, job.place.space, isOpen, cut);
+  }
+
+  get signal(): AbortSignal {
+    return this.life.signal;
+  }
+
+  async patiently<T>(work: () => Promise<T>): Promise<T> {
+    this.signal.throwIfAborted();
+    const cancel = this.job.engine.options.realTime.after(PATIENCE, () => {
+      const detail = `The server kept the phone waiting for ${PATIENCE / SECOND} seconds.`;
+      this.life.abort(new HandsetError('KErrTimedOut', detail));
+    });
+    try {
+      return await work();
+    } finally {
+      cancel();
+    }
+  }
+
+  async readInChunks(read: Reply['read'], size: number): Promise<Buffer> {
+    const pieces: Buffer[] = [];
+    for (let left = size; left > 0; left -= CHUNK) {
+      const piece = await this.patiently(() => read(Math.min(left, CHUNK)));
+      pieces.push(piece);
+      if (piece.length < CHUNK) {
+        break;
+      }
+    }
+    return Buffer.concat(pieces);
+  }
+
+  count(phone: Phone): void {
+    if (phone.space === this.job.place.space) {
+      countTraffic(phone, this.connectionId, this.meter);
+    }
+    Object.assign(this.meter, { downlinkBytes: 0, uplinkBytes: 0 });
+  }
+
+  close(): void {
+    this.stopWatching();
+    if (!this.signal.aborted && this.meter.downlinkBytes + this.meter.uplinkBytes > 0) {
+      // The device may have gone, and a failed commit is reported by the runner.
+      this.job.device.interrupt((phone) => this.count(phone)).catch(() => {});
+    }
+    this.life.abort(new HandsetError('KErrCancel', 'The request was cancelled.'));
+  }
+}

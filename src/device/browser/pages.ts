@@ -1,0 +1,216 @@
+// Putting a page in place, and taking in what an engine reads of it.
+import { outlineStore } from '../../db/browser/stores.js';
+import { loadEvents, notices } from '../../domain/browser/events.js';
+import { mediaTypeOf, resolveUrl } from '../../domain/browser/http.js';
+import { LIMITS, tooBig } from '../../domain/browser/limits.js';
+import type { Load } from '../../domain/browser/loads.js';
+import type { Outline } from '../../domain/browser/outline.js';
+import type { Layout } from '../../domain/browser/page.js';
+import type { Entry, PageState, Resource } from '../../domain/browser/rows.js';
+import { HandsetError } from '../../domain/errors.js';
+import { milliseconds } from '../../domain/time.js';
+import type { Intent, Reading } from '../../net/browser/view.js';
+import {
+  type Control,
+  can,
+  DOCUMENT,
+  outlineOf,
+  pageShelf,
+  pageUrlOf,
+  settingsOf,
+  TIMERS,
+  tell,
+} from './control.js';
+import { leaveImageMap, moveFocus } from './focus.js';
+import { checkMemory, followRequest, revisit, runningLoad, tellOfLoad } from './loads.js';
+import { endJobs, isAct, type LoadPlan, startTask } from './tasks.js';
+
+interface NewPage {
+  plan: LoadPlan;
+  document: Resource;
+  outline: Outline;
+  savedResources?: Map<string, Resource>;
+}
+
+export function replacePage(control: Control, load: Load, page: NewPage): void {
+  const { phone, row } = control;
+  const { plan, document, outline, savedResources } = page;
+  const { url, status: httpStatus, certificate } = document;
+
+  endJobs(control, isAct);
+  phone.clearTimer(TIMERS.script, row.id);
+  leaveImageMap(control);
+  storeContents(control, page);
+  row.page = {
+    id: load.id,
+    url,
+    contentType: mediaTypeOf(document),
+    httpStatus,
+    certificate,
+    hops: plan.hops ?? 0,
+    ticks: 0,
+    ...(savedResources && { isSaved: true }),
+  };
+  Object.assign(load, { url, outcome: 'page', httpStatus });
+  enterHistory(control, { url, title: outline.title, input: plan.input }, plan.entry);
+
+  if (outline.title !== null) {
+    tellOfLoad(control, load, loadEvents.titleAvailable);
+  }
+  tellOfLoad(control, load, loadEvents.newContentDisplayed);
+  if (outline.wmlOptions || outlineOf(control).wmlOptions) {
+    tell(control, notices.stateChanged, { state: 'wmlView', value: Boolean(outline.wmlOptions) });
+  }
+  storeOutline(control, outline);
+}
+
+function storeContents(control: Control, { document, savedResources = new Map() }: NewPage): void {
+  const shelf = pageShelf(control);
+  shelf.clear();
+  for (const [name, resource] of [...savedResources, [DOCUMENT, document] as const]) {
+    checkMemory(control, resource.bytes.length);
+    shelf.put(name, resource);
+  }
+  if (shelf.size() > LIMITS.page) {
+    throw tooBig('The page with its resources', LIMITS.page);
+  }
+}
+
+function storeOutline(control: Control, outline: Outline): void {
+  if (outline.isRightToLeft !== outlineOf(control).isRightToLeft) {
+    tell(control, notices.layoutChange, { origin: outline.isRightToLeft ? 'topRight' : 'topLeft' });
+  }
+  outlineStore.put(control.phone, { id: control.row.id, outline });
+}
+
+function enterHistory({ row }: Control, entry: Entry, index?: number): void {
+  if (index !== undefined && index < row.history.length) {
+    row.history[index] = entry;
+    row.position = index;
+  } else {
+    row.history = [...row.history.slice(0, row.position + 1), entry].slice(-LIMITS.history);
+    row.position = row.history.length - 1;
+  }
+}
+
+/** Takes in all but its intents, which must wait until the job that read them has ended. */
+export function takeReading(control: Control, reading: Reading, loadId?: number): void {
+  const { row } = control;
+  const { page } = row;
+  if (!page) {
+    return;
+  }
+  const { outline, url, focus, layout, variables = row.variables } = reading;
+  row.variables = variables;
+
+  if (url !== undefined && url !== page.url) {
+    page.url = url;
+    // A page that changes its address while it loads has not been anywhere else.
+    const entry = { title: null, ...row.history[row.position], url };
+    enterHistory(control, entry, loadId === undefined ? undefined : row.position);
+  }
+  if (outline) {
+    takeOutline(control, page, outline, loadId);
+  }
+  // While more keys are waiting, the page's focus is behind the control's.
+  if (focus !== undefined && page.edit === undefined && row.jobs.filter(isAct).length <= 1) {
+    moveFocus(control, page, focus);
+  }
+  if (layout) {
+    takeLayout(control, page, layout);
+  }
+  planScriptTimer(control, page, reading.nextTimer);
+}
+
+function takeOutline(control: Control, page: PageState, outline: Outline, loadId?: number): void {
+  const { title, elements } = outline;
+  const entry = control.row.history[control.row.position];
+  if (title !== null && title !== entry?.title) {
+    tell(control, loadEvents.titleAvailable, { loadId, transactionId: page.id, size: 0 });
+  }
+  if (entry) {
+    entry.title = title;
+  }
+  if (page.focus !== undefined && page.focus >= elements.length) {
+    page.edit = undefined;
+    moveFocus(control, page, undefined);
+  }
+  storeOutline(control, outline);
+}
+
+function takeLayout(control: Control, page: PageState, layout: Layout): void {
+  const bars = [
+    [notices.vScrollBar, 'height', 'y'],
+    [notices.hScrollBar, 'width', 'x'],
+  ] as const;
+  for (const [notice, extent, axis] of can(control, 'displayScrollBar') ? [] : bars) {
+    const barOf = ({ contentSize, viewSize, position }: Layout) => ({
+      documentSize: contentSize[extent],
+      viewSize: viewSize[extent],
+      position: position[axis],
+    });
+    if (!page.layout || JSON.stringify(barOf(page.layout)) !== JSON.stringify(barOf(layout))) {
+      tell(control, notice, barOf(layout));
+    }
+  }
+  page.layout = layout;
+}
+
+const LEAST_SCRIPT_PAUSE = 50;
+const EXACT_TICKS = 100;
+const SLOWING = 1.2;
+const MOST_TICKS = 200;
+
+/** A page that is left alone is woken ever more rarely, so that its intervals cannot stall an advance. */
+function planScriptTimer({ phone, row }: Control, page: PageState, due?: number): void {
+  if (due !== undefined) {
+    const slowed = Math.max(Math.min(page.ticks, MOST_TICKS) - EXACT_TICKS, 0);
+    const pause = Math.round(LEAST_SCRIPT_PAUSE * SLOWING ** slowed);
+    phone.setTimer(TIMERS.script, row.id, Math.max(due, phone.now + pause));
+  }
+}
+
+const SAME_WINDOW = /^(|_self|_top|_parent)$/i;
+
+/** `isChained` says that the page had only just loaded. */
+export function followIntent(control: Control, intent: Intent, isChained: boolean): void {
+  const { row } = control;
+  const hops = isChained ? (row.page?.hops ?? 0) + 1 : 0;
+  if (intent.kind === 'navigate' && intent.request.url.length > LIMITS.url) {
+    const detail = `This form makes a URL of more than ${LIMITS.url} characters.`;
+    throw new HandsetError('KErrTooBig', detail);
+  }
+  if (intent.kind === 'window') {
+    tell(control, notices.windowCommand, { targetName: '', command: intent.command });
+  } else if (intent.kind === 'traverse') {
+    revisit(control, row.position + intent.steps, hops);
+  } else if (SAME_WINDOW.test(intent.target ?? '')) {
+    followRequest(control, intent.request, hops);
+  } else {
+    const { request, target = '', isByUser } = intent;
+    startTask(control, { kind: 'openWindow', request, target, isByUser });
+  }
+}
+
+export function planRefresh(control: Control): void {
+  const { phone, row } = control;
+  const { refresh } = outlineOf(control);
+  if (refresh && !row.page?.isSaved) {
+    phone.setTimer(TIMERS.refresh, row.id, phone.now + milliseconds(refresh.seconds));
+  }
+}
+
+export function refreshPage(control: Control): void {
+  const { page, position } = control.row;
+  const { refresh, baseUrl } = outlineOf(control);
+  if (!page || !refresh || !settingsOf(control).autoRefresh || runningLoad(control)) {
+    return;
+  }
+  const hops = refresh.seconds === 0 ? page.hops + 1 : 0;
+  const url = refresh.href === '' ? page.url : resolveUrl(refresh.href, baseUrl);
+  if (url === pageUrlOf(control)) {
+    revisit(control, position, hops);
+  } else if (url !== undefined) {
+    followRequest(control, { url }, hops);
+  }
+}

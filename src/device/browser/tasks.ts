@@ -1,0 +1,137 @@
+// Work that a command hands over to run outside it, and the rows that stand for it meanwhile.
+import { questionStore } from '../../db/browser/stores.js';
+import { notices } from '../../domain/browser/events.js';
+import type { Request } from '../../domain/browser/http.js';
+import { LIMITS } from '../../domain/browser/limits.js';
+import type { CacheMode } from '../../domain/browser/loads.js';
+import type { Answer } from '../../domain/browser/questions.js';
+import type { BrowserRow, Input, JobRow, QuestionRow } from '../../domain/browser/rows.js';
+import { HandsetError, type Result } from '../../domain/errors.js';
+import type { Action } from '../../net/browser/view.js';
+import { type Control, TIMERS, tell } from './control.js';
+import type { Reply } from './replies.js';
+
+export interface LoadPlan {
+  url: string;
+  cacheMode: CacheMode;
+  input?: Input;
+  /** The page that asked for it. None when the host did. */
+  initiator?: string;
+  /** The index of the history entry that it comes back to. None for a new entry. */
+  entry?: number;
+  /** It is another place in the document that is showing. */
+  isSameDocument?: boolean;
+  hops?: number;
+}
+
+export type Task =
+  | { kind: 'load'; loadId: number; plan: LoadPlan }
+  | { kind: 'download'; downloadId: number; reply?: Reply }
+  | { kind: 'act'; action: Action }
+  | { kind: 'choose' | 'chooseFile'; element: number }
+  | { kind: 'showHistory' | 'askKeyword' }
+  | { kind: 'openWindow'; request: Request; target: string; isByUser: boolean };
+
+/** A control id means nothing after a reset or a restore, which give the phone a new space. */
+export interface Place {
+  deviceId: string;
+  space: number;
+  browserId: number;
+}
+
+export function addJob({ phone, row }: Control, links: Omit<JobRow, 'id' | 'waits'> = {}): number {
+  const id = phone.nextId('browserJob');
+  row.jobs.push({ id, waits: 0, ...links });
+  return id;
+}
+
+/** Runs the task once the command has committed, for as long as its job is in the row. */
+export function startTask(control: Control, task: Task): void {
+  const { phone, row } = control;
+  const jobId = addJob(control, {
+    ...(task.kind === 'load' && { loadId: task.loadId }),
+    ...(task.kind === 'download' && { downloadId: task.downloadId }),
+  });
+  const place = { deviceId: phone.row.id, space: phone.space, browserId: row.id };
+  phone.afterCommit((engine) => engine.options.browsing.start(engine, place, jobId, task));
+}
+
+export function act(control: Control, action: Action): void {
+  startTask(control, { kind: 'act', action });
+}
+
+export function checkNotBusy({ row }: Control): void {
+  if (row.jobs.length >= LIMITS.jobs) {
+    const detail =
+      'This browser has too much work waiting. Answer its questions, or cancel its load.';
+    throw new HandsetError('KErrOverflow', detail);
+  }
+}
+
+/** An act on the page, as opposed to a load or a download. */
+export function isAct({ loadId, downloadId }: JobRow): boolean {
+  return loadId === undefined && downloadId === undefined;
+}
+
+/** Whether it is waiting for real I/O. One question holds up all work on the page. */
+export function isWorking({ jobs }: BrowserRow): boolean {
+  const onPage = jobs.filter(({ downloadId }) => downloadId === undefined);
+  return (
+    jobs.some(({ downloadId, waits }) => downloadId !== undefined && waits === 0) ||
+    (onPage.length > 0 && onPage.every(({ waits }) => waits === 0))
+  );
+}
+
+/** Lets a job go on from one of its waits, which is known by a ticket. */
+export function wakeJob({ phone, row }: Control, jobId: number, ticket: number, answer?: Answer) {
+  const job = row.jobs.find(({ id }) => id === jobId);
+  const { space } = phone;
+  if (job && job.waits > 0) {
+    job.waits--;
+    phone.afterCommit(({ options }) => options.browsing.wake(space, jobId, ticket, answer));
+  }
+}
+
+export function questionsOf({ phone, row }: Control): QuestionRow[] {
+  return questionStore.all(phone).filter(({ browserId }) => browserId === row.id);
+}
+
+export function openQuestionsOf(control: Control, jobs = control.row.jobs): QuestionRow[] {
+  return questionsOf(control).filter(
+    ({ state, jobId }) => state !== 'done' && jobs.some(({ id }) => id === jobId),
+  );
+}
+
+/** Without an answer, the job takes it for a no. */
+export function closeQuestion(
+  control: Control,
+  question: QuestionRow,
+  result: Result,
+  answer?: Answer,
+): void {
+  const { phone } = control;
+  questionStore.put(phone, { ...question, state: 'done', result });
+  phone.clearTimer(TIMERS.question, question.id);
+  wakeJob(control, question.jobId, question.id, answer);
+}
+
+export function cancelQuestions(control: Control, jobs: JobRow[]): void {
+  const open = openQuestionsOf(control, jobs);
+  for (const question of open) {
+    closeQuestion(control, question, 'KErrCancel');
+  }
+  if (open.some(({ type }) => type.startsWith('dialog'))) {
+    tell(control, notices.dialogCancelAll, {});
+  }
+}
+
+/** A job stops as soon as it finds itself gone from the row. */
+export function endJobs(control: Control, isEnded: (job: JobRow) => boolean): void {
+  const { row } = control;
+  const ended = row.jobs.filter(isEnded);
+  row.jobs = row.jobs.filter((job) => !ended.includes(job));
+  cancelQuestions(
+    control,
+    ended.filter(({ waits }) => waits > 0),
+  );
+}

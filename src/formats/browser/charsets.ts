@@ -1,0 +1,57 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { kindOf, parameterOf } from '../../domain/browser/http.js';
+import type { Resource } from '../../domain/browser/rows.js';
+import { unicodeEncodingOf } from '../../domain/text.js';
+
+/** The standard asks for 1024, but real pages put long comments and scripts first. */
+const DECLARATION_WITHIN = 8192;
+
+/** The web's name for an encoding, by which Latin-1 is windows-1252. Undefined if unknown. */
+export function encodingNamed(label: string | undefined): string | undefined {
+  try {
+    return label === undefined ? undefined : new TextDecoder(label.replaceAll("'", '')).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function declaredIn(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, DECLARATION_WITHIN).replace(/<!--.*?-->/gs, '');
+  const [, label] =
+    /<meta\s[^>]*charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(start) ??
+    /<\?xml[^>]*encoding\s*=\s*["']([\w:.-]+)/i.exec(start) ??
+    [];
+  const encoding = encodingNamed(label);
+  // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+  return encoding?.startsWith('utf-16') ? undefined : encoding;
+}
+
+/** By its byte order mark, else its header, else its own declaration, else what its bytes allow. */
+export function decodeDocument(document: Resource): { text: string; charset: string } {
+  const { bytes, headers } = document;
+  const charset =
+    unicodeEncodingOf(bytes) ??
+    encodingNamed(parameterOf(headers['content-type'], 'charset')) ??
+    (kindOf(document) === 'text' ? undefined : declaredIn(bytes)) ??
+    (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  // Some versions of Node read windows-1252 as Latin-1, and so lose the euro sign and the quotes.
+  const text =
+    charset === 'windows-1252'
+      ? iconv.decode(bytes, charset)
+      : new TextDecoder(charset).decode(bytes);
+  return { text, charset };
+}
+
+/** As a form sends text: what the page's encoding lacks becomes a character reference. */
+export function encodeText(text: string, charset: string): Buffer {
+  if (charset.startsWith('utf') || !iconv.encodingExists(charset)) {
+    return Buffer.from(text);
+  }
+  const isLacking = (character: string) =>
+    iconv.decode(iconv.encode(character, charset), charset) !== character;
+  const escaped = text.replace(/\P{ASCII}/gu, (character) =>
+    isLacking(character) ? `&#${character.codePointAt(0)};` : character,
+  );
+  return iconv.encode(escaped, charset);
+}

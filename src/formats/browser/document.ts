@@ -1,0 +1,49 @@
+import { kindOf } from '../../domain/browser/http.js';
+import { emptyOutline, type Outline, type Variables } from '../../domain/browser/outline.js';
+import type { Resource } from '../../domain/browser/rows.js';
+import { decodeDocument } from './charsets.js';
+import { outlineOfHtml, parseRefresh } from './html.js';
+import { type Node, parseHtml, parseXml, TextWriter } from './tree.js';
+import { outlineOfWml } from './wml.js';
+
+/** What a document's own markup says. Without `variables`, WML is taken for plain text. */
+export async function readDocument(document: Resource, variables?: Variables): Promise<Outline> {
+  const outline = await outlineOf(document, variables);
+  return { ...outline, refresh: parseRefresh(document.headers.refresh) ?? outline.refresh };
+}
+
+async function outlineOf(document: Resource, variables?: Variables): Promise<Outline> {
+  const { url } = document;
+  const kind = kindOf(document);
+  if (kind === 'image') {
+    return { ...emptyOutline(url), imageCount: 1, images: [{ src: url, alt: '' }] };
+  }
+
+  const { text, charset } = decodeDocument(document);
+  if (kind === 'html') {
+    return outlineOfHtml(await parseHtml(text), url, charset);
+  }
+  if (kind === 'xhtml') {
+    const { root, isWellFormed } = await parseXml(text);
+    return outlineOfHtml(isWellFormed ? root : await parseHtml(text), url, charset);
+  }
+  if (kind === 'wml' && variables) {
+    return outlineOfWml((await parseXml(text)).root, url, charset, variables);
+  }
+  const content = kind === 'xml' ? textOfXml((await parseXml(text)).root) : text;
+  return { ...emptyOutline(url, charset), content: content.replace(/\r\n?/g, '\n') };
+}
+
+function textOfXml(root: Node): string {
+  const text = new TextWriter();
+  function visit(node: Node | string): void {
+    if (typeof node === 'string') {
+      text.write(node);
+      text.endLine();
+    } else {
+      node.children.forEach(visit);
+    }
+  }
+  visit(root);
+  return text.toString();
+}

@@ -1,0 +1,70 @@
+// The elements of a form, as markup gives them.
+import { LIMITS } from '../../domain/browser/limits.js';
+import type { Element } from '../../domain/browser/outline.js';
+import { collapse, findAll, labelOf, type Node, rawTextOf } from './tree.js';
+
+type Field = Omit<Element, 'node'>;
+
+/** Undefined for an element that is no field. */
+export function fieldOf(node: Node): Field | undefined {
+  const { name, value, type = '', title, placeholder } = node.attributes;
+  const common = { name, label: labelOf(title ?? placeholder ?? '') };
+  switch (node.name) {
+    case 'input':
+      return { ...common, ...inputOf(node, type.toLowerCase()) };
+    case 'textarea':
+      return { ...common, kind: 'textarea', value: rawTextOf(node), ...editingOf(node) };
+    case 'select':
+      return { ...common, ...selectOf(node) };
+    case 'button': {
+      const role = type.toLowerCase() === 'reset' ? 'reset' : 'submit';
+      const acts = type.toLowerCase() !== 'button';
+      return { kind: 'button', name, value, label: labelOf(node), ...(acts && { role }) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function inputOf(node: Node, type: string): Partial<Field> & Pick<Field, 'kind'> {
+  const { value, checked, alt } = node.attributes;
+  switch (type) {
+    case 'hidden':
+      return { kind: 'hidden', value: value ?? '', isHidden: true };
+    case 'checkbox':
+    case 'radio':
+      return { kind: type, value: value ?? 'on', isChecked: checked !== undefined };
+    case 'file':
+      // Markup must never choose a file, so the value is not read.
+      return { kind: 'file', value: '' };
+    case 'submit':
+    case 'reset':
+    case 'image':
+      return { kind: 'button', role: type, value, label: labelOf(value ?? alt ?? '') };
+    case 'button':
+      return { kind: 'button', value, label: labelOf(value ?? '') };
+    default:
+      return { kind: 'text', value: value ?? '', ...editingOf(node) };
+  }
+}
+
+function editingOf({ attributes: { maxlength = '', readonly } }: Node): Partial<Field> {
+  return {
+    ...(/^\d{1,9}$/.test(maxlength) && { maxLength: Number(maxlength) }),
+    ...(readonly !== undefined && { isReadOnly: true }),
+  };
+}
+
+function selectOf(node: Node): Pick<Field, 'kind' | 'options' | 'isMultiple'> {
+  const { multiple } = node.attributes;
+  const isMultiple = multiple !== undefined && multiple !== 'false';
+  const nodes = findAll(node, 'option').slice(0, LIMITS.elements);
+  const marked = nodes.map(({ attributes }) => attributes.selected !== undefined);
+  const chosen = Math.max(marked.lastIndexOf(true), 0);
+  const options = nodes.map((option, index) => ({
+    text: labelOf(option),
+    value: option.attributes.value ?? collapse(rawTextOf(option)),
+    selected: isMultiple ? marked[index] === true : index === chosen,
+  }));
+  return { kind: 'select', options, isMultiple };
+}

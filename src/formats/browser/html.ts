@@ -1,0 +1,238 @@
+// An HTML tree to an outline. The tree may come from the parser, or from a live page in Chromium.
+import { resolveUrl } from '../../domain/browser/http.js';
+import { LIMITS } from '../../domain/browser/limits.js';
+import {
+  type Element,
+  emptyOutline,
+  type Outline,
+  type ResourceKind,
+} from '../../domain/browser/outline.js';
+import { fieldOf } from './fields.js';
+import { findAll, LABELLED, labelOf, MOST_LABELS_DEEP, type Node, TextWriter } from './tree.js';
+
+const BLOCKS =
+  /^(address|article|aside|blockquote|br|caption|center|d[dlt]|details|div|fieldset|fig\w+|footer|form|h[1-6r]|header|legend|li|main|nav|[ou]l|p|pre|section|summary|table|tr)$/;
+const WITHOUT_TEXT =
+  /^(head|title|script|style|template|select|datalist|textarea|iframe|noembed|noframes)$/;
+const FEED_TYPES = ['application/rss+xml', 'application/atom+xml', 'application/xml', 'text/xml'];
+const MOST_FEEDS = 10;
+const LONGEST_TARGET = 64;
+
+/** What an element's ancestors decide for it. */
+interface Context {
+  isHidden?: boolean;
+  isSilent?: boolean;
+  isDisabled?: boolean;
+  isForeign?: boolean;
+  keepsLines?: boolean;
+  labels?: number;
+  form?: number;
+  map?: string;
+}
+
+export function outlineOfHtml(root: Node, url: string, charset: string): Outline {
+  return new HtmlReader(url, charset).read(root);
+}
+
+class HtmlReader {
+  private readonly outline: Outline;
+  private readonly text = new TextWriter();
+  private readonly formsById = new Map<string, number>();
+  private readonly awaitingForms: [Element, string][] = [];
+  private nodes = 0;
+  /** Characters left for what many elements can share, and an outline would repeat. */
+  private room = LIMITS.item;
+  private baseTarget?: string;
+
+  constructor(url: string, charset: string) {
+    this.outline = emptyOutline(url, charset);
+  }
+
+  read(root: Node): Outline {
+    const bases = findAll(root, 'base').map(({ attributes }) => attributes);
+    const href = bases.find((base) => base.href !== undefined)?.href ?? '';
+    this.outline.baseUrl = resolveUrl(href, this.outline.baseUrl) ?? this.outline.baseUrl;
+    this.baseTarget = bases.find((base) => base.target)?.target?.slice(0, LONGEST_TARGET);
+
+    this.visitChildren(root, {});
+    for (const [element, id] of this.awaitingForms) {
+      element.form = this.formsById.get(id);
+    }
+    return { ...this.outline, content: this.text.toString() };
+  }
+
+  private visitChildren({ children }: Node, context: Context): void {
+    for (const child of children) {
+      if (typeof child !== 'string') {
+        this.visit(child, context);
+      } else if (!context.isHidden && !context.isSilent) {
+        this.text.write(child, context.keepsLines);
+      }
+    }
+  }
+
+  private visit(node: Node, outer: Context): void {
+    const { name, attributes } = node;
+    const context = {
+      ...outer,
+      isHidden: outer.isHidden || attributes.hidden !== undefined,
+      isSilent: outer.isSilent || WITHOUT_TEXT.test(name),
+      isDisabled: outer.isDisabled || (name === 'fieldset' && attributes.disabled !== undefined),
+      isForeign: outer.isForeign || name === 'svg',
+      keepsLines: outer.keepsLines || name === 'pre',
+      labels: (outer.labels ?? 0) + Number(LABELLED.test(name)),
+    };
+    if (context.labels <= MOST_LABELS_DEEP) {
+      this.note(node, context);
+    }
+    this.nodes++;
+
+    const separate = () => {
+      if (BLOCKS.test(name) && !context.isHidden) {
+        this.text.endLine();
+      } else if (/^(t[dh]|button)$/.test(name)) {
+        this.text.write(' ');
+      }
+    };
+    separate();
+    this.visitChildren(node, context);
+    separate();
+  }
+
+  private note(node: Node, context: Context): void {
+    const { outline } = this;
+    const { name, attributes } = node;
+    switch (name) {
+      case 'html':
+      case 'body':
+        if (attributes.dir !== undefined) {
+          outline.isRightToLeft = attributes.dir.toLowerCase() === 'rtl';
+        }
+        break;
+      case 'title':
+        outline.title ??= context.isForeign ? null : labelOf(node) || null;
+        break;
+      case 'meta':
+        if (attributes['http-equiv']?.toLowerCase() === 'refresh') {
+          outline.refresh ??= parseRefresh(attributes.content);
+        }
+        break;
+      case 'link':
+        this.noteLink(node);
+        break;
+      case 'script':
+        this.addResource(attributes.src, 'script');
+        break;
+      case 'img':
+        this.noteImage(node, context);
+        break;
+      case 'map':
+        context.map = attributes.name ?? attributes.id;
+        break;
+      case 'a':
+      case 'area':
+        this.noteAnchor(node, context);
+        break;
+      case 'form':
+        context.form = this.noteForm(node);
+        break;
+      default:
+        this.noteField(node, context);
+    }
+  }
+
+  private noteLink({ attributes: { href, rel = '', type = '', title = '' } }: Node): void {
+    const { feeds } = this.outline;
+    const relations = rel.toLowerCase().split(/\s+/);
+    if (href && FEED_TYPES.includes(type.trim().toLowerCase()) && feeds.length < MOST_FEEDS) {
+      feeds.push({ title: labelOf(title), href });
+    }
+    if (relations.includes('stylesheet')) {
+      this.addResource(href, 'css');
+    }
+    if (relations.includes('icon')) {
+      this.outline.icon ??= href;
+    }
+  }
+
+  private noteImage({ attributes: { src, alt = '', usemap } }: Node, context: Context): void {
+    const { outline } = this;
+    outline.imageCount++;
+    this.addResource(src, 'image');
+    if (src && src.length <= LIMITS.url && outline.images.length < LIMITS.resources) {
+      outline.images.push({ src, alt: labelOf(alt) });
+    }
+    if (usemap) {
+      this.add({ kind: 'imageMap', label: labelOf(alt), map: usemap.replace(/^#/, '') }, context);
+    }
+  }
+
+  private noteAnchor(node: Node, context: Context): void {
+    const { href, alt = '', target = this.baseTarget } = node.attributes;
+    if (href === undefined) {
+      return;
+    }
+    const link = { href: href.trim(), target };
+    if (node.name === 'area') {
+      this.add({ kind: 'area', label: labelOf(alt), map: context.map, ...link }, {});
+    } else {
+      const label = labelOf(node) || labelOf(findAll(node, 'img')[0]?.attributes.alt ?? '');
+      this.add({ kind: 'link', label, ...link }, context);
+    }
+  }
+
+  private noteForm({ attributes }: Node): number {
+    const { id, action = '', method = '', enctype = '', target = this.baseTarget } = attributes;
+    const index = this.outline.forms.length;
+    this.outline.forms.push({
+      action: action.trim(),
+      method: method.toUpperCase(),
+      enctype: enctype.toLowerCase(),
+      target: target ?? '',
+    });
+    if (id !== undefined) {
+      this.formsById.set(id, index);
+    }
+    return index;
+  }
+
+  private noteField(node: Node, context: Context): void {
+    const field = fieldOf(node);
+    if (!field || context.isDisabled || node.attributes.disabled !== undefined) {
+      return;
+    }
+    const element = this.add({ ...field, form: context.form }, context);
+    if (node.attributes.form !== undefined) {
+      this.awaitingForms.push([element, node.attributes.form]);
+    }
+    if (field.role === 'image') {
+      this.addResource(node.attributes.src, 'image');
+    }
+  }
+
+  private add(fields: Omit<Element, 'node'>, { isHidden }: Context): Element {
+    const element = { ...fields, node: this.nodes, ...(isHidden && { isHidden }) };
+    const { href = '', target = '', map = '' } = fields;
+    this.room -= href.length + target.length + map.length;
+    if (this.room >= 0 && this.outline.elements.length < LIMITS.elements) {
+      this.outline.elements.push(element);
+    }
+    return element;
+  }
+
+  private addResource(written: string | undefined, kind: ResourceKind): void {
+    const { resources } = this.outline;
+    const src = written?.trim();
+    const isWanted = src && !/^data:/i.test(src) && resources.length < LIMITS.resources;
+    if (isWanted && !resources.some((resource) => resource.src === src)) {
+      resources.push({ src, kind });
+    }
+  }
+}
+
+/** The value of a Refresh header or meta element, such as `5; url=next.html`. */
+export function parseRefresh(content = ''): Outline['refresh'] {
+  const [, seconds, rest = ''] = /^\s*(\d{1,9})[\d.]*(?:[\s;,]+(.*))?$/s.exec(content) ?? [];
+  const href = rest.replace(/^url\s*=\s*/i, '').replace(/^(["'])(.*?)(?:\1.*)?$/s, '$2');
+  return seconds === undefined ? undefined : { seconds: Number(seconds), href: href.trim() };
+}

@@ -1,0 +1,182 @@
+// JavaScript that runs inside Chromium. It is text, because it is compiled there and not here.
+import { LIMITS } from '../../domain/browser/limits.js';
+
+export const BINDING = 'handsetReport';
+const CLOCK = "Symbol.for('handset.clock')";
+
+/**
+ * Runs before a page's own scripts, in their world. It puts their time on the phone's clock, and
+ * reports what only the control can do. Playwright's clock cannot tell when a timer is next due.
+ */
+export function prelude(now: number): string {
+  return `(() => {
+    const send = globalThis.${BINDING};
+    delete globalThis.${BINDING};
+    const report = (kind, value) => window === top && send(JSON.stringify({ kind, value }));
+    delete globalThis.RTCPeerConnection;
+    delete globalThis.webkitRTCPeerConnection;
+
+    const start = ${now};
+    const timers = new Map();
+    let now = start;
+    let lastId = 0;
+    function add(callback, delay, args, repeats) {
+      const wait = Math.max(Math.round(Number(delay)) || 0, repeats ? 1 : 0);
+      timers.set(++lastId, { callback, args, due: now + wait, period: repeats ? wait : 0 });
+      return lastId;
+    }
+    globalThis.setTimeout = (callback, delay, ...args) => add(callback, delay, args, false);
+    globalThis.setInterval = (callback, delay, ...args) => add(callback, delay, args, true);
+    globalThis.requestAnimationFrame = (callback) => add(() => callback(now - start), 16, [], false);
+    for (const name of ['clearTimeout', 'clearInterval', 'cancelAnimationFrame']) {
+      globalThis[name] = (id) => void timers.delete(id);
+    }
+    performance.now = () => now - start;
+    Date.now = () => now;
+    globalThis.Date = new Proxy(Date, {
+      construct: (real, args, kind) => Reflect.construct(real, args.length ? args : [now], kind),
+      apply: (real) => new real(now).toString(),
+    });
+
+    const first = () => [...timers].reduce((a, b) => (a && a[1].due <= b[1].due ? a : b), null);
+    globalThis[${CLOCK}] = (to) => {
+      for (let left = 1000; left > 0 && first()?.[1].due <= to; left--) {
+        const [id, timer] = first();
+        now = Math.max(now, timer.due);
+        timer.due = now + timer.period;
+        if (!timer.period) timers.delete(id);
+        try {
+          if (typeof timer.callback === 'function') timer.callback(...timer.args);
+          else (0, eval)(String(timer.callback));
+        } catch (error) {
+          reportError(error);
+        }
+      }
+      now = to;
+      let next = first()?.[1].due ?? Infinity;
+      for (let index = 0; index < frames.length; index++) {
+        try {
+          next = Math.min(next, frames[index][${CLOCK}](to));
+        } catch {
+          // A frame of another origin is out of reach.
+        }
+      }
+      return next;
+    };
+
+    history.go = (steps) => void report('traverse', Math.trunc(steps) || 0);
+    history.back = () => history.go(-1);
+    history.forward = () => history.go(1);
+    window.close = () => void report('window', 'closeWindow');
+    window.focus = () => void report('window', 'focusWindow');
+    window.blur = () => void report('window', 'unfocusWindow');
+    const cookie = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie');
+    Object.defineProperty(Document.prototype, 'cookie', {
+      ...cookie,
+      set(line) {
+        cookie.set.call(this, line);
+        report('cookie', String(line));
+      },
+    });
+  })()`;
+}
+
+/** Fires the timers that are due, and gives when the next is. */
+export function runTimers(now: number): string {
+  return `globalThis[${CLOCK}]?.(${now})`;
+}
+
+/** Lets tasks that are already queued, such as a reply's handlers, run. */
+export const YIELD = 'new Promise((done) => setTimeout(() => setTimeout(done)))';
+
+/**
+ * Defines the control's tools, in a world that the page's scripts cannot reach. `read` gives the
+ * tree of formats/browser/tree.ts, with live values in place of the markup's, and numbers its
+ * elements as an outline does.
+ */
+export const TOOLS = `(() => {
+  const paths = new WeakMap();
+  let nodes = [];
+
+  function describe(element, depth, hasScript) {
+    if (nodes.push(element) > ${LIMITS.nodes} || depth > ${LIMITS.depth}) throw new RangeError();
+    const name = String(element.localName);
+    const attributes = {};
+    for (const key of element.getAttributeNames()) attributes[key] = element.getAttribute(key);
+    const flag = (key, isSet) => (attributes[key] = isSet ? '' : undefined);
+
+    const isAbsent = getComputedStyle(element).display === 'none';
+    flag('hidden', isAbsent || (name === 'noscript' && hasScript));
+    if (name === 'option') flag('selected', element.selected);
+    if (name === 'input') {
+      flag('checked', element.checked);
+      if (element.value || attributes.value) attributes.value = element.value;
+    }
+    if (name === 'textarea') return { name, attributes, children: [element.value] };
+
+    const children = [];
+    for (let child = element.firstChild; child; child = child.nextSibling) {
+      if (child instanceof Element) children.push(describe(child, depth + 1, hasScript));
+      else if (child instanceof Text && !/^(script|style)$/.test(name)) children.push(child.data);
+    }
+    return { name, attributes, children };
+  }
+
+  function changed(element) {
+    for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+  }
+
+  globalThis.tools = {
+    read(hasScript) {
+      nodes = [];
+      const top = document.documentElement;
+      const root = { name: '', attributes: {}, children: top ? [describe(top, 0, hasScript)] : [] };
+      const files = nodes.map((node, at) => [at, node.files?.length && paths.get(node)]);
+      const text = JSON.stringify({
+        root,
+        url: location.href,
+        focused: nodes.indexOf(document.activeElement),
+        files: files.filter(([, path]) => path),
+        isRightToLeft: Boolean(top) && getComputedStyle(document.body ?? top).direction === 'rtl',
+      });
+      if (text.length > ${4 * LIMITS.item}) throw new RangeError();
+      return text;
+    },
+    focus(node) {
+      document.activeElement?.blur();
+      nodes[node].focus();
+      nodes[node].scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    },
+    click: (node) => void nodes[node].dispatchEvent(
+      new MouseEvent('click', { bubbles: true, cancelable: true, view: window }),
+    ),
+    fill(node, value) {
+      nodes[node].value = value;
+      changed(nodes[node]);
+    },
+    select(node, selected) {
+      [...nodes[node].options].forEach((option, at) => (option.selected = selected.includes(at)));
+      changed(nodes[node]);
+    },
+    attach(node, file) {
+      const transfer = new DataTransfer();
+      if (file) {
+        const bytes = Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0));
+        transfer.items.add(new File([bytes], file.name, { type: file.type }));
+      }
+      paths.set(nodes[node], file?.path);
+      nodes[node].files = transfer.files;
+      changed(nodes[node]);
+    },
+    find(keyword, forward, restarts) {
+      if (restarts) getSelection().removeAllRanges();
+      if (keyword) window.find(keyword, false, !forward, true);
+    },
+    scroll: (left, top) => scrollTo({ left, top, behavior: 'instant' }),
+    loadImages() {
+      for (const image of document.querySelectorAll('img[src]')) {
+        if (!image.naturalWidth) image.src = image.getAttribute('src');
+      }
+    },
+  };
+})()`;

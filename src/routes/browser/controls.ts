@@ -1,0 +1,184 @@
+import { Type } from 'typebox';
+import {
+  closeBrowser,
+  createBrowser,
+  describeBrowser,
+  getSetting,
+  listBrowsers,
+  setObserver,
+  setParam,
+  setSetting,
+  setSettings,
+} from '../../device/browser/browsers.js';
+import { clearCache, clearCookies, isInCache, listCookies } from '../../device/browser/cache.js';
+import {
+  Browser,
+  NewBrowser,
+  Observer,
+  Params,
+  SettingId,
+  Settings,
+  SettingsPatch,
+  SettingValue,
+} from '../../domain/browser/control.js';
+import { Cookie, Url } from '../../domain/browser/loads.js';
+import { Page, pageQuery } from '../../domain/paging.js';
+import { Count, Id, Strict, Text } from '../../domain/schema.js';
+import { ANY_APP, D, operation } from '../operation.js';
+import { change, FIRST, ONE, ofControl, read, subjectOf } from './common.js';
+
+const Value = Strict({ value: SettingValue });
+const ofSetting = { path: `${ONE}/settings/{setting}`, params: { id: Id, setting: SettingId } };
+const ofObserver = {
+  path: `${ONE}/observers/{observer}`,
+  access: ANY_APP,
+  params: { id: Id, observer: Observer },
+  reply: Browser,
+  example: { params: { ...FIRST, observer: 'state' } },
+};
+
+export const controlOperations = [
+  operation({
+    id: 'createBrowser',
+    method: 'POST',
+    path: `${D}/browsers`,
+    summary: 'Create a browser control',
+    description: 'To load over HTTP, its app needs NetworkServices.',
+    access: ANY_APP,
+    body: NewBrowser,
+    status: 201,
+    reply: Browser,
+    handle: ({ device, body }) => createBrowser(device, body),
+  }),
+  operation({
+    id: 'listBrowsers',
+    method: 'GET',
+    path: `${D}/browsers`,
+    summary: "List the caller's controls",
+    access: ANY_APP,
+    query: pageQuery,
+    reply: Page(Browser),
+    handle: ({ device, query }) => device.read((phone) => listBrowsers(phone, query)),
+  }),
+  operation({
+    id: 'changeBrowserSettings',
+    method: 'PATCH',
+    path: `${ONE}/settings`,
+    summary: 'Change settings by name',
+    ...ofControl,
+    body: SettingsPatch,
+    reply: Settings,
+    example: { params: FIRST, body: { sendRefererHeader: true } },
+    handle: (call) => setSettings(subjectOf(call), call.body),
+  }),
+  operation({
+    id: 'getBrowserSetting',
+    method: 'GET',
+    summary: 'Read a setting by its number',
+    description: 'An unknown one reads 0.',
+    access: ANY_APP,
+    ...ofSetting,
+    reply: Value,
+    example: { params: { ...FIRST, setting: 13 } },
+    handle: (call) => read(call, (control) => getSetting(control, call.params.setting)),
+  }),
+  operation({
+    id: 'setBrowserSetting',
+    method: 'PUT',
+    summary: 'Change a setting by its number',
+    access: ANY_APP,
+    ...ofSetting,
+    body: Value,
+    reply: Value,
+    example: { params: { ...FIRST, setting: 13 }, body: { value: 121 } },
+    handle: (call) => setSetting(subjectOf(call), call.params.setting, call.body.value),
+  }),
+  operation({
+    id: 'setBrowserParam',
+    method: 'PUT',
+    path: `${ONE}/params/{param}`,
+    summary: 'Replace a parameter',
+    access: ANY_APP,
+    params: { id: Id, param: Text(100, 'selfDownloadContentTypes or 0, requestHeaders or 1.') },
+    body: Strict({ value: Text(8192) }),
+    reply: Params,
+    example: { params: { ...FIRST, param: 'requestHeaders' }, body: { value: 'X-Test: 1' } },
+    handle: (call) =>
+      change(call, (control) => setParam(control, call.params.param, call.body.value)),
+  }),
+  operation({
+    id: 'removeBrowserObserver',
+    method: 'DELETE',
+    summary: 'Remove the load or the state observer',
+    ...ofObserver,
+    handle: (call) => change(call, (control) => setObserver(control, call.params.observer, false)),
+  }),
+  operation({
+    id: 'addBrowserObserver',
+    method: 'PUT',
+    summary: 'Add the load or the state observer',
+    ...ofObserver,
+    handle: (call) => change(call, (control) => setObserver(control, call.params.observer, true)),
+  }),
+  operation({
+    id: 'isUrlInCache',
+    method: 'GET',
+    path: `${ONE}/cache`,
+    summary: "Ask whether a URL is in the phone's cache, fresh or stale",
+    ...ofControl,
+    query: { url: Url },
+    reply: Strict({ inCache: Type.Boolean() }),
+    example: { params: FIRST, query: { url: 'http://localhost:8080/' } },
+    handle: (call) => read(call, ({ phone }) => isInCache(phone, call.query.url)),
+  }),
+  operation({
+    id: 'clearBrowserCache',
+    method: 'DELETE',
+    path: `${ONE}/cache`,
+    summary: "Clear the phone's cache, or one URL from it",
+    ...ofControl,
+    query: { url: Type.Optional(Url) },
+    reply: Strict({ bytesFreed: Count() }),
+    handle: (call) => change(call, ({ phone }) => clearCache(phone, call.query.url)),
+  }),
+  operation({
+    id: 'listBrowserCookies',
+    method: 'GET',
+    path: `${D}/browser-cookies`,
+    summary: "List the phone's cookies",
+    access: 'tester',
+    query: pageQuery,
+    reply: Page(Cookie),
+    handle: ({ device, query }) => device.read((phone) => listCookies(phone, query)),
+  }),
+  operation({
+    id: 'clearBrowserCookies',
+    method: 'DELETE',
+    path: `${D}/browser-cookies`,
+    summary: "Delete the phone's cookies",
+    access: 'tester',
+    handle: ({ device }) => device.run(clearCookies),
+  }),
+];
+
+/** Last in the reference, since its examples run in order and these end with the closing. */
+export const closingOperations = [
+  operation({
+    id: 'getBrowser',
+    method: 'GET',
+    path: ONE,
+    summary: 'Read a control',
+    ...ofControl,
+    reply: Browser,
+    handle: (call) => read(call, describeBrowser),
+  }),
+  operation({
+    id: 'closeBrowser',
+    method: 'DELETE',
+    path: ONE,
+    summary: 'Close a control',
+    description: "Its unfinished downloads pause, and pass to its app's next control.",
+    ...ofControl,
+    handle: ({ device, params }) => device.interrupt((phone) => closeBrowser(phone, params.id)),
+  }),
+];

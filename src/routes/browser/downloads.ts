@@ -1,0 +1,60 @@
+import { findControl } from '../../device/browser/control.js';
+import {
+  commandDownload,
+  findDownload,
+  listDownloads,
+  presentDownload,
+} from '../../device/browser/downloads.js';
+import { Download, DownloadCommand } from '../../domain/browser/loads.js';
+import { Page, pageQuery, waitQuery } from '../../domain/paging.js';
+import { Id, Strict } from '../../domain/schema.js';
+import { ANY_APP, operation } from '../operation.js';
+import { FIRST, interrupt, ONE, ofControl, read, subjectOf } from './common.js';
+
+const DOWNLOAD = `${ONE}/downloads/{download}`;
+const ofDownload = { access: ANY_APP, params: { id: Id, download: Id }, reply: Download };
+const FIRST_DOWNLOAD = { ...FIRST, download: 1 };
+
+export const downloadOperations = [
+  operation({
+    id: 'listDownloads',
+    method: 'GET',
+    path: `${ONE}/downloads`,
+    summary: 'List its downloads',
+    ...ofControl,
+    query: pageQuery,
+    reply: Page(Download),
+    handle: (call) => read(call, (control) => listDownloads(control, call.query)),
+  }),
+  operation({
+    id: 'getDownload',
+    method: 'GET',
+    path: DOWNLOAD,
+    summary: 'Read a download, or await its end',
+    description: 'For the example, load data:application/zip,PK first.',
+    ...ofDownload,
+    query: waitQuery,
+    example: { params: FIRST_DOWNLOAD },
+    handle(call) {
+      const { device, id, wait } = subjectOf(call);
+      return device.waitFor(
+        (phone) => presentDownload(findDownload(findControl(phone, id), call.params.download)),
+        ({ state }) => state === 'done',
+        wait,
+      );
+    },
+  }),
+  operation({
+    id: 'sendDownloadCommand',
+    method: 'POST',
+    path: `${DOWNLOAD}/commands`,
+    summary: 'Pause, resume, cancel or mark a download',
+    ...ofDownload,
+    body: Strict({ command: DownloadCommand }),
+    example: { params: FIRST_DOWNLOAD, body: { command: 'markAsProgressive' } },
+    handle: (call) =>
+      interrupt(call, (control) =>
+        commandDownload(control, call.params.download, call.body.command),
+      ),
+  }),
+];

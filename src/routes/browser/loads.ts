@@ -1,0 +1,199 @@
+import { Type } from 'typebox';
+import type { Control } from '../../device/browser/control.js';
+import {
+  addChunk,
+  awaitLoad,
+  cancelLoadById,
+  completeLoad,
+  dropLoad,
+  initLoad,
+  loadData,
+  loadFile,
+  loadSavedPage,
+  loadUrl,
+} from '../../device/browser/host-loads.js';
+import { findLoad } from '../../device/browser/loads.js';
+import { Uid } from '../../domain/apps.js';
+import { LIMITS } from '../../domain/browser/limits.js';
+import { dataFields, IncrementalLoad, Load, LoadRequest } from '../../domain/browser/loads.js';
+import { ErrorCode } from '../../domain/errors.js';
+import { Page, pageOf, pageQuery, waitQuery } from '../../domain/paging.js';
+import { Id, Strict, Text } from '../../domain/schema.js';
+import { ANY_APP, operation } from '../operation.js';
+import {
+  type ControlCall,
+  change,
+  FIRST,
+  interrupt,
+  ONE,
+  ofControl,
+  read,
+  subjectOf,
+} from './common.js';
+
+const LOAD = `${ONE}/loads/{load}`;
+const ofLoad = { access: ANY_APP, params: { id: Id, load: Id }, reply: Load };
+const INCREMENTAL = { ...FIRST, load: 1 };
+const WAIT = { wait: 10 };
+const HTML = { url: 'app://help/index.html', contentType: 'text/html' };
+
+const SAVED_PAGE = JSON.stringify({
+  format: 'handset-saved-page',
+  version: 1,
+  document: {
+    head: { url: 'http://localhost:8080/', headers: { 'content-type': 'text/html' } },
+    content: Buffer.from('<title>Saved</title>').toString('base64'),
+  },
+  resources: [],
+});
+
+async function startAndAwait(call: ControlCall, start: (control: Control) => Load): Promise<Load> {
+  const { device, id, wait } = subjectOf(call);
+  return awaitLoad(device, id, await change(call, start), wait);
+}
+
+export const loadOperations = [
+  operation({
+    id: 'initIncrementalLoad',
+    method: 'POST',
+    path: `${ONE}/load-incremental`,
+    summary: 'Begin a load whose data comes in chunks',
+    description: 'The page stays until it is completed. It drops an earlier one.',
+    ...ofControl,
+    body: IncrementalLoad,
+    status: 201,
+    reply: Load,
+    example: { params: FIRST, body: { ...HTML, length: 100 } },
+    handle: (call) => change(call, (control) => initLoad(control, call.body)),
+  }),
+  operation({
+    id: 'addLoadChunk',
+    method: 'POST',
+    path: `${LOAD}/chunks`,
+    summary: 'Send the next chunk of an incremental load',
+    description: 'Going past the declared length drops the load.',
+    ...ofLoad,
+    uploads: ['text/plain'],
+    bodyLimit: LIMITS.item,
+    example: { params: INCREMENTAL, body: '<title>Help</title>' },
+    handle: (call) =>
+      change(call, (control) => addChunk(control, call.params.load, call.upload.bytes)),
+  }),
+  operation({
+    id: 'completeIncrementalLoad',
+    method: 'POST',
+    path: `${LOAD}/complete`,
+    summary: 'Show what an incremental load was sent',
+    ...ofLoad,
+    query: waitQuery,
+    example: { params: INCREMENTAL, query: WAIT },
+    handle: (call) => startAndAwait(call, (control) => completeLoad(control, call.params.load)),
+  }),
+  operation({
+    id: 'failIncrementalLoad',
+    method: 'POST',
+    path: `${LOAD}/error`,
+    summary: 'Drop an incremental load, with no event',
+    description: 'For the example, begin another first.',
+    ...ofLoad,
+    body: Strict({ error: Type.Optional(ErrorCode) }),
+    example: { params: { ...FIRST, load: 2 } },
+    handle(call) {
+      const { error = 'KErrGeneral' } = call.body;
+      return change(call, (control) =>
+        dropLoad(control, call.params.load, error, 'The host gave up.'),
+      );
+    },
+  }),
+  operation({
+    id: 'loadSavedPage',
+    method: 'POST',
+    path: `${ONE}/load-saved-page`,
+    summary: 'Show a saved page, without the network',
+    ...ofControl,
+    query: { uid: Type.Optional(Uid), ...waitQuery },
+    uploads: ['text/plain'],
+    bodyLimit: 2 * LIMITS.page,
+    reply: Load,
+    example: { params: FIRST, query: WAIT, body: SAVED_PAGE },
+    handle: (call) =>
+      startAndAwait(call, (control) => loadSavedPage(control, call.upload.bytes, call.query.uid)),
+  }),
+  operation({
+    id: 'loadBrowserFile',
+    method: 'POST',
+    path: `${ONE}/load-file`,
+    summary: "Show one of the phone's files",
+    description: 'For the example, write that file first.',
+    ...ofControl,
+    query: waitQuery,
+    body: Strict({ path: Text(256) }),
+    reply: Load,
+    example: { params: FIRST, query: WAIT, body: { path: 'C:\\Data\\page.html' } },
+    handle: (call) => startAndAwait(call, (control) => loadFile(control, call.body.path)),
+  }),
+  operation({
+    id: 'loadBrowserData',
+    method: 'POST',
+    path: `${ONE}/load-data`,
+    summary: 'Show the body of this request as a URL',
+    ...ofControl,
+    query: { ...dataFields, ...waitQuery },
+    uploads: ['text/plain'],
+    bodyLimit: LIMITS.item,
+    reply: Load,
+    example: { params: FIRST, query: { ...HTML, ...WAIT }, body: '<title>Help</title>' },
+    handle: (call) =>
+      startAndAwait(call, (control) => loadData(control, call.query, call.upload.bytes)),
+  }),
+  operation({
+    id: 'loadUrl',
+    method: 'POST',
+    path: `${ONE}/load`,
+    summary: 'Load an http, https, file or data URL, or post to one',
+    description: 'A failed load is a `result`, not an error.',
+    ...ofControl,
+    query: waitQuery,
+    body: LoadRequest,
+    reply: Load,
+    example: {
+      params: FIRST,
+      query: WAIT,
+      body: { url: 'data:text/html,<title>Hello</title><a href="tel:112">Call</a>' },
+    },
+    handle: (call) => startAndAwait(call, (control) => loadUrl(control, call.body)),
+  }),
+  operation({
+    id: 'listLoads',
+    method: 'GET',
+    path: `${ONE}/loads`,
+    summary: `List its last ${LIMITS.kept} loads`,
+    ...ofControl,
+    query: pageQuery,
+    reply: Page(Load),
+    handle: (call) => read(call, ({ row }) => pageOf(row.loads, call.query, ({ id }) => id)),
+  }),
+  operation({
+    id: 'getLoad',
+    method: 'GET',
+    path: LOAD,
+    summary: 'Read a load, or await it',
+    ...ofLoad,
+    query: waitQuery,
+    example: { params: INCREMENTAL },
+    handle(call) {
+      const { device, id, wait } = subjectOf(call);
+      const load = read(call, (control) => findLoad(control, call.params.load));
+      return awaitLoad(device, id, load, wait);
+    },
+  }),
+  operation({
+    id: 'cancelLoad',
+    method: 'POST',
+    path: `${LOAD}/cancel`,
+    summary: 'Cancel a load, if it has not ended',
+    ...ofLoad,
+    example: { params: INCREMENTAL },
+    handle: (call) => interrupt(call, (control) => cancelLoadById(control, call.params.load)),
+  }),
+];
