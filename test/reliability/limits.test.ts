@@ -1,9 +1,19 @@
 // The limits that no service's own tests reach. docs/limits.md lists them all.
+import { EventEmitter } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
+import { Sockets } from '../../src/realtime/sockets.js';
 import { busyPhone } from '../support/busy-phone.js';
-import { CALENDAR, ENTRIES, event, iCal, manyEvents, meeting } from '../support/calendar.js';
+import {
+  CALENDAR,
+  ENTRIES,
+  event,
+  iCal,
+  manyEvents,
+  meeting,
+  TICKER,
+} from '../support/calendar.js';
 import { operations } from '../support/contract.js';
-import { ownServer, sharedServer } from '../support/server.js';
+import { ownServer, SteppedTime, sharedServer } from '../support/server.js';
 import { SESSION, withSession } from '../support/supl.js';
 import { exampleRequest, sendRequest } from './support/requests.js';
 
@@ -113,6 +123,26 @@ describe('a collection', () => {
   });
 });
 
+test.each([
+  ['PATCH', 'world', 'wlans', 200, (index) => ({ ssid: `Network ${index}` })],
+  ['POST', 'supl/dm', 'commands', 100, () => ({ command: 'Get', uri: './Supl/Name' })],
+  ['POST', 'mail-accounts/1/transfer', 'messages', 1000, () => 1e9],
+])('%s %s takes %s up to %i', async (method, path, field, most, itemOf) => {
+  const phone = await server.phone();
+  await phone.post('mail-accounts', { protocol: 'pop3' });
+  await phone.refuses('KErrArgument', method, path, { [field]: times(most + 1, itemOf) });
+  await phone.succeed(method, path, { [field]: times(most, itemOf) });
+});
+
+test('a phone that has used its last id of a kind says so', async () => {
+  const snapshot = await (await server.phone()).get('snapshot');
+  snapshot.counters.entry = 2 ** 31 - 2;
+  const phone = await server.phone({ snapshot });
+
+  expect(await phone.post(ENTRIES, meeting())).toMatchObject({ localId: '2147483647' });
+  await phone.refuses('KErrOverflow', 'POST', ENTRIES, meeting());
+});
+
 describe('large entries', () => {
   test('end a page early, and the next goes on from there', async () => {
     const phone = await server.phone();
@@ -125,6 +155,16 @@ describe('large entries', () => {
       const idsOf = ({ items }) => items.map(({ localId }) => localId);
       expect([idsOf(first), idsOf(second), second.next]).toEqual([['1', '2', '3'], ['4'], null]);
     }
+  });
+
+  test('end a page of their alarms early too, with no gap', async () => {
+    const phone = await server.phone();
+    await phone.post(ENTRIES, { ...TICKER, summary: 'x'.repeat(1_000_000) });
+    await phone.advance(71);
+
+    expect((await phone.get('events?types=alarm')).items).toHaveLength(9);
+    const events = await phone.all('events');
+    expect(events.map(({ seq }) => seq)).toEqual(times(13, (index) => index + 1));
   });
 
   test('are refused as one document once they would not fit, and can be had in parts', async () => {
@@ -164,6 +204,12 @@ describe('a file', () => {
     const method = path === 'world/route' ? 'PUT' : 'POST';
     const { detail } = await (await server.phone()).refuses(code, method, path, file);
     expect(detail).toContain(words);
+  });
+
+  test('of a calendar gets 1000 warnings, and a count of the rest', async () => {
+    const file = iCal(times(1005, () => 'Not a property'));
+    const { warnings } = await (await server.phone()).post(`${CALENDAR}/import`, file);
+    expect(warnings.slice(1000)).toEqual([{ detail: '5 more warnings are not listed.' }]);
   });
 
   test('of a calendar is read past parts that nest without end', async () => {
@@ -217,9 +263,51 @@ test.each([
   expect(refusal.status).toBe(413);
 });
 
+test('a field that takes any JSON takes it only 100 deep', async () => {
+  const phone = await server.phone();
+  const snapshot = await phone.get('snapshot');
+  function nestedTo(depth) {
+    const data = { a: JSON.parse('['.repeat(depth - 5) + ']'.repeat(depth - 5)) };
+    const supl_assistance = [{ requestId: 1, time: snapshot.clock.now, data }];
+    return { ...snapshot, state: { ...snapshot.state, supl_assistance } };
+  }
+
+  await phone.refuses('KErrArgument', 'PUT', 'snapshot', nestedTo(101));
+  await phone.put('snapshot', nestedTo(100));
+});
+
+test('a number too large to hold is refused, and not stored as null', async () => {
+  const phone = await server.phone();
+  const position = '{"latitude": 1, "longitude": 1, "speed": 1e999}';
+  await phone.refuses('KErrArgument', 'PATCH', 'world', `{"position": ${position}}`);
+  expect((await server.send('POST', 'v1/devices', '{"seed": 1e999}')).status).toBe(400);
+});
+
 test('a socket that is sent more than 4 kB at once is closed', async () => {
   const own = await ownServer({ logLevel: 'silent' });
   const { socket, closed } = await (await own.phone()).subscribe();
   socket.send('x'.repeat(4097));
   expect(await closed).toBe(1009);
+});
+
+// With stand-ins, since few machines let one process open both ends of that many.
+test('the socket after 20,000 is closed with 4503, until another has gone', async () => {
+  const sockets = new Sockets({ heartbeat: 30, realTime: new SteppedTime() });
+  const device = server.running.simulator.device({ deviceId: (await server.phone()).id });
+  const codes = [];
+
+  function open() {
+    const socket = Object.assign(new EventEmitter(), { send() {} });
+    socket.close = (code) => {
+      codes.push(code);
+      socket.emit('close');
+    };
+    sockets.subscribe(socket, device, () => ({}));
+    return socket;
+  }
+
+  const [first] = times(20_001, open);
+  first.close(1000);
+  open();
+  expect([codes, sockets.count]).toEqual([[4503, 1000], 20_000]);
 });

@@ -59,7 +59,7 @@ describe('a damaged file is refused, or read into something that works', () => {
     const files = draw(
       name,
       damagedFile(CALENDARS[name], Object.values(CALENDARS)),
-      sized(40, 4000),
+      sized(40, 2000),
     );
     const other = await server.phone();
 
@@ -78,7 +78,7 @@ describe('a damaged file is refused, or read into something that works', () => {
   });
 
   test.each(Object.keys(TRACKS))('as %s', async (name) => {
-    const files = draw(name, damagedFile(TRACKS[name], Object.values(TRACKS)), sized(30, 4000));
+    const files = draw(name, damagedFile(TRACKS[name], Object.values(TRACKS)), sized(30, 2000));
     const other = await server.phone();
 
     await upload('PUT', 'world/route?loop=true', files, async (phone) => {

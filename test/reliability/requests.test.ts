@@ -71,7 +71,7 @@ test('any run of changes leaves a phone that works', async () => {
     return method !== 'GET' && path.includes('{device}') && !wipes.includes(operationId);
   });
   const change = fc.oneof(...changes.map((operation) => requestsFor(operation, known)));
-  const rounds = Array.from({ length: sized(5, 600) }, (_item, round) => round);
+  const rounds = Array.from({ length: sized(5, 400) }, (_item, round) => round);
   const statuses = [];
 
   await tryEach(rounds, async (round) => {

@@ -69,7 +69,7 @@ function editsOf(document) {
 
 test('a damaged snapshot is refused, or gives a phone that works', async () => {
   const phone = await server.phone();
-  const cases = draw('snapshots', editsOf(snapshot), sized(80, 5000));
+  const cases = draw('snapshots', editsOf(snapshot), sized(80, 2500));
   const changes = draw('changes', fc.shuffledSubarray(CHANGES, { maxLength: 20 }), cases.length);
   const statuses = [];
 

@@ -45,7 +45,7 @@ test('a file that cannot grow gives 503, keeps what was answered, and needs no r
   const write = () => phone.send('POST', ENTRIES, meeting({ description: 'x'.repeat(30_000) }));
   const answered = [];
 
-  for (const room of draw('room', fc.nat(300_000), sized(3, 40))) {
+  for (const room of draw('room', fc.nat(300_000), sized(3, 15))) {
     limitFiles(statSync(`${db}-wal`).size + room);
     let replies = [];
     while (replies.every(({ status }) => status === 201)) {

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 
 export const AWKWARD_NUMBERS = [
   ...[0, 1, 2, 3, -1, 0.5, 1e-9, 255, 256, 4097, 65_536],
-  ...[2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32, 1e15, -1e15, 2 ** 53 - 1, 1e21, 1e308, -1e308],
+  ...[2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32, 1e15, -1e15, 2 ** 53 - 1, 1e21, -1e308],
+  Number.MAX_VALUE,
 ];
 
 export const AWKWARD_TIMES = [

@@ -12,6 +12,7 @@ export async function richSnapshot(server) {
   const phone = await busyPhone(server);
   await phone.post('supl/sessions', { service: '1.0' });
   await phone.post('supl/sessions/2/run');
+  await phone.advance(10);
   await phone.post('world/slp/init', { notificationType: 'notificationAndVerficationDeniedNA' });
   await phone.put('world/route?loop=true', {
     type: 'LineString',

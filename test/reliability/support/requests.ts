@@ -76,6 +76,14 @@ function textOf(value) {
   return (typeof value === 'string' ? value : JSON.stringify(value)).toWellFormed();
 }
 
+/** JSON can spell a number that reads as infinite, but JSON.stringify cannot. */
+function bytesOf(body) {
+  if (body === undefined || typeof body === 'string' || body instanceof Uint8Array) {
+    return body;
+  }
+  return JSON.stringify(body).replaceAll(String(Number.MAX_VALUE), '1e999');
+}
+
 /** What names each item that is listed at a path, for the parameter that comes after it. */
 export async function namesAt(server, path, parameter) {
   const isListed = operations.some((op) => op.method === 'GET' && op.pattern.test(`/${path}`));
@@ -104,5 +112,5 @@ export async function sendRequest(server, deviceId, request, token = undefined) 
   });
   const url = `${segments.join('/')}?${new URLSearchParams(query)}`;
   const headers = token ? { authorization: `Bearer ${token}` } : {};
-  return server.send(request.method, url, request.body, headers);
+  return server.send(request.method, url, bytesOf(request.body), headers);
 }

@@ -37,7 +37,7 @@ function mostly(likely, otherwise) {
   return fc.oneof({ weight: 4, arbitrary: fc.constantFrom(...likely) }, otherwise);
 }
 
-function numbers({ minimum = -1e308, maximum = 1e308 }, isWhole, known) {
+function numbers({ minimum = -1e308, maximum = Number.MAX_VALUE }, isWhole, known) {
   const suits = (value) =>
     value >= minimum && value <= maximum && (!isWhole || Number.isInteger(value));
   const likely = [...known.filter((value) => typeof value === 'number'), 1, 2, 3, 60];
