@@ -7,6 +7,9 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 const DAYS_IN_400_YEARS = 146_097;
 
+const FIRST_WRITABLE = Date.parse('0000-01-01T00:00:00Z');
+const LAST_WRITABLE = Date.parse('9999-12-31T23:59:59.999Z');
+
 /** A time as someone wrote it. Without an offset it needs a zone to become an instant. */
 export interface WrittenTime {
   wall: number;
@@ -114,7 +117,9 @@ export function parseOffset(text: string): number | undefined {
 /** Reads a time that carries its own offset. */
 export function parseTime(text: string): number | undefined {
   const written = parseWrittenTime(text);
-  return written?.offset === undefined ? undefined : written.wall - written.offset;
+  const time = written?.offset === undefined ? Number.NaN : written.wall - written.offset;
+  // An offset can carry a time out of the years that can be written back with four digits.
+  return time >= FIRST_WRITABLE && time <= LAST_WRITABLE ? time : undefined;
 }
 
 /** Reads a time that a schema has checked, or that `formatTime` wrote. */

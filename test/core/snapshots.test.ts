@@ -100,7 +100,12 @@ test.each([
   [
     'a timer that is centuries away',
     'KErrArgument',
-    ({ state }) => Object.assign(state.timers[0], { due: '9999-12-31T23:00:00-05:00' }),
+    ({ state }) => Object.assign(state.timers[0], { due: '8000-01-01T00:00:00Z' }),
+  ],
+  [
+    'a time that is in the year 10000 in UTC',
+    'KErrArgument',
+    ({ state }) => Object.assign(state.connections[0], { startTime: '9999-12-31T23:00:00-05:00' }),
   ],
   [
     'a period longer than the calendar',

@@ -238,8 +238,10 @@ describe('every operation', () => {
 
   test.each([
     ['wait', 301],
+    ['wait', '1e999'],
     ['limit', 1001],
-  ])('with `%s` refuses %i', async (name, value) => {
+    ['limit', 'Infinity'],
+  ])('with `%s` refuses %s', async (name, value) => {
     const phone = await server.phone();
     const takers = operations.filter(({ parameters }) => parameters?.some((p) => p.name === name));
     expect(takers.length).toBeGreaterThan(5);
@@ -281,6 +283,11 @@ test('a number too large to hold is refused, and not stored as null', async () =
   const position = '{"latitude": 1, "longitude": 1, "speed": 1e999}';
   await phone.refuses('KErrArgument', 'PATCH', 'world', `{"position": ${position}}`);
   expect((await server.send('POST', 'v1/devices', '{"seed": 1e999}')).status).toBe(400);
+});
+
+test('a URL over 16 kB gets a problem like any other refusal', async () => {
+  const path = `${CALENDAR}/export?localIdList=${times(5000, (index) => index + 1)}`;
+  await (await server.phone()).refuses('KErrTooBig', 'GET', path);
 });
 
 test('a socket that is sent more than 4 kB at once is closed', async () => {
