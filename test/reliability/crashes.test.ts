@@ -11,7 +11,8 @@ import { draw, sized } from './support/size.js';
 const KILLS = sized(4, 200);
 /** Then the next database, so that checking all of the history stays quick. */
 const KILLS_PER_DATABASE = 10;
-const FILE_SIZE = 500;
+/** Entries enough for an import or a restore to take several slices. */
+const FILE_SIZE = 1500;
 const FIRST_ALARM = Date.parse(TICKER.alarmTime);
 
 const upTo = (count) => Array.from({ length: count }, (_item, index) => index + 1);

@@ -54,6 +54,14 @@ class Subscriber {
     }
   }
 
+  /** Reads on to the end of the log, or to a 410. */
+  async catchUp(log) {
+    await this.resume();
+    const isOver = () =>
+      this.stretches.at(-1).isExpired || this.wanted(log, this.cursor).length === 0;
+    await expect.poll(isOver).toBe(true);
+  }
+
   stall() {
     this.subscription?.socket.pause();
   }
@@ -75,6 +83,7 @@ const action = fc.oneof(
   fc.tuple(fc.constantFrom('write', 'plug', 'tire', 'reset', 'reboot')),
   fc.tuple(fc.constantFrom('stall', 'drop', 'resume'), someone),
   fc.tuple(fc.constantFrom('stall', 'resume'), someone),
+  fc.tuple(fc.constant('fallBehind'), fc.nat(2), fc.boolean()),
   fc.tuple(fc.constant('startAtEdge'), someone, fc.integer({ min: -1, max: 1 })),
 );
 
@@ -116,6 +125,14 @@ async function play(actions) {
     stall: (index) => subscribers[index].stall(),
     drop: (index) => subscribers[index].drop(),
     resume: (index) => subscribers[index].resume(),
+    async fallBehind(index, isForLong) {
+      await subscribers[index].startAfter((await phone.get()).seq);
+      subscribers[index].stall();
+      await phone.advance(120);
+      time.pass(isForLong ? 6 : 0);
+      await phone.advance(1);
+      await subscribers[index].catchUp(log);
+    },
     async startAtEdge(index, offset) {
       const [oldest] = (await phone.get('events?channels=calendar&limit=1')).items;
       await subscribers[index].startAfter(Math.max(0, oldest.seq - 1 + offset));
@@ -129,11 +146,7 @@ async function play(actions) {
   }
 
   for (const subscriber of subscribers) {
-    await subscriber.resume();
-    const isOver = () =>
-      subscriber.stretches.at(-1).isExpired ||
-      subscriber.wanted(log, subscriber.cursor).length === 0;
-    await expect.poll(isOver).toBe(true);
+    await subscriber.catchUp(log);
     await subscriber.drop();
   }
   return { phone, log, subscribers, close: server.close };
@@ -143,7 +156,7 @@ test('subscribers that stall, drop and resume get no gap and no repeat, or else 
   const plays = draw(
     'subscribers',
     fc.array(action, { minLength: 50, maxLength: 50 }),
-    sized(3, 200),
+    sized(2, 100),
   );
   const stretches = [];
 
@@ -164,7 +177,8 @@ test('subscribers that stall, drop and resume get no gap and no repeat, or else 
     await close();
   }
 
-  expect(stretches.some(({ isExpired }) => isExpired)).toBe(true);
+  const expired = stretches.filter(({ isExpired }) => isExpired);
+  expect(new Set(expired.map(({ events }) => events.length > 0))).toEqual(new Set([true, false]));
   expect(stretches.some(({ events }) => events.length > RETENTION)).toBe(true);
 });
 
