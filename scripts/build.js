@@ -1,4 +1,4 @@
-// Compiles src/ to dist/, and bundles web/ into dist/console/.
+// Checks src/ and bundles it into dist/, and web/ into dist/console/.
 // With --if-stale it skips whichever of the two is up to date.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, rmSync, statSync } from 'node:fs';
@@ -25,12 +25,18 @@ function run(...command) {
   }
 }
 
-const server = stamp('dist/.built', ['tsconfig.json', 'package.json', ...filesIn('src')]);
+function vite(...options) {
+  run('node_modules/vite/bin/vite.js', 'build', ...options, '--logLevel', 'warn');
+}
+
+const settings = ['tsconfig.json', 'package.json', 'scripts/bundle.config.js'];
+const server = stamp('dist/.built', [...settings, ...filesIn('src')]);
 if (isWanted(server)) {
   console.error('Building Handset…');
   // The console bundles src/client, so it goes too, along with its stamp.
   rmSync('dist', { recursive: true, force: true });
-  run('node_modules/typescript/bin/tsc');
+  run('node_modules/typescript/bin/tsc', '--emitDeclarationOnly');
+  vite('--config', 'scripts/bundle.config.js');
   chmodSync('dist/cli.js', 0o755);
   server.save();
 }
@@ -38,6 +44,6 @@ if (isWanted(server)) {
 const web = stamp('dist/console/.built', filesIn('web'));
 if (isWanted(web)) {
   console.error('Building the console…');
-  run('node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel', 'warn');
+  vite('web');
   web.save();
 }

@@ -1,11 +1,10 @@
 // The text of each generated file, for the script that writes them and the test that checks them.
 import openapiTypescript, { astToString } from 'openapi-typescript';
-import { editorSchema, METHODS } from '../dist/client/scenario/schema.js';
-import { buildContracts } from '../dist/routes/contracts/index.js';
-import { toYaml } from '../dist/routes/contracts/yaml.js';
+import { contracts, toYaml } from '../dist/contracts.js';
+import { editorSchema, METHODS } from '../dist/scenario-schema.js';
 
 export async function generateFiles() {
-  const { openapi, asyncapi } = buildContracts();
+  const { openapi, asyncapi } = contracts;
   return {
     'openapi.yaml': await toYaml(openapi),
     'asyncapi.yaml': await toYaml(asyncapi),

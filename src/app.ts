@@ -10,7 +10,7 @@ import { Simulator } from './device/simulator.js';
 import { MINUTE, SECOND } from './domain/time.js';
 import { Sockets } from './realtime/sockets.js';
 import { serveConsole } from './routes/console.js';
-import { buildContracts } from './routes/contracts/index.js';
+import { contracts } from './routes/contracts/index.js';
 import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
 import { sendProblem } from './routes/http/errors.js';
 import { registerOperations } from './routes/http/register.js';
@@ -23,6 +23,9 @@ declare module 'fastify' {
   }
 }
 
+/** This also bounds waits, and commands that queue behind bulk work. */
+const MAX_CONNECTIONS = 50_000;
+
 /** How long a shutdown waits for slow clients. */
 const SHUTDOWN_GRACE = 3 * SECOND;
 
@@ -34,11 +37,14 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
   const app = Fastify({
     logger: { level: config.logLevel, stream: process.stderr },
     logController: new LogController({ disableRequestLogging: true }),
+    // Nothing is logged that needs a request's id, and a logger for each would slow every read.
+    childLoggerFactory: (logger) => logger,
     frameworkErrors: sendProblem,
     return503OnClosing: false,
     requestTimeout: 5 * MINUTE,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4096 },
   });
+  app.server.maxConnections = MAX_CONNECTIONS;
   const report = (err: unknown) => app.log.error({ err }, 'Background work failed.');
 
   const { eventRetention, heartbeat, resolveHomeSlp } = config;
@@ -53,7 +59,7 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
   const context = {
     simulator,
     metrics: new Metrics(simulator, sockets),
-    contracts: buildContracts(),
+    contracts,
   };
 
   closeInOrder(app, simulator, sockets);
@@ -69,7 +75,7 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
 
   const operations = routeGroups.flatMap((group) => group.operations);
   registerOperations(app, operations, { context, sockets, access: config });
-  await serveDocs(app, context.contracts.openapi);
+  await serveDocs(app);
   await serveConsole(app);
   return { app, simulator };
 }
@@ -124,10 +130,13 @@ function observeRequests(app: FastifyInstance, metrics: Metrics): void {
   });
 }
 
-async function serveDocs(app: FastifyInstance, openapi: object): Promise<void> {
-  const specification = { document: openapi } as StaticDocumentSpec;
+async function serveDocs(app: FastifyInstance): Promise<void> {
+  // The contract takes a while to make, so the plugin starts with none and the page asks for it.
+  const specification = { document: {} } as StaticDocumentSpec;
   await app.register(swagger, { mode: 'static', specification });
   await app.register(swaggerUi, {
+    transformSpecification: () => contracts.openapi,
+    transformSpecificationClone: false,
     routePrefix: '/docs',
     theme: { title: 'Handset API' },
     uiConfig: { tryItOutEnabled: true, layout: 'BaseLayout' },

@@ -1,17 +1,15 @@
 #!/usr/bin/env node
 // Each command loads what it needs only when it runs, so that --help and a bad flag answer at once.
-import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { runCommand } from './commands/run.js';
 import { serveCommand } from './commands/serve.js';
 import { watchCommand } from './commands/watch.js';
 import { StartError } from './domain/errors.js';
-
-const { version, description } = createRequire(import.meta.url)('../package.json');
+import { manifest } from './package.js';
 
 const program = new Command('handset')
-  .description(description)
-  .version(version)
+  .description(manifest.description)
+  .version(manifest.version)
   .addCommand(serveCommand())
   .addCommand(runCommand())
   .addCommand(watchCommand());

@@ -8,29 +8,19 @@ export interface Socket {
   close(): void;
 }
 
-type SocketClass = new (url: string, protocols: string[], options?: object) => Socket;
+type SocketClass = new (url: string, protocols: string[]) => Socket;
 
-/** The characters that a subprotocol may have. */
-const SUBPROTOCOL = /^[\w!#$%&'*+.^`|~-]*$/;
+/** A subprotocol may not hold separators such as "/" and "=", so they are percent-encoded. */
+function subprotocolOf(token: string): string {
+  return `bearer.${encodeURIComponent(token).replaceAll('(', '%28').replaceAll(')', '%29')}`;
+}
 
 /** Gives a function that opens sockets as one caller. */
 export async function socketOpener(token = ''): Promise<(url: string) => Socket> {
-  const { WebSocket: Standard, process } = globalThis as unknown as {
-    WebSocket?: SocketClass;
-    process?: { versions?: { node?: string } };
-  };
-  if (Standard && SUBPROTOCOL.test(token)) {
-    return (url) => new Standard(url, token ? ['handset', `bearer.${token}`] : ['handset']);
-  }
-  if (!process?.versions?.node) {
-    throw new TypeError(
-      'A browser cannot send this token on a WebSocket. Avoid ()<>@,;:\\"/[]?={}',
-    );
-  }
-
-  const Fallback = (await import('ws')).default as unknown as SocketClass;
-  const headers = token ? { authorization: `Bearer ${token}` } : {};
-  return (url) => new Fallback(url, ['handset'], { headers });
+  const { WebSocket: Standard } = globalThis as unknown as { WebSocket?: SocketClass };
+  const Available = Standard ?? ((await import('ws')).default as unknown as SocketClass);
+  const protocols = token ? ['handset', subprotocolOf(token)] : ['handset'];
+  return (url) => new Available(url, protocols);
 }
 
 /** The server ends a socket with these codes, and no message before them. */

@@ -1,15 +1,15 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import Sqlite from 'better-sqlite3';
 import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3';
 import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { StartError } from '../domain/errors.js';
+import { packagePath } from '../package.js';
 
 export type Database = BetterSQLite3Database & { $client: Sqlite.Database };
 
-const migrationsFolder = fileURLToPath(new URL('../../migrations', import.meta.url));
+const migrationsFolder = packagePath('migrations');
 
 /** "HSET", in the file's header, so that another program's database is never written to. */
 const APPLICATION_ID = 0x48534554;

@@ -1,9 +1,6 @@
-import { fileURLToPath } from 'node:url';
 import staticFiles from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
-
-/** The same folder whether this file runs from src/ or from dist/. */
-const ROOT = fileURLToPath(new URL('../../dist/console', import.meta.url));
+import { packagePath } from '../package.js';
 
 const POLICY = [
   "default-src 'none'",
@@ -23,7 +20,7 @@ const POLICY = [
 /** Serves the built console. Its files hold no data, so they need no token. */
 export async function serveConsole(app: FastifyInstance): Promise<void> {
   await app.register(async (scope) => {
-    await scope.register(staticFiles, { root: ROOT, serve: false });
+    await scope.register(staticFiles, { root: packagePath('dist/console'), serve: false });
 
     scope.addHook('onRequest', (_request, reply, done) => {
       reply.header('content-security-policy', POLICY);

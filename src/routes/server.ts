@@ -47,8 +47,10 @@ export const serverRoutes: RouteGroup = {
       summary: 'Read Prometheus metrics',
       access: 'tester',
       downloads: ['text/plain'],
-      handle: async ({ metrics: { registry } }) =>
-        new Download(registry.contentType, await registry.metrics()),
+      async handle({ metrics }) {
+        const { mediaType, text } = await metrics.read();
+        return new Download(mediaType, text);
+      },
     }),
     ...contractOperations('openapi', 'OpenApi'),
     ...contractOperations('asyncapi', 'AsyncApi'),

@@ -214,7 +214,7 @@ test('the client runs in a real browser, bundled by Vite', async (context) => {
     output[0].moduleIds.filter((id) => /browser-external|src\/(?!client)\w+\//.test(id)),
   ).toEqual([]);
 
-  const guarded = await ownHandset({ token: 'secret' });
+  const guarded = await ownHandset({ token: 'a/(b)%41==' });
   const browser = await chromium.launch({ executablePath });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
@@ -224,7 +224,7 @@ test('the client runs in a real browser, bundled by Vite', async (context) => {
   const heard = await page.evaluate(async () => {
     const phone = await Handset.createClient({
       url: location.origin,
-      token: 'secret',
+      token: 'a/(b)%41==',
     }).createDevice();
     const stream = await phone.subscribe();
     await phone.post('accessories', { body: { preset: 'tty' } });

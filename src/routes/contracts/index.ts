@@ -1,11 +1,22 @@
-import { createRequire } from 'node:module';
+import { manifest } from '../../package.js';
 import { routeGroups } from '../index.js';
 import { buildAsyncApi } from './asyncapi.js';
 import { buildOpenApi } from './openapi.js';
 
-const { version } = createRequire(import.meta.url)('../../../package.json');
+export { toYaml } from './yaml.js';
 
-/** Both contracts, from the schemas that the server itself validates with. */
-export function buildContracts() {
-  return { openapi: buildOpenApi(routeGroups, version), asyncapi: buildAsyncApi(version) };
-}
+let openapi: object | undefined;
+let asyncapi: object | undefined;
+
+/** Both are made from the schemas that the server validates with, when they are first read. */
+export const contracts = {
+  get openapi(): object {
+    openapi ??= buildOpenApi(routeGroups, manifest.version);
+    return openapi;
+  },
+
+  get asyncapi(): object {
+    asyncapi ??= buildAsyncApi(manifest.version);
+    return asyncapi;
+  },
+};

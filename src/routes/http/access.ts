@@ -1,5 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
+import { unescape as unescapeQuery } from 'node:querystring';
 import { hashToken } from '../../device/apps.js';
 import type { Simulator } from '../../device/simulator.js';
 import { isLoopbackHost } from '../../domain/addresses.js';
@@ -99,5 +100,6 @@ export function tokenOf(headers: IncomingHttpHeaders): string | undefined {
   }
   const offered = headers['sec-websocket-protocol'];
   const protocols = offered === undefined ? [] : splitList(offered);
-  return protocols.find((protocol) => protocol.startsWith('bearer.'))?.slice('bearer.'.length);
+  const bearer = protocols.find((protocol) => protocol.startsWith('bearer.'));
+  return bearer && unescapeQuery(bearer.slice('bearer.'.length));
 }

@@ -41,6 +41,8 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
       method: operation.method,
       url: operation.path.replace(/\{(\w+)\}/g, ':$1'),
       bodyLimit: operation.bodyLimit ?? MEGABYTE,
+      // Health checkers ask with HEAD. For all routes it would only slow the start.
+      exposeHeadRoute: operation.access === 'public',
       config: { operationId: operation.id },
 
       // Before the body is read, so that a stranger cannot make the server buffer one.

@@ -1,0 +1,24 @@
+// Node takes several times longer to load hundreds of small modules than the same code in a few
+// files, so src/ is bundled. So are TypeBox and Drizzle, which are such crowds. Names are kept.
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  ssr: { noExternal: ['typebox', 'drizzle-orm'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    emptyOutDir: false,
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: {
+      input: {
+        cli: 'src/cli.ts',
+        index: 'src/index.ts',
+        'client/index': 'src/client/index.ts',
+        // For the script that generates files from the schemas.
+        contracts: 'src/routes/contracts/index.ts',
+        'scenario-schema': 'src/client/scenario/schema.ts',
+      },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
