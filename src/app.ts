@@ -12,7 +12,7 @@ import { Sockets } from './realtime/sockets.js';
 import { serveConsole } from './routes/console.js';
 import { contracts } from './routes/contracts/index.js';
 import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
-import { sendProblem } from './routes/http/errors.js';
+import { refuseConnection, sendProblem } from './routes/http/errors.js';
 import { registerOperations } from './routes/http/register.js';
 import { routeGroups } from './routes/index.js';
 import { Metrics } from './routes/metrics.js';
@@ -40,6 +40,7 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
     // Nothing is logged that needs a request's id, and a logger for each would slow every read.
     childLoggerFactory: (logger) => logger,
     frameworkErrors: sendProblem,
+    clientErrorHandler: refuseConnection,
     return503OnClosing: false,
     requestTimeout: 5 * MINUTE,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4096 },

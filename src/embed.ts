@@ -16,6 +16,9 @@ export interface HandsetOptions {
   slpKey?: string;
   slpCa?: string;
   resolveHomeSlp?: boolean;
+  browserCa?: string;
+  chromium?: string;
+  chromiumPages?: number;
   allowOrigin?: string[];
   /** Such as `10.0.0.0/8`. */
   allowNet?: string[];

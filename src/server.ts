@@ -11,9 +11,8 @@ import type { Simulator } from './device/simulator.js';
 import { isLoopbackHost } from './domain/addresses.js';
 import { StartError } from './domain/errors.js';
 import { Chromium } from './net/browser/chromium.js';
-import { Dialler } from './net/dial.js';
+import { Dialler } from './net/dialler.js';
 import type { OutboundPolicy } from './net/outbound-policy.js';
-import { SlpDialler } from './net/slp/client.js';
 import { buildProxy } from './proxy.js';
 
 export interface Server {
@@ -40,7 +39,7 @@ export async function startServer(
   const keyPair = readKeyPair(config);
   const policy = policyOf(config);
   const { app, simulator } = await buildApp(config, realTime, {
-    slpDialler: new SlpDialler(policy, readAuthorities(config.slpCa, '--slp-ca')),
+    slpDialler: new Dialler(policy, readAuthorities(config.slpCa, '--slp-ca')),
     browsing: new BrowserRuntime(
       new Dialler(policy, readAuthorities(config.browserCa, '--browser-ca')),
       new Chromium({ path: config.chromium, mostPages: config.chromiumPages, realTime }),

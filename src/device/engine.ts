@@ -4,7 +4,7 @@ import { type DeviceRow, findDevice, removeDevice, saveDevice } from '../db/devi
 import { abandonSpace } from '../db/spaces.js';
 import { type Caller, invalidToken, TESTER } from '../domain/apps.js';
 import { HandsetError, quote } from '../domain/errors.js';
-import type { SlpDialler } from '../net/slp/client.js';
+import type { Dialler } from '../net/dialler.js';
 import type { BrowserRuntime } from './browser/runtime.js';
 import { writeEvents } from './event-log.js';
 import { Gates } from './gates.js';
@@ -20,7 +20,7 @@ export interface EngineOptions {
   /** How many events are kept per device and channel. */
   eventRetention: number;
   realTime: RealTime;
-  slpDialler: SlpDialler;
+  slpDialler: Dialler;
   browsing: BrowserRuntime;
   /** Whether home SLP names are looked up, instead of leading to the built-in SLP. */
   resolveHomeSlp: boolean;

@@ -14,7 +14,6 @@ function createAjv(options: Options): Ajv {
     ...options,
     verbose: true,
     strict: false,
-    strictNumbers: true,
     validateSchema: false,
   });
   ajv.addFormat('date-time', (text: string) => parseTime(text) !== undefined);
@@ -35,7 +34,8 @@ function createAjv(options: Options): Ajv {
   return ajv;
 }
 
-const forJson = createAjv({});
+const forJson = createAjv({ strictNumbers: true });
+// With strict numbers, Ajv would read "1e999" as infinite and then skip the bounds that refuse it.
 const forText = createAjv({ coerceTypes: true });
 
 /**

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Parser } from '@asyncapi/parser';
 import { createConfig, lintFromString } from '@redocly/openapi-core';
 import { expect, test } from 'vitest';
+import { BROWSER_PREPARATIONS } from '../support/browser.js';
 import { asyncapi, openapi, operations } from '../support/contract.js';
 import { ownServer, sharedServer } from '../support/server.js';
 
@@ -33,6 +34,7 @@ test("asyncapi.yaml passes AsyncAPI's own parser", async () => {
 
 /** What an example's description tells its reader to do first. */
 const PREPARATIONS = {
+  ...BROWSER_PREPARATIONS,
   async answerMobilityOffer(phone) {
     await phone.world({ lan: { pluggedIn: true } });
     await phone.post('connection-methods', { bearerType: 'lan', destinationId: 4097 });
@@ -43,7 +45,7 @@ const PREPARATIONS = {
     phone.put('world/route', { type: 'LineString', coordinates: [[24.94, 60.17]] }),
 };
 
-test('every example works on a new server, in the order of the reference page', async () => {
+test('every example works on a new server, in the order of the reference page', async (context) => {
   const own = await ownServer();
   for (const { operationId, method, path, parameters = [], requestBody } of operations) {
     const given = parameters.filter(({ example }) => example !== undefined);
@@ -56,7 +58,7 @@ test('every example works on a new server, in the order of the reference page', 
     );
     const [content] = Object.values(requestBody?.content ?? {});
 
-    await PREPARATIONS[operationId]?.(own.device('default'));
+    await PREPARATIONS[operationId]?.(own.device('default'), context);
     const reply = await own.send(
       method,
       `${path.slice(1).replace(/\{(\w+)\}/g, inPath)}?${query}`,

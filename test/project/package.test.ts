@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { addBrowser } from '../support/browser.js';
 import { CALENDAR, manyEvents } from '../support/calendar.js';
 import { needProgram } from '../support/outside.js';
 import { runHandset, serveInProcessOfItsOwn } from '../support/process.js';
@@ -31,7 +32,7 @@ test('the migrations are those of the tables; if not, run `npm run migration`', 
 });
 
 /** A project with the packed package in it. Dependencies are linked, so SQLite is not compiled. */
-function projectWithPackage() {
+function projectWithPackage(optional = []) {
   const folder = temporaryFolder();
   const tarball = String(
     execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder]),
@@ -39,7 +40,7 @@ function projectWithPackage() {
   const installed = join(folder, 'node_modules', manifest.name);
   mkdirSync(installed, { recursive: true });
   execFileSync('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1'], { cwd: folder });
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of [...Object.keys(manifest.dependencies), ...optional]) {
     const link = join(folder, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(resolve('node_modules', name), link);
@@ -84,6 +85,19 @@ test('the packed files serve on their own, with only the declared dependencies i
   expect(await server.get('openapi.yaml')).toBe(
     readFileSync(join(installed, 'openapi.yaml'), 'utf8'),
   );
+});
+
+// Functions are sent into pages as text, which a bundler could break.
+test('the packed files drive Chromium', async (context) => {
+  needProgram(context, 'chromium');
+  const { installed } = projectWithPackage(['playwright-core']);
+  const command = join(installed, manifest.bin.handset);
+  const server = await serveInProcessOfItsOwn(['--db', ':memory:'], {}, command);
+  const browser = await addBrowser(await server.phone(), { engine: 'chromium' });
+
+  await browser.show(`<button onclick="document.title = 'Pressed'">Press</button>`);
+  await browser.press('Press');
+  expect(await browser.settled()).toMatchObject({ title: 'Pressed', content: 'Press' });
 });
 
 test('a request can be executed from the reference page in a real browser', async (context) => {

@@ -1,5 +1,5 @@
 // Creating, setting up and closing controls.
-import { createRequire } from 'node:module';
+
 import {
   browserStore,
   downloadStore,
@@ -30,6 +30,7 @@ import type { BrowserRow } from '../../domain/browser/rows.js';
 import { checkRoom, HandsetError, quote } from '../../domain/errors.js';
 import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
 import { keysOf } from '../../domain/schema.js';
+import { manifest } from '../../package.js';
 import { leaveConnections } from '../connectivity/connections.js';
 import type { DeviceHandle } from '../handle.js';
 import type { Phone } from '../phone.js';
@@ -47,8 +48,6 @@ import { downloadsOf, isUnfinished, offerResumption, suspend } from './downloads
 import { cancelLoad, runningLoad } from './loads.js';
 import { react, type Subject } from './reactions.js';
 import { act, endJobs, questionsOf } from './tasks.js';
-
-const { version } = createRequire(import.meta.url)('../../../package.json');
 
 export function describeBrowser(control: Control): Browser {
   const { id, appId, engine, rect, capabilities, commandBase, observers } = control.row;
@@ -68,7 +67,7 @@ export function describeBrowser(control: Control): Browser {
     navigationAvailable: { back: position > 0, forward: position < history.length - 1 },
     minimumSize: MINIMUM_SIZE,
     zoomLevels: ZOOM_LEVELS,
-    versionInfo: { name: 'Handset', version, build: engine },
+    versionInfo: { name: 'Handset', version: manifest.version, build: engine },
   };
 }
 

@@ -8,7 +8,7 @@ import type { Chromium } from '../../net/browser/chromium.js';
 import { ChromiumView } from '../../net/browser/chromium-view.js';
 import { EmbeddedView } from '../../net/browser/embedded.js';
 import type { Host } from '../../net/browser/view.js';
-import type { Dialler } from '../../net/dial.js';
+import type { Dialler } from '../../net/dialler.js';
 import type { Engine } from '../engine.js';
 import { type Control, pageUrlOf, tell } from './control.js';
 import { askKeyword, chooseFile, chooseOption, openWindow, showHistory } from './dialogs.js';

@@ -5,7 +5,7 @@ import { sessionStore } from '../../db/supl.js';
 import { TESTER } from '../../domain/apps.js';
 import type { Report } from '../../domain/supl/schema.js';
 import { DialError } from '../../net/dial.js';
-import type { SlpAddress } from '../../net/slp/client.js';
+import type { Endpoint } from '../../net/dialler.js';
 import { REPLY_TIMEOUT, readPdus } from '../../net/slp/framing.js';
 import type { Engine } from '../engine.js';
 import { DeviceHandle } from '../handle.js';
@@ -18,7 +18,7 @@ const MOST_WAITING_REPORTS = 32;
 const openLines = prepared(() => new Map<string, Line>());
 
 /** Connects once the command has committed. The socket lasts for as long as the exchange names it. */
-export function openLine({ phone, session, exchange }: Turn, address: SlpAddress): void {
+export function openLine({ phone, session, exchange }: Turn, address: Endpoint): void {
   const { space, row } = phone;
   const number = phone.nextId('slpLine');
   exchange.line = number;
@@ -49,7 +49,7 @@ class Line {
     private readonly place: { space: number; sessionId: number; number: number },
   ) {}
 
-  async connect(address: SlpAddress): Promise<void> {
+  async connect(address: Endpoint): Promise<void> {
     const { db, options } = this.engine;
     const key = `${this.place.space}/${this.place.number}`;
     const { signal } = this.life;

@@ -9,7 +9,8 @@ import type { Certificate } from '../../domain/browser/loads.js';
 import type { Head } from '../../domain/browser/rows.js';
 import { type ErrorCode, HandsetError, quote } from '../../domain/errors.js';
 import { formatTime } from '../../domain/time.js';
-import { DialError, type Dialler } from '../dial.js';
+import { DialError } from '../dial.js';
+import type { Dialler } from '../dialler.js';
 
 export interface HttpRequest {
   url: string;

@@ -1,4 +1,5 @@
-import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import type { Socket } from 'node:net';
+import type { ConnectionError, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { HandsetError, problemOf } from '../../domain/errors.js';
 import { MEGABYTE } from '../operation.js';
 
@@ -25,4 +26,32 @@ function translate(error: unknown, request: FastifyRequest): unknown {
     return new HandsetError('KErrTooBig', detail, { status: 413 });
   }
   return statusCode < 500 ? new HandsetError('KErrArgument', `${message}.`) : error;
+}
+
+/** Answers what Node refuses before it has become a request, so there is only a socket to write to. */
+export function refuseConnection(error: ConnectionError, socket: Socket): void {
+  if (!socket.writable || error.code === 'ECONNRESET') {
+    socket.destroy();
+    return;
+  }
+  const problem = problemOf(translateConnectionError(error));
+  const body = JSON.stringify(problem);
+  const head = [
+    `HTTP/1.1 ${problem.status} ${problem.title}`,
+    'Connection: close',
+    'Content-Type: application/problem+json',
+    `Content-Length: ${Buffer.byteLength(body)}`,
+  ];
+  socket.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy());
+}
+
+function translateConnectionError({ code }: ConnectionError): HandsetError {
+  switch (code) {
+    case 'HPE_HEADER_OVERFLOW':
+      return new HandsetError('KErrTooBig', 'The URL and the headers take at most 16 kB together.');
+    case 'ERR_HTTP_REQUEST_TIMEOUT':
+      return new HandsetError('KErrTimedOut', 'The request took too long to arrive.');
+    default:
+      return new HandsetError('KErrArgument', 'This is not a plain HTTP request.');
+  }
 }
