@@ -28,6 +28,9 @@ export async function richSnapshot(server) {
       await sendRequest(server, phone.id, exampleRequest(operation));
     }
   }
+  const page = '<title>Page</title><img src="data:image/gif,GIF89a"><a href="tel:112">Call</a>';
+  await phone.post('browsers/1/load?wait=60', { url: `data:text/html,${page}` });
+  await phone.post('browsers/1/load?wait=60', { url: 'data:application/zip,PK' });
   return phone.get('snapshot');
 }
 
