@@ -2545,7 +2545,7 @@ components:
             required:
               - sessionId
               - fixesLeft
-              - reason
+              - detail
             properties:
               sessionId:
                 type: integer
@@ -2555,7 +2555,7 @@ components:
                 type: integer
                 minimum: 0
                 maximum: 9007199254740991
-              reason:
+              detail:
                 type: string
             additionalProperties: false
         additionalProperties: false

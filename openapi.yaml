@@ -359,7 +359,7 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
     patch:
-      operationId: setClock
+      operationId: changeClock
       tags:
         - Clock
       summary: Set the mode, rate or date
@@ -1572,7 +1572,7 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
     patch:
-      operationId: updateNamedEntry
+      operationId: changeNamedEntry
       tags:
         - Calendar
       summary: Change the entry that the body names by localId or id
@@ -1799,7 +1799,7 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
     patch:
-      operationId: updateEntry
+      operationId: changeEntry
       tags:
         - Calendar
       summary: Change an entry, or one instance of it
@@ -4299,8 +4299,8 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/connmon-requests:
-    delete:
+  /v1/devices/{device}/connmon-requests/cancel:
+    post:
       operationId: cancelMonitorRequests
       tags:
         - Connection Monitor
@@ -4317,19 +4317,27 @@ paths:
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
             description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
           example: default
-        - name: kind
-          in: query
-          required: true
-          schema:
-            type: string
-            enum:
-              - connectionCount
-              - intAttribute
-              - uintAttribute
-              - boolAttribute
-              - stringAttribute
-              - pckgAttribute
-          example: pckgAttribute
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - kind
+              properties:
+                kind:
+                  type: string
+                  enum:
+                    - connectionCount
+                    - intAttribute
+                    - uintAttribute
+                    - boolAttribute
+                    - stringAttribute
+                    - pckgAttribute
+              additionalProperties: false
+            example:
+              kind: pckgAttribute
       responses:
         "200":
           description: The result.
@@ -4465,9 +4473,8 @@ paths:
       tags:
         - Mail and mobility
       summary: Create an account
-      description: An app needs ReadUserData and WriteUserData.
+      description: An app needs WriteUserData.
       x-access:
-        - ReadUserData
         - WriteUserData
       parameters:
         - name: device
@@ -4770,7 +4777,8 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
-    delete:
+  /v1/devices/{device}/mail-accounts/{id}/transfer/cancel:
+    post:
       operationId: cancelMailTransfer
       tags:
         - Mail and mobility
@@ -5050,9 +5058,8 @@ paths:
       tags:
         - Mail and mobility
       summary: Delete an account
-      description: An app needs ReadUserData and WriteUserData.
+      description: An app needs WriteUserData.
       x-access:
-        - ReadUserData
         - WriteUserData
       parameters:
         - name: device
@@ -11547,7 +11554,7 @@ paths:
                     - rebootDevice
                     - resetDevice
                     - getClock
-                    - setClock
+                    - changeClock
                     - advanceClock
                     - getWorld
                     - changeWorld
@@ -11566,10 +11573,10 @@ paths:
                     - listAccessoryPresets
                     - createEntry
                     - listEntries
-                    - updateNamedEntry
+                    - changeNamedEntry
                     - listInstances
                     - getEntry
-                    - updateEntry
+                    - changeEntry
                     - deleteEntry
                     - importCalendar
                     - exportCalendar
@@ -11906,12 +11913,58 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/faults/{id}:
+    get:
+      operationId: getFault
+      tags:
+        - Faults
+      summary: Read a fault, with the count that is left
+      description: Add a fault first. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fault"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     delete:
       operationId: clearFault
       tags:
         - Faults
       summary: Clear one fault
-      description: Add a fault first. For the tester only.
+      description: For the tester only.
       x-access: tester
       parameters:
         - name: device
@@ -16924,7 +16977,7 @@ components:
                   - unreachable
                   - timeout
                   - tls
-              failure:
+              detail:
                 type: string
             additionalProperties: false
           description: The servers that the latest request tried.

@@ -95,7 +95,7 @@ export function serveOptions(): Option[] {
   return options.map((option) => option.env(variableOf(option)));
 }
 
-export function variableOf(option: Option): string {
+function variableOf(option: Option): string {
   return `HANDSET_${option.name().toUpperCase().replaceAll('-', '_')}`;
 }
 

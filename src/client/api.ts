@@ -109,7 +109,7 @@ export interface paths {
          * Set the mode, rate or date
          * @description This fires nothing: waits keep their remaining time, and alarms are replanned. For the tester only.
          */
-        patch: operations["setClock"];
+        patch: operations["changeClock"];
         trace?: never;
     };
     "/v1/devices/{device}/clock/advance": {
@@ -361,7 +361,7 @@ export interface paths {
          * Change the entry that the body names by localId or id
          * @description An app needs ReadUserData and WriteUserData.
          */
-        patch: operations["updateNamedEntry"];
+        patch: operations["changeNamedEntry"];
         trace?: never;
     };
     "/v1/devices/{device}/calendars/{name}/instances": {
@@ -409,7 +409,7 @@ export interface paths {
          * Change an entry, or one instance of it
          * @description An app needs ReadUserData and WriteUserData.
          */
-        patch: operations["updateEntry"];
+        patch: operations["changeEntry"];
         trace?: never;
     };
     "/v1/devices/{device}/calendars/{name}/import": {
@@ -972,7 +972,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/v1/devices/{device}/connmon-requests": {
+    "/v1/devices/{device}/connmon-requests/cancel": {
         parameters: {
             query?: never;
             header?: never;
@@ -981,12 +981,12 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        post?: never;
         /**
          * Cancel the caller's pending requests of one kind
          * @description Any app may call it.
          */
-        delete: operations["cancelMonitorRequests"];
+        post: operations["cancelMonitorRequests"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1031,7 +1031,7 @@ export interface paths {
         put?: never;
         /**
          * Create an account
-         * @description An app needs ReadUserData and WriteUserData.
+         * @description An app needs WriteUserData.
          */
         post: operations["createMailAccount"];
         delete?: never;
@@ -1078,11 +1078,27 @@ export interface paths {
          * @description It takes virtual time at the bearer's speed. An app needs ReadUserData and NetworkServices.
          */
         post: operations["startMailTransfer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/devices/{device}/mail-accounts/{id}/transfer/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
         /**
          * Cancel the transfer
          * @description An app needs ReadUserData and NetworkServices.
          */
-        delete: operations["cancelMailTransfer"];
+        post: operations["cancelMailTransfer"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1144,7 +1160,7 @@ export interface paths {
         post?: never;
         /**
          * Delete an account
-         * @description An app needs ReadUserData and WriteUserData.
+         * @description An app needs WriteUserData.
          */
         delete: operations["deleteMailAccount"];
         options?: never;
@@ -2955,12 +2971,16 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Read a fault, with the count that is left
+         * @description Add a fault first. For the tester only.
+         */
+        get: operations["getFault"];
         put?: never;
         post?: never;
         /**
          * Clear one fault
-         * @description Add a fault first. For the tester only.
+         * @description For the tester only.
          */
         delete: operations["clearFault"];
         options?: never;
@@ -4835,7 +4855,7 @@ export interface components {
                 server: string;
                 /** @enum {string} */
                 reason?: "noConnection" | "dns" | "policy" | "refused" | "unreachable" | "timeout" | "tls";
-                failure?: string;
+                detail?: string;
             }[];
             appId?: number;
             result?: components["schemas"]["SuplResult"];
@@ -6025,7 +6045,7 @@ export interface components {
                 data: {
                     sessionId: number;
                     fixesLeft: number;
-                    reason: string;
+                    detail: string;
                 };
             };
             /** @description A trigger ran out, was stopped or failed. */
@@ -7801,7 +7821,7 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
-    setClock: {
+    changeClock: {
         parameters: {
             query?: never;
             header?: never;
@@ -8643,7 +8663,7 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
-    updateNamedEntry: {
+    changeNamedEntry: {
         parameters: {
             query?: never;
             header?: never;
@@ -8837,7 +8857,7 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
-    updateEntry: {
+    changeEntry: {
         parameters: {
             query?: never;
             header?: never;
@@ -10595,10 +10615,7 @@ export interface operations {
     };
     cancelMonitorRequests: {
         parameters: {
-            query: {
-                /** @example pckgAttribute */
-                kind: "connectionCount" | "intAttribute" | "uintAttribute" | "boolAttribute" | "stringAttribute" | "pckgAttribute";
-            };
+            query?: never;
             header?: never;
             path: {
                 /**
@@ -10609,7 +10626,19 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "kind": "pckgAttribute"
+                 *     }
+                 */
+                "application/json": {
+                    /** @enum {string} */
+                    kind: "connectionCount" | "intAttribute" | "uintAttribute" | "boolAttribute" | "stringAttribute" | "pckgAttribute";
+                };
+            };
+        };
         responses: {
             /** @description The result. */
             200: {
@@ -15871,7 +15900,7 @@ export interface operations {
                      * @description The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
                      * @enum {string}
                      */
-                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "setClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "updateNamedEntry" | "listInstances" | "getEntry" | "updateEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "updateHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createBrowser" | "listBrowsers" | "changeBrowserSettings" | "getBrowserSetting" | "setBrowserSetting" | "setBrowserParam" | "removeBrowserObserver" | "addBrowserObserver" | "isUrlInCache" | "clearBrowserCache" | "listBrowserCookies" | "clearBrowserCookies" | "initIncrementalLoad" | "addLoadChunk" | "completeIncrementalLoad" | "failIncrementalLoad" | "loadSavedPage" | "loadBrowserFile" | "loadBrowserData" | "loadUrl" | "listLoads" | "getLoad" | "cancelLoad" | "getPage" | "listPageElements" | "offerKey" | "setBrowserFocus" | "getFocusedUrl" | "sendBrowserCommand" | "findKeyword" | "findKeywordAgain" | "getBrowserHistory" | "getPageMenus" | "savePage" | "getFavicon" | "getThumbnail" | "getPageLayout" | "scrollPage" | "listBrowserQuestions" | "getBrowserQuestion" | "answerBrowserQuestion" | "listDownloads" | "getDownload" | "sendDownloadCommand" | "getBrowser" | "closeBrowser" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
+                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "changeClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "changeNamedEntry" | "listInstances" | "getEntry" | "changeEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "updateHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createBrowser" | "listBrowsers" | "changeBrowserSettings" | "getBrowserSetting" | "setBrowserSetting" | "setBrowserParam" | "removeBrowserObserver" | "addBrowserObserver" | "isUrlInCache" | "clearBrowserCache" | "listBrowserCookies" | "clearBrowserCookies" | "initIncrementalLoad" | "addLoadChunk" | "completeIncrementalLoad" | "failIncrementalLoad" | "loadSavedPage" | "loadBrowserFile" | "loadBrowserData" | "loadUrl" | "listLoads" | "getLoad" | "cancelLoad" | "getPage" | "listPageElements" | "offerKey" | "setBrowserFocus" | "getFocusedUrl" | "sendBrowserCommand" | "findKeyword" | "findKeywordAgain" | "getBrowserHistory" | "getPageMenus" | "savePage" | "getFavicon" | "getThumbnail" | "getPageLayout" | "scrollPage" | "listBrowserQuestions" | "getBrowserQuestion" | "answerBrowserQuestion" | "listDownloads" | "getDownload" | "sendDownloadCommand" | "getBrowser" | "closeBrowser" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
                     code?: components["schemas"]["ErrorCode"];
                     /**
                      * @description What the built-in SLP does: refuse a connection, or not answer, or answer END.
@@ -15936,6 +15965,41 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getFault: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 2 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fault"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };

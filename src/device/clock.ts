@@ -11,7 +11,7 @@ export function getClock(phone: Phone): Clock {
 }
 
 /** Setting the date fires nothing: waits keep their remaining time, and alarms are planned anew. */
-export function setClock(phone: Phone, settings: ClockSettings): Clock {
+export function changeClock(phone: Phone, settings: ClockSettings): Clock {
   const before = phone.now;
   phone.jumpClock(startClock({ ...getClock(phone), ...settings }, phone.realNow));
   if (settings.now !== undefined) {

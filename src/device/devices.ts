@@ -7,7 +7,7 @@ import { fieldError, quote } from '../domain/errors.js';
 import { limitOf, mapPage, type Page, type PageQuery, takePage } from '../domain/paging.js';
 import { formatTime } from '../domain/time.js';
 import { zoneNamed } from '../domain/zones.js';
-import { getClock, setClock } from './clock.js';
+import { changeClock, getClock } from './clock.js';
 import type { Engine } from './engine.js';
 import type { DeviceHandle } from './handle.js';
 import type { Phone } from './phone.js';
@@ -50,7 +50,7 @@ export async function createDevice(engine: Engine, input: NewDevice): Promise<De
     return engine.execute('command', open, (phone) => {
       dropSockets(phone);
       if (input.clock) {
-        setClock(phone, input.clock);
+        changeClock(phone, input.clock);
       }
       phone.events.length = 0;
       return getDevice(phone);
@@ -109,10 +109,9 @@ export function dropSockets(phone: Phone): void {
 
 function originOf(input: NewDevice, realNow: number): Origin {
   const { profile = 'default', seed = randomInt(2 ** 31), timeZone = 'UTC', clock = {} } = input;
-  zoneNamed(timeZone);
   // A reset must bring a manual clock back to the same instant.
   const now = clock.now ?? (clock.mode === 'manual' ? formatTime(realNow) : undefined);
-  return { profile, seed, timeZone, clock: { ...clock, now } };
+  return { profile, seed, timeZone: zoneNamed(timeZone).spell(timeZone), clock: { ...clock, now } };
 }
 
 function freshState({ db }: Engine, origin: Origin, realNow: number): StagedState {

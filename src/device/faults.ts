@@ -36,10 +36,16 @@ export function listFaults(phone: Phone, query: PageQuery): Page<Fault> {
   return faultStore.page(phone, query);
 }
 
-export function clearFault(phone: Phone, id: number): void {
-  if (!faultStore.get(phone, id)) {
+export function getFault(phone: Phone, id: number): Fault {
+  const fault = faultStore.get(phone, id);
+  if (!fault) {
     throw new HandsetError('KErrNotFound', `There is no fault ${id}. It may have been used up.`);
   }
+  return fault;
+}
+
+export function clearFault(phone: Phone, id: number): void {
+  getFault(phone, id);
   faultStore.remove(phone, id);
 }
 

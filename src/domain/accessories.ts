@@ -38,7 +38,7 @@ const PRESETS = {
   'tv-out-cable': { capabilities: [10, 17, 81, 86, 113], address: '0' },
 };
 
-export const AccessoryCapability = Enum(keysOf(CAPABILITIES), { title: 'AccessoryCapability' });
+const AccessoryCapability = Enum(keysOf(CAPABILITIES), { title: 'AccessoryCapability' });
 const Preset = Enum(keysOf(PRESETS));
 const Address = Type.String({
   pattern: '^((0[xX])?[0-9A-Fa-f]{1,16}|[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,7})$',

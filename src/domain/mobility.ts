@@ -9,7 +9,6 @@ const Protocol = Enum(['pop3', 'imap4', 'smtp'], { description: 'SMTP sends; the
 const ACCEPTS = ['acceptImmediately', 'acceptStopCurrent', 'acceptCompleteCurrent'] as const;
 export const Answer = Enum([...ACCEPTS, 'ignore'], { title: 'MobilityAnswer' });
 export type Answer = Static<typeof Answer>;
-export type Accept = (typeof ACCEPTS)[number];
 
 const MobilityState = Enum(
   [

@@ -9,6 +9,16 @@ export const IGNORE_CASE = 'x-ignore-case';
 
 const MOST_LISTED_NAMES = 50;
 
+const TYPE_NAMES: Record<string, string> = {
+  string: 'a string',
+  number: 'a number',
+  integer: 'a whole number',
+  boolean: 'true or false',
+  array: 'an array',
+  object: 'an object',
+  null: 'null',
+};
+
 function createAjv(options: Options): Ajv {
   const ajv = new Ajv({
     ...options,
@@ -51,7 +61,9 @@ export function validator<T extends TSchema>(schema: T, options: { fromText?: bo
     if (validate(value)) {
       return value as Static<T>;
     }
-    const errors = (validate.errors ?? []).map((error) => explain(error, pointer));
+    const errors = (validate.errors ?? []).map((error) =>
+      explain(error, pointer, options.fromText),
+    );
     const detail = errors.map((error) => error.detail).join(' ');
     throw new HandsetError('KErrArgument', detail, { errors });
   };
@@ -67,7 +79,7 @@ export function suggest(name: string, valid: readonly string[]): string {
   return `Did you mean "${valid[lowerCase.indexOf(nearest)]}"?`;
 }
 
-function explain(error: ErrorObject, prefix: string): FieldError {
+function explain(error: ErrorObject, prefix: string, isText = false): FieldError {
   const pointer = prefix + error.instancePath;
   const subject = pointer === '' ? 'The value' : label(pointer);
   const schema = error.parentSchema ?? {};
@@ -82,6 +94,11 @@ function explain(error: ErrorObject, prefix: string): FieldError {
     case 'required': {
       const field = `${pointer}/${error.params.missingProperty}`;
       return { pointer: field, detail: `${label(field)} is required.` };
+    }
+    case 'type': {
+      const names = [error.params.type].flat().map((type) => TYPE_NAMES[type]);
+      const hint = isText && Array.isArray(error.data) ? ' Give it only once.' : '';
+      return { pointer, detail: `${subject} must be ${names.join(' or ')}.${hint}` };
     }
     case 'enum':
       return { pointer, detail: `${subject} ${explainEnum(error.data, schema.enum.map(String))}` };

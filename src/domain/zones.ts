@@ -23,7 +23,17 @@ export class Zone implements Offsets {
   /** The span of one offset that was last asked about. Questions tend to come close together. */
   private stretch = { from: 0, to: 0, offset: 0 };
 
-  constructor(private readonly format: Intl.DateTimeFormat) {}
+  /** What Intl calls it, which for an alias is another name. */
+  private readonly name: string;
+
+  constructor(private readonly format: Intl.DateTimeFormat) {
+    this.name = format.resolvedOptions().timeZone;
+  }
+
+  /** Corrects the letter case of its name, which matters to other programs. An alias stays as it is. */
+  spell(written: string): string {
+    return written.toLowerCase() === this.name.toLowerCase() ? this.name : written;
+  }
 
   offsetAt(time: number): number {
     if (!(time >= this.stretch.from && time < this.stretch.to)) {

@@ -6,7 +6,7 @@ import {
   listCalendars,
 } from '../device/calendar/calendars.js';
 import { deleteEntries, deleteEntry } from '../device/calendar/deletion.js';
-import { createEntry, getEntry, listEntries, updateEntry } from '../device/calendar/entries.js';
+import { changeEntry, createEntry, getEntry, listEntries } from '../device/calendar/entries.js';
 import { exportFile, importFile } from '../device/calendar/files.js';
 import { listInstances } from '../device/calendar/instances.js';
 import type { Capability } from '../domain/apps.js';
@@ -106,7 +106,7 @@ export const calendarRoutes: RouteGroup = {
         device.read((phone) => listEntries(phone, params.name, query)),
     }),
     operation({
-      id: 'updateNamedEntry',
+      id: 'changeNamedEntry',
       method: 'PATCH',
       path: `${C}/entries`,
       summary: 'Change the entry that the body names by localId or id',
@@ -116,7 +116,7 @@ export const calendarRoutes: RouteGroup = {
       reply: Entry,
       example: { params: MAIN, body: { localId: '1', location: 'Kitchen' } },
       handle: ({ device, params, body }) =>
-        device.run((phone) => updateEntry(phone, params.name, body)),
+        device.run((phone) => changeEntry(phone, params.name, body)),
     }),
     operation({
       id: 'listInstances',
@@ -149,7 +149,7 @@ export const calendarRoutes: RouteGroup = {
         ),
     }),
     operation({
-      id: 'updateEntry',
+      id: 'changeEntry',
       method: 'PATCH',
       path: `${C}/entries/{localId}`,
       summary: 'Change an entry, or one instance of it',
@@ -162,7 +162,7 @@ export const calendarRoutes: RouteGroup = {
         body: { instanceStartTime: '2027-01-06T10:00', summary: 'Stand-up with cake' },
       },
       handle: ({ device, params, body }) =>
-        device.run((phone) => updateEntry(phone, params.name, body, params.localId)),
+        device.run((phone) => changeEntry(phone, params.name, body, params.localId)),
     }),
     operation({
       id: 'deleteEntry',

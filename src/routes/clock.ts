@@ -1,4 +1,4 @@
-import { advanceClock, getClock, setClock } from '../device/clock.js';
+import { advanceClock, changeClock, getClock } from '../device/clock.js';
 import { Advance, Clock, ClockSettings } from '../domain/clock.js';
 import { Strict, Time } from '../domain/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';
@@ -17,7 +17,7 @@ export const clockRoutes: RouteGroup = {
       handle: ({ device }) => device.read(getClock),
     }),
     operation({
-      id: 'setClock',
+      id: 'changeClock',
       method: 'PATCH',
       path: `${D}/clock`,
       summary: 'Set the mode, rate or date',
@@ -26,7 +26,7 @@ export const clockRoutes: RouteGroup = {
       body: ClockSettings,
       reply: Clock,
       example: { body: { mode: 'manual', now: '2027-01-04T09:00:00Z' } },
-      handle: ({ device, body }) => device.run((phone) => setClock(phone, body)),
+      handle: ({ device, body }) => device.run((phone) => changeClock(phone, body)),
     }),
     operation({
       id: 'advanceClock',

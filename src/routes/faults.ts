@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
 import { raiseObserverError } from '../device/accessories.js';
-import { addFault, clearFault, clearFaults, listFaults } from '../device/faults.js';
+import { addFault, clearFault, clearFaults, getFault, listFaults } from '../device/faults.js';
 import { ErrorCode } from '../domain/errors.js';
 import { Fault, faultFields } from '../domain/faults.js';
 import { Page, pageQuery } from '../domain/paging.js';
@@ -44,6 +44,18 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
         handle: ({ device, query }) => device.read((phone) => listFaults(phone, query)),
       }),
       operation({
+        id: 'getFault',
+        method: 'GET',
+        path: `${D}/faults/{id}`,
+        summary: 'Read a fault, with the count that is left',
+        description: 'Add a fault first.',
+        access: 'tester',
+        params: { id: Id },
+        reply: Fault,
+        example: { params: { id: 2 } },
+        handle: ({ device, params }) => device.read((phone) => getFault(phone, params.id)),
+      }),
+      operation({
         id: 'clearFaults',
         method: 'DELETE',
         path: `${D}/faults`,
@@ -56,7 +68,6 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
         method: 'DELETE',
         path: `${D}/faults/{id}`,
         summary: 'Clear one fault',
-        description: 'Add a fault first.',
         access: 'tester',
         params: { id: Id },
         example: { params: { id: 2 } },

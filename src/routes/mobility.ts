@@ -25,7 +25,7 @@ import { Id, Strict } from '../domain/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 const READ: Capability[] = ['ReadUserData'];
-const WRITE: Capability[] = ['ReadUserData', 'WriteUserData'];
+const WRITE: Capability[] = ['WriteUserData'];
 const USE: Capability[] = ['ReadUserData', 'NetworkServices'];
 
 const ONE = `${D}/mail-accounts/{id}`;
@@ -104,8 +104,8 @@ export const mobilityRoutes: RouteGroup = {
     }),
     operation({
       id: 'cancelMailTransfer',
-      method: 'DELETE',
-      path: `${ONE}/transfer`,
+      method: 'POST',
+      path: `${ONE}/transfer/cancel`,
       summary: 'Cancel the transfer',
       access: USE,
       params,
@@ -155,7 +155,7 @@ export const mobilityRoutes: RouteGroup = {
       method: 'PATCH',
       path: ONE,
       summary: 'Change its policy or settings',
-      access: WRITE,
+      access: [...READ, ...WRITE],
       params,
       body: AccountPatch,
       reply: MailAccount,

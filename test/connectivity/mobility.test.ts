@@ -120,7 +120,7 @@ describe('a transfer', () => {
     await phone.world({ cellular: { callActive: false } });
     await phone.advance(2);
 
-    expect(await phone.delete(`${ACCOUNT}/transfer`)).toMatchObject({
+    expect(await phone.post(`${ACCOUNT}/transfer/cancel`)).toMatchObject({
       result: 'KErrCancel',
       totalBytes: 17_000,
     });

@@ -174,7 +174,7 @@ describe('activity', () => {
     ['it closes', (phone) => phone.delete('connections/1'), { result: 'KErrDisconnected' }],
     [
       'it is cancelled',
-      (phone) => phone.delete('connmon-requests?kind=boolAttribute'),
+      (phone) => phone.post('connmon-requests/cancel', { kind: 'boolAttribute' }),
       { result: 'KErrCancel' },
     ],
   ])('that nobody monitors is watched for a second, in which %s', async (_name, act, outcome) => {

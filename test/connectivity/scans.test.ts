@@ -146,9 +146,15 @@ describe('a delayed scan', () => {
   test('is cancelled by its own client and kind, and then never scans', async () => {
     const { phone, app, request } = await pending();
     await (await phone.app()).refuses('KErrNotFound', 'GET', 'connmon-requests/1');
-    expect(await phone.delete('connmon-requests?kind=pckgAttribute')).toEqual({ cancelled: 0 });
-    expect(await app.delete('connmon-requests?kind=intAttribute')).toEqual({ cancelled: 0 });
-    expect(await app.delete('connmon-requests?kind=pckgAttribute')).toEqual({ cancelled: 1 });
+    expect(await phone.post('connmon-requests/cancel', { kind: 'pckgAttribute' })).toEqual({
+      cancelled: 0,
+    });
+    expect(await app.post('connmon-requests/cancel', { kind: 'intAttribute' })).toEqual({
+      cancelled: 0,
+    });
+    expect(await app.post('connmon-requests/cancel', { kind: 'pckgAttribute' })).toEqual({
+      cancelled: 1,
+    });
 
     await phone.advance(60);
     expect(await request()).toEqual({ requestId: 1, state: 'done', result: 'KErrCancel' });

@@ -91,7 +91,7 @@ test('a session that reached no server says why', async (context) => {
 
   const [{ result, attempts }] = await phone.all('supl/sessions');
   await shows(region(page, 'SUPL sessions'), result);
-  await shows(region(page, 'SUPL sessions'), attempts[0].failure);
+  await shows(region(page, 'SUPL sessions'), attempts[0].detail);
 });
 
 test('traffic is charted for each connection, also one that has closed', async (context) => {

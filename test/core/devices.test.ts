@@ -15,6 +15,18 @@ describe('creating', () => {
     });
   });
 
+  test.each([
+    ['europe/HELSINKI', 'Europe/Helsinki'],
+    ['utc', 'UTC'],
+    ['Europe/Kyiv', 'Europe/Kyiv'],
+    ['US/Eastern', 'US/Eastern'],
+  ])('keeps the time zone %s as %s, as its entries do', async (written, timeZone) => {
+    const phone = await server.phone({ timeZone: written });
+    const dated = await phone.post(ENTRIES, meeting({ timeZone: written }));
+    const undated = await phone.post(ENTRIES, { type: 'ToDo', timeZone: written });
+    expect([await phone.get(), dated, undated]).toMatchObject(Array(3).fill({ timeZone }));
+  });
+
   test('answers 201 with the device as asked for', async () => {
     const wanted = { id: 'pixel', profile: 'blank', seed: 'abc', timeZone: 'Asia/Tokyo' };
     const clock = { mode: 'manual', now: '2027-01-04T11:00:00+02:00' };

@@ -16,11 +16,13 @@ describe('a fault on an operation', () => {
     expect([status, body.code, body.errno]).toEqual([503, 'KErrDiskFull', -26]);
     expect(await phone.all('accessories')).toEqual([]);
     expect(await phone.all('faults')).toEqual([{ id: 1, ...PLUGGING, count: 1 }]);
+    expect(await phone.get('faults/1')).toEqual({ id: 1, ...PLUGGING, count: 1 });
     expect(await phone.heard()).toEqual([{ event: 'faultStruck', id: 1, ...PLUGGING }]);
 
     expect((await phone.send('POST', 'accessories', HEADSET)).status).toBe(503);
     await phone.post('accessories', HEADSET);
     expect(await phone.all('faults')).toEqual([]);
+    await phone.refuses('KErrNotFound', 'GET', 'faults/1');
   });
 
   test('strikes exactly its count of calls that arrive together', async () => {

@@ -37,9 +37,10 @@ describe('a JSON body', () => {
   test.each([
     ['{"type": ', 'not valid JSON'],
     ['{"__proto__": {"type": "ToDo"}}', 'not valid JSON'],
-    ['[]', 'must be object'],
+    ['[]', 'must be an object'],
     ['', '"type" is required'],
-    ['{"type": "ToDo", "priority": "1"}', '"priority" must be integer'],
+    ['{"type": "ToDo", "priority": "1"}', '"priority" must be a whole number or null.'],
+    ['{"type": "ToDo", "summary": 1}', '"summary" must be a string or null.'],
     [Buffer.from('{"type": "ToDo", "summary": "Åsa"}', 'latin1'), 'not valid UTF-8'],
   ])('%s is refused: %s', async (body, detail) => {
     const problem = await (await server.phone()).refuses('KErrArgument', 'POST', ENTRIES, body);
@@ -55,6 +56,12 @@ describe('a JSON body', () => {
 });
 
 describe('a problem', () => {
+  test('says that a query parameter was repeated', async () => {
+    const phone = await server.phone();
+    const { detail } = await phone.refuses('KErrArgument', 'GET', 'events?types=reset&types=alarm');
+    expect(detail).toBe('"types" must be a string. Give it only once.');
+  });
+
   test('names an unknown field, and the nearest valid one', async () => {
     const reply = await (await server.phone()).send(
       'POST',

@@ -233,7 +233,7 @@ describe('a failure to connect', () => {
     const { result, attempts } = await phone.get(SESSION + WAIT);
     expect(result).toBe('KErrCompletion');
     expect(attempts).toEqual([
-      { server: '127.0.0.1', reason: 'refused', failure: expect.stringContaining('refused') },
+      { server: '127.0.0.1', reason: 'refused', detail: expect.stringContaining('refused') },
       { server: '127.0.0.1' },
     ]);
   });
@@ -296,7 +296,7 @@ describe('TLS', () => {
   test('with an unknown authority sends nothing there, and last tries the home SLP', async (context) => {
     const { phone, server: used, attempts } = await runAgainst(loopbackCertificate(context));
     expect(attempts).toEqual([
-      { server: '127.0.0.1', reason: 'tls', failure: expect.stringMatching(/self.signed/) },
+      { server: '127.0.0.1', reason: 'tls', detail: expect.stringMatching(/self.signed/) },
       { server: HOME_SLP },
     ]);
     expect(used).toBe(HOME_SLP);
@@ -308,7 +308,7 @@ describe('TLS', () => {
     const { attempts } = await runAgainst(certificate, certificate.certFile);
     expect(attempts[0]).toMatchObject({
       reason: 'tls',
-      failure: expect.stringContaining("cert's"),
+      detail: expect.stringContaining("cert's"),
     });
   });
 });

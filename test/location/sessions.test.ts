@@ -259,10 +259,10 @@ describe('a session needs', () => {
     expect(await phone.post(RUN)).toMatchObject({ result: 'KErrGeneral' });
 
     await phone.world({ power: 'on', wlans: [], cellular: { registration: 'noService' } });
-    const failure = expect.stringContaining('no cellular coverage');
+    const detail = expect.stringContaining('no cellular coverage');
     expect(await phone.post(RUN)).toMatchObject({
       result: 'KErrNotFound',
-      attempts: [{ server: HOME_SLP, failure }],
+      attempts: [{ server: HOME_SLP, detail }],
     });
     expect(await ladder(phone)).toEqual([]);
     expect(await phone.get('slp-hosts/1')).toMatchObject({ lastTried: { time: START } });

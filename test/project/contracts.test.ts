@@ -39,7 +39,7 @@ const PREPARATIONS = {
     await phone.world({ lan: { pluggedIn: true } });
     await phone.post('connection-methods', { bearerType: 'lan', destinationId: 4097 });
   },
-  clearFault: (phone) => phone.post('faults', { slp: 'silent' }),
+  getFault: (phone) => phone.post('faults', { slp: 'silent' }),
   takeSuplFix: (phone) => phone.post('supl/sessions/1/trigger', { numberOfFixes: 1, interval: 1 }),
   listRoutePoints: (phone) =>
     phone.put('world/route', { type: 'LineString', coordinates: [[24.94, 60.17]] }),

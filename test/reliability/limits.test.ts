@@ -58,7 +58,7 @@ describe('a collection', () => {
     const fill = () => Promise.all(times(100, () => phone.get('connmon/wlan/wlanNetworks')));
     for (let round = 0; round < 2; round++) {
       await fill();
-      await phone.delete('connmon-requests?kind=pckgAttribute');
+      await phone.post('connmon-requests/cancel', { kind: 'pckgAttribute' });
     }
     await fill();
 

@@ -38,7 +38,7 @@ export function getEntry(phone: Phone, calendarName: string, localId: string): s
 }
 
 /** The entry is named by `localId`, or else by the patch's own `localId` or `id`. */
-export function updateEntry(
+export function changeEntry(
   phone: Phone,
   calendarName: string,
   patch: EntryPatch,

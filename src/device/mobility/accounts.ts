@@ -155,7 +155,7 @@ export function answerOffer(phone: Phone, id: number, answer: Answer): MailAccou
   return act(phone, findAccount(phone, id), (machine) => machine.answer(answer));
 }
 
-export function getTransfer(phone: Phone, id: number): Transfer {
+function getTransfer(phone: Phone, id: number): Transfer {
   const { transfer } = findAccount(phone, id);
   if (!transfer) {
     throw new HandsetError('KErrNotFound', `Account ${id} has had no transfer.`);

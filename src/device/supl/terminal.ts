@@ -55,12 +55,12 @@ export function connect(turn: Turn): void {
   }
 }
 
-export function failToConnect(turn: Turn, reason: Attempt['reason'], failure: string): void {
+export function failToConnect(turn: Turn, reason: Attempt['reason'], detail: string): void {
   const { phone, session, exchange } = turn;
   hangUp(turn);
-  exchange.failure = failure;
+  exchange.failure = detail;
   if (session.state === 'running') {
-    session.attempts.splice(-1, 1, { server: exchange.address, reason, failure });
+    session.attempts.splice(-1, 1, { server: exchange.address, reason, detail });
     noteUse(phone, exchange.hostId, 'lastTried');
   }
 
@@ -195,7 +195,7 @@ export function endFix(turn: Turn, outcome: Fix | string): void {
   if (isMissed) {
     phone.emit(
       suplEvents.triggerMissed,
-      { sessionId, fixesLeft, reason: outcome },
+      { sessionId, fixesLeft, detail: outcome },
       toOwner(session),
     );
   } else {

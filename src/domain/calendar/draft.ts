@@ -82,11 +82,12 @@ interface Timing {
 }
 
 export function completeEntry(draft: Draft): EntryBody {
-  const { type, timeZone } = draft.details;
-  const zone = zoneNamed(timeZone, 'SErrInvalidServiceArgument');
+  const { type } = draft.details;
+  const zone = zoneNamed(draft.details.timeZone, 'SErrInvalidServiceArgument');
+  const timeZone = zone.spell(draft.details.timeZone);
   const first = draft.start ?? draft.end;
   if (first === undefined) {
-    return undatedEntry(draft);
+    return { ...undatedEntry(draft), timeZone };
   }
   if (draft.end !== undefined && draft.end < first) {
     throw invalid('endTime', '"endTime" must not be before "startTime".');
@@ -101,6 +102,7 @@ export function completeEntry(draft: Draft): EntryBody {
 
   // A spread before so many fields would cost more than all the rest of this function.
   return Object.assign(detailsOf(draft.details), {
+    timeZone,
     startTime: draft.start === undefined ? undefined : possibleTime(timing.start, 'startTime'),
     endTime: timing.end === undefined ? undefined : possibleTime(timing.end, 'endTime'),
     alarmTime: alarmTimeOf(draft, given, timing),

@@ -7,7 +7,7 @@ function Choice<const T extends string>(names: readonly T[], description?: strin
   return Enum(names, { [IGNORE_CASE]: true, ...(description && { description }) });
 }
 
-export const ENTRY_TYPES = ['Anniversary', 'DayEvent', 'Meeting', 'Reminder', 'ToDo'] as const;
+const ENTRY_TYPES = ['Anniversary', 'DayEvent', 'Meeting', 'Reminder', 'ToDo'] as const;
 export type EntryType = (typeof ENTRY_TYPES)[number];
 
 export const DEFAULT_CALENDAR = 'C:Calendar';
@@ -86,7 +86,7 @@ const RepeatRule = Strict(
   { title: 'RepeatRule' },
 );
 
-export const TimeInput = Text(64, "ISO 8601. A local time or a date is read in the entry's zone.");
+const TimeInput = Text(64, "ISO 8601. A local time or a date is read in the entry's zone.");
 
 const NewRepeatRule = Strict({
   ...Pattern.properties,

@@ -28,7 +28,7 @@ export function isRecurring(entry: EntryBody): boolean {
 }
 
 /** The local start, from which a rule takes its time of day. */
-export function startWallOf(entry: EntryBody, zone: Zone, start: number): number {
+function startWallOf(entry: EntryBody, zone: Zone, start: number): number {
   if (isAllDay(entry.type)) {
     return localDay(zone, start) * DAY;
   }

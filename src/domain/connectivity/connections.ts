@@ -32,7 +32,7 @@ export const NetworkStatus = Enum(
 );
 export type NetworkStatus = Static<typeof NetworkStatus>;
 
-export const WlanMode = Enum(['infraStructure', 'adHoc', 'secureInfra']);
+const WlanMode = Enum(['infraStructure', 'adHoc', 'secureInfra']);
 export const Security = Enum(['open', 'wep', '802d1x', 'wpa', 'wpaPsk']);
 
 export function openingStages(type: MethodType): Stage[] {

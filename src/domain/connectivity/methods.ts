@@ -179,7 +179,7 @@ function checkNextLayer(settings: Settings, vpn: MethodRow): void {
   }
 }
 
-export function runsOverItself(settings: Settings, vpn: MethodRow): boolean {
+function runsOverItself(settings: Settings, vpn: MethodRow): boolean {
   const reached = new Set(settings.layersUnder(vpn));
   for (const layer of reached) {
     for (const under of settings.layersUnder(layer)) {

@@ -124,7 +124,7 @@ export type Trigger = Static<typeof Trigger>;
 const Reason = Enum(['noConnection', 'dns', 'policy', 'refused', 'unreachable', 'timeout', 'tls']);
 const Attempt = Strict({
   server: Type.String(),
-  ...optional({ reason: Reason, failure: Type.String() }),
+  ...optional({ reason: Reason, detail: Type.String() }),
 });
 export type Attempt = Static<typeof Attempt>;
 
@@ -355,7 +355,7 @@ export const suplEvents = {
     'supl',
     'triggerMissed',
     'A periodic fix could not be had. The trigger goes on.',
-    Strict({ sessionId, fixesLeft: Count(), reason: Type.String() }),
+    Strict({ sessionId, fixesLeft: Count(), detail: Type.String() }),
   ),
   triggerEnded: defineEvent(
     'supl',

@@ -98,9 +98,9 @@ function Trace({ session }: { session: SuplSession }) {
   return (
     <>
       {fault && <Fault>{fault}</Fault>}
-      {failures.map(({ server, reason, failure }, index) => (
+      {failures.map(({ server, reason, detail }, index) => (
         <p key={index} class="fault">
-          {server}: {failure ?? reason}
+          {server}: {detail ?? reason}
         </p>
       ))}
       {trace?.length === 0 && <Empty>No message has been sent.</Empty>}
