@@ -41,11 +41,21 @@ test.for(PAGES.filter(scriptOf))(
   },
 );
 
+function anchorsOf(page) {
+  const headings = readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm);
+  return [...headings].map(([, heading]) => {
+    const words = heading.toLowerCase().replace(/[^\w -]/g, '');
+    return words.replaceAll(' ', '-');
+  });
+}
+
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
-    (match) => match[1],
-  );
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+  const links = readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g);
+  const dead = [...links].filter(([, file, anchor]) => {
+    const target = file === '' ? page : join(dirname(page), file);
+    return !existsSync(target) || (anchor !== '' && !anchorsOf(target).includes(anchor));
+  });
+  expect(dead.map(([link]) => link)).toEqual([]);
 });
 
 test.each(PAGES)('the routes that %s names exist', (page) => {
