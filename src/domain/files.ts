@@ -67,9 +67,9 @@ export function foldersAbove({ key }: FilePath): string[] {
   return parts.slice(2).map((_part, depth) => parts.slice(0, depth + 2).join('\\'));
 }
 
-/** The file's own name, in characters that mean nothing special in a header. */
+/** The file's own name. */
 export function downloadName(path: string): string {
-  return path.slice(path.lastIndexOf('\\') + 1).replace(/[^\w .,()+=@~-]/gu, '_');
+  return path.slice(path.lastIndexOf('\\') + 1);
 }
 
 export type FileAccess = 'read' | 'write';

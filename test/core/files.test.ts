@@ -61,15 +61,18 @@ describe('a file', () => {
   });
 
   test.each([
-    ['page.html', 'page.html'],
-    ['Sää; 100%😀.svg', 'S___ 100__.svg'],
+    ['page.html', '"page.html"'],
+    [
+      "Sää; 100%😀'.svg",
+      `"S___ 100___.svg"; filename*=UTF-8''S%C3%A4%C3%A4%3B%20100%25%F0%9F%98%80%27.svg`,
+    ],
   ])('named %s downloads as an attachment that no browser runs', async (name, offered) => {
     const phone = await server.phone();
     const path = at(`c:/data/${name}`);
     await phone.send('PUT', path, '<script>alert(1)</script>', { 'content-type': 'text/html' });
     expect(Object.fromEntries((await phone.send('GET', path)).headers)).toMatchObject({
       'content-type': 'application/octet-stream',
-      'content-disposition': `attachment; filename="${offered}"`,
+      'content-disposition': `attachment; filename=${offered}`,
       'x-content-type-options': 'nosniff',
     });
   });

@@ -116,9 +116,17 @@ function send(reply: FastifyReply, result: unknown): void {
     return;
   }
   if (result.fileName) {
-    reply.header('content-disposition', `attachment; filename="${result.fileName}"`);
+    reply.header('content-disposition', dispositionOf(result.fileName));
   }
   reply.type(result.mediaType).header('x-content-type-options', 'nosniff').send(result.content);
+}
+
+/** RFC 6266: a name that any client can read, then the true one if that differs. */
+function dispositionOf(fileName: string): string {
+  const plain = fileName.replace(/[^\w .,()+=@~-]/gu, '_');
+  const percent = (mark: string) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+  const exact = encodeURIComponent(fileName).replace(/['()*]/g, percent);
+  return `attachment; filename="${plain}"${plain === fileName ? '' : `; filename*=UTF-8''${exact}`}`;
 }
 
 /** A body is read by its route and its content, so that plain `curl -d` works. */
