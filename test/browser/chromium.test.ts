@@ -212,6 +212,21 @@ test('past the cap an idle page makes room, and is rebuilt with no request', asy
   expect(await second.load('data:,x')).toMatchObject({ result: 'KErrServerBusy' });
 });
 
+test('a page that was rebuilt still opens the element that was meant', async (context) => {
+  const browser = await newBrowser(context);
+  await browser.show(`<button onclick="this.insertAdjacentHTML('beforebegin', '<button>New</button>')">Add</button>
+    <button onclick="document.title = 'Right'">Meant</button><button onclick="document.title = 'Wrong'">Other</button>`);
+  await browser.press('Add');
+  await browser.patch('focus', { element: 2 });
+  const snapshot = await browser.phone.get('snapshot');
+  await browser.phone.put('snapshot', snapshot);
+  await browser.command('open');
+  expect(await browser.page()).toMatchObject({ title: 'Right' });
+
+  await browser.phone.put('snapshot', snapshot);
+  expect(await browser.patch('focus', { element: 0 })).toMatchObject({ result: 'KErrNotFound' });
+});
+
 test('a page that hangs is stopped, and the control goes on', async (context) => {
   needProgram(context, 'chromium');
   const time = new SteppedTime();

@@ -154,6 +154,53 @@ test('a 200 to a resumption restarts from zero', async (context) => {
   expect(String(await contentOf(browser.phone))).toBe('new');
 });
 
+test('a part of the rest does not complete a download, nor does a part of another file', async (context) => {
+  const browser = await newBrowser(context, { observers });
+  const origin = await start(browser);
+  async function resumeWith(first, last, total) {
+    const headers = { 'content-range': `bytes ${first}-${last}/${total}` };
+    origin.pages['/a.zip'] = { type, status: 206, headers, body: FILE.subarray(first, last + 1) };
+    await order(browser, 'resume');
+    await browser.phone.advance(60);
+    return browser.get('downloads/1');
+  }
+  await browser.phone.advance(1);
+  await order(browser, 'pause');
+  expect(await resumeWith(1000, 1499, 2500)).toMatchObject({
+    result: 'KErrDisconnected',
+    bytes: 1500,
+    resumable: true,
+  });
+  expect((await told(browser)).slice(-2)).toEqual(['Progress 1500', 'Error 1500']);
+  expect(await resumeWith(1500, 1999, 2000)).toMatchObject({ result: 'KErrGeneral' });
+});
+
+test.for(['cancel', 'resume'])(
+  "a %s spares a file that took the download's place",
+  async (command, context) => {
+    const browser = await newBrowser(context, { observers });
+    await start(browser);
+    await browser.phone.advance(1);
+    await order(browser, 'pause');
+    await browser.phone.put(`files/content?path=${PATH}`, 'Mine');
+    await order(browser, command);
+    await browser.phone.advance(60);
+    expect(String(await contentOf(browser.phone))).toBe('Mine');
+    const sizes = (await browser.phone.all('files')).map(({ size }) => size);
+    expect(sizes).toEqual(command === 'cancel' ? [4] : [2500, 4]);
+  },
+);
+
+test('its connection counts what the phone has taken, however much has arrived', async (context) => {
+  const browser = await newBrowser(context, { observers });
+  const counted = async () => (await browser.phone.all('connections'))[0].downlinkData;
+  await start(browser);
+  await browser.phone.advance(1);
+  const first = await counted();
+  await browser.phone.advance(1);
+  expect((await counted()) - first).toBe(1000);
+});
+
 test('without ranges there is no pause, and a cancel deletes the partial file', async (context) => {
   const browser = await newBrowser(context, { observers });
   const origin = await start(
@@ -311,6 +358,37 @@ test.for(['a restart', 'a restore'])(
     expect(await contentOf(phone)).toEqual(FILE);
   },
 );
+
+test.for([
+  ['a reboot', (phone) => phone.post('reboot')],
+  ['a reset', (phone) => phone.post('reset')],
+  ['a restore', async (phone) => phone.put('snapshot', await phone.get('snapshot'))],
+  ["the app's removal", (phone) => phone.delete('apps/1')],
+])('%s ends a load, a question and a download, with their sockets', async ([, end]) => {
+  const phone = await server.phone();
+  const app = await phone.app('NetworkServices');
+  const [browser, asker] = [
+    await addBrowser(app, { observers }),
+    await addBrowser(app, { observers }),
+  ];
+  const origin = await start(
+    browser,
+    (_request, response) => void response.setHeader('content-type', type).write(FILE),
+  );
+  origin.pages['/slow'] = stall();
+  origin.pages['/closed'] = (_request, response) => void response.writeHead(401).write('No');
+  await browser.begin(origin.url('/slow'));
+  await asker.begin(origin.url('/closed'));
+  await Promise.all([origin.pages['/slow'].reached, asker.question('dialogUserAuthentication')]);
+  expect(origin.open).toBe(3);
+
+  await end(phone);
+  await expect.poll(() => origin.open).toBe(0);
+  await phone.skipEvents();
+  await phone.advance(3600);
+  expect(await phone.heard('channels=browser')).toEqual([]);
+  await phone.put('snapshot', await phone.get('snapshot'));
+});
 
 test('a deleted phone lets go of its sockets', async (context) => {
   const browser = await newBrowser(context, { observers });

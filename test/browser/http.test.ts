@@ -36,6 +36,25 @@ test.for([
   ['gzip', encoded('gzip', zlib.gzipSync('жук'))],
   ['brotli', encoded('br', zlib.brotliCompressSync('жук'))],
   ['deflate', encoded('deflate', zlib.deflateSync('жук'))],
+  ['deflate without its header', encoded('deflate', zlib.deflateRawSync('жук'))],
+  ['gzip without its trailer', encoded('gzip', zlib.gzipSync('жук').subarray(0, -8))],
+  ['its bytes, not a description', '<meta name=description content="Use charset=koi8-r">жук'],
+  [
+    'the first meta that is known',
+    { body: iconv.encode('<meta charset=none><meta charset=koi8-r>жук', 'koi8-r') },
+  ],
+  [
+    'the XML declaration, over meta',
+    {
+      type: 'text/vnd.wap.wml',
+      body: iconv.encode(
+        '<?xml version="1.0" encoding="koi8-r"?><wml><head><meta charset="utf-8"/></head><card>жук</card></wml>',
+        'koi8-r',
+      ),
+    },
+  ],
+  ['a first tag of meta', { type: null, body: '<meta charset=utf-8>жук' }],
+  ['a first tag of wml', { type: null, body: '<wml><card>жук</card></wml>' }],
   ['two encodings', encoded('gzip, BR', zlib.brotliCompressSync(zlib.gzipSync('жук')))],
 ])('a page is read by %s', async ([, page], context) => {
   const origin = await startOrigin({ '/': page });
@@ -50,6 +69,7 @@ test.for([
     'KErrTooBig',
   ],
   ['its depth', () => '<div>'.repeat(1001), 'KErrTooBig'],
+  ['its number of empty elements', () => '<br>'.repeat(200_001), 'KErrTooBig'],
   ['broken gzip', () => encoded('gzip', 'this is not gzip'), 'KErrGeneral'],
   ['broken brotli', () => encoded('br', 'this is not brotli'), 'KErrGeneral'],
   ['a hang-up', (request) => void request.socket.destroy(), 'KErrDisconnected'],
@@ -211,6 +231,35 @@ test('a silent server is given 30 real seconds', async () => {
   await slow.reached;
   time.pass(30);
   expect(await browser.finished(load)).toMatchObject({ result: 'KErrTimedOut' });
+});
+
+test('slow servers are given 120 real seconds in all for a page', async () => {
+  const time = new SteppedTime();
+  const origin = await startOrigin({
+    '/': Array.from({ length: 10 }, (_, n) => `<img src=slow?${n}>`).join(''),
+    '/slow': () => void time.pass(30),
+  });
+  const browser = await addBrowser(await (await ownServer({}, time)).phone());
+  await browser.begin(origin.url());
+  await browser.phone.advance(1);
+  expect(await browser.get('loads/1')).toMatchObject({ result: 'KErrNone' });
+  expect(origin.requests).toHaveLength(1 + 4);
+});
+
+test('a page that refreshes for ever does not stall a long advance', async (context) => {
+  const browser = await newBrowser(context, { observers: [] });
+  const page = '<meta http-equiv=refresh content=1>';
+  const loadsSoFar = async () => (await browser.all('loads')).at(-1).id;
+  await browser.show(page);
+  await browser.phone.advance(1000);
+  expect(await loadsSoFar()).toBe(1001);
+  await browser.phone.advance(86_400);
+  const slowed = await loadsSoFar();
+  expect(slowed).toBeLessThan(1100);
+
+  await browser.show(page);
+  await browser.phone.advance(3);
+  expect(await loadsSoFar()).toBe(slowed + 4);
 });
 
 test('a cancel gets through while an advance waits for the load', async (context) => {

@@ -191,3 +191,15 @@ test('coming back to a POST is a repost', async (context) => {
   }
   expect(origin.last()).toMatchObject({ method: 'POST', body: 'tea' });
 });
+
+test('a post makes what the cache has of its URL stale', async (context) => {
+  const origin = await startOrigin({
+    '/': { body: 'Page', headers: { 'cache-control': 'max-age=60' } },
+  });
+  const browser = await newBrowser(context);
+  await browser.open(origin.url());
+  await browser.open(origin.url(), { post: { contentType: 'text/plain' } });
+  await browser.open(origin.url(), { cacheMode: 'onlyCache' });
+  await browser.open(origin.url());
+  expect(origin.requests.map(({ method }) => method)).toEqual(['GET', 'POST', 'GET']);
+});

@@ -84,3 +84,12 @@ test('a deck without a card fails', async (context) => {
   const browser = await newBrowser(context);
   expect(await browser.load(`data:${type},<wml/>`)).toMatchObject({ result: 'KErrArgument' });
 });
+
+test("no name of a variable spoils the phone's snapshot", async (context) => {
+  const browser = await newBrowser(context);
+  const deck = '<wml><card><input name="__proto__"/><anchor>Go<refresh/></anchor></card></wml>';
+  await browser.show(deck, { contentType: 'text/vnd.wap.wml' });
+  await browser.press('Go');
+  await browser.phone.put('snapshot', await browser.phone.get('snapshot'));
+  expect(await browser.page()).toMatchObject({ content: 'Go' });
+});

@@ -41,6 +41,14 @@ export function putInCache(phone: Phone, resource: Resource): void {
   }
 }
 
+/** For a URL that was posted to, and so may have changed. History can still use its entry. */
+export function expireInCache(phone: Phone, url: string): void {
+  const fresh = readCache(phone, url, 'normal');
+  if (fresh) {
+    cacheOf(phone).put(withoutFragment(url), { ...fresh, freshUntil: undefined });
+  }
+}
+
 export function isInCache(phone: Phone, url: string): { inCache: boolean } {
   return { inCache: readCache(phone, checkUrl(url), 'history') !== undefined };
 }
@@ -63,12 +71,17 @@ export function cookiesOf(control: Control, url: string): Cookie[] {
   return cookiesFor(jar, url, phone.now);
 }
 
-export function keepCookies(control: Control, url: string, lines: string[]): void {
+export function keepCookies(
+  control: Control,
+  url: string,
+  lines: string[],
+  isScript = false,
+): void {
   const { phone } = control;
   if (settingsOf(control).cookiesEnabled) {
     let jar = cookieStore.get(phone);
     for (const line of lines.slice(0, LIMITS.cookies)) {
-      jar = withCookie(jar, line, url, phone.now);
+      jar = withCookie(jar, line, url, phone.now, isScript);
     }
     cookieStore.set(phone, jar);
   }

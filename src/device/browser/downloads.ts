@@ -2,7 +2,7 @@
 import { browserStore, downloadStore } from '../../db/browser/stores.js';
 import { connectionStore } from '../../db/connectivity.js';
 import { downloadEvents as events, notices } from '../../domain/browser/events.js';
-import { fileNameOf, mediaTypeOf } from '../../domain/browser/http.js';
+import { fileNameOf, mediaTypeOf, rangeOf } from '../../domain/browser/http.js';
 import { LIMITS, tooBig } from '../../domain/browser/limits.js';
 import type { Download, DownloadCommand } from '../../domain/browser/loads.js';
 import type { DownloadRow, Head } from '../../domain/browser/rows.js';
@@ -60,13 +60,21 @@ export function isForHost(control: Control, head: Head): boolean {
   return !can(control, 'useDlMgr') || types.some((type) => type.trim() === mediaTypeOf(head));
 }
 
-function saveUnderFreeName(phone: Phone, head: Head, bytes: Buffer): string {
+/** An unfinished download keeps its name, even if its file has been deleted. */
+export function saveUnderFreeName(phone: Phone, head: Head, bytes: Buffer): string {
+  const unfinished = downloadStore.all(phone).filter(isUnfinished);
+  const reserved = new Set(unfinished.map(({ fileName }) => fileName.toUpperCase()));
   const name = fileNameOf(head);
   let path = `${FOLDER}\\${name}`;
-  for (let copy = 1; findFile(phone, path); copy++) {
+  for (let copy = 1; reserved.has(path.toUpperCase()) || findFile(phone, path); copy++) {
     path = `${FOLDER}\\${name.replace(/(\.[^.]*)?$/, `(${copy})$1`)}`;
   }
   return writeFile(phone, path, bytes).path;
+}
+
+/** A file of another size has been replaced by someone, and is no longer the download's. */
+export function ownsFile({ phone }: Control, { fileName, bytes }: DownloadRow): boolean {
+  return findFile(phone, fileName)?.size === bytes;
 }
 
 export function checkDownloadSize(size: number): void {
@@ -123,7 +131,9 @@ export function attachReply(control: Control, download: DownloadRow, reply: Repl
   const takesRanges = status === 206 || /\bbytes\b/i.test(headers['accept-ranges'] ?? '');
   const isEncoded = /gzip|deflate|br/i.test(headers['content-encoding'] ?? '');
   download.pausable = download.isRepeatable && takesRanges && !isEncoded;
-  download.total = reply.length === undefined ? null : download.bytes + reply.length;
+  download.total =
+    rangeOf(reply.head)?.total ??
+    (reply.length === undefined ? null : download.bytes + reply.length);
   download.validator = headers.etag?.startsWith('"') ? headers.etag : headers['last-modified'];
 
   if (reply.connectionId !== undefined) {
@@ -149,7 +159,7 @@ export function halt(control: Control, download: DownloadRow, changes: Partial<D
 
 /** Ends it for good, and deletes the partial file. */
 export function discard(control: Control, download: DownloadRow, error: HandsetError): void {
-  if (findFile(control.phone, download.fileName)) {
+  if (ownsFile(control, download)) {
     deleteFile(control.phone, download.fileName);
   }
   const outcome = { result: error.code, detail: error.message };

@@ -27,7 +27,7 @@ import {
 } from '../../formats/browser/media.js';
 import type { HttpRequest } from '../../net/browser/http.js';
 import { readFile } from '../files.js';
-import { cookiesOf, readCache } from './cache.js';
+import { cookiesOf, expireInCache, readCache } from './cache.js';
 import { type Control, can, settingsOf } from './control.js';
 import type { Job } from './job.js';
 import { overNetwork } from './network.js';
@@ -37,6 +37,8 @@ export interface Fetch extends HttpRequest {
   cacheMode: CacheMode;
   /** The page that asks. None when the host does. */
   initiator?: string;
+  /** Cookies and logins go only to the initiator's own origin. */
+  isAnonymous?: boolean;
   report?: Reporter;
   /** Is called before each hop, and throws to stop there. */
   admit?(url: string): Promise<void>;
@@ -48,6 +50,7 @@ const STANDARD_HEADERS = {
   'accept-encoding': 'gzip, br',
 };
 const REDIRECTS = [301, 302, 303, 307, 308];
+const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
 const MOST_LOGINS_KEPT = 20;
 
 /** Gives a URL instead of a reply when it has come to a scheme that the browser does not load. */
@@ -62,6 +65,9 @@ export async function fetchUrl(job: Job, first: Fetch): Promise<Reply | string> 
 
     const cached = job.read((control) => lookInCache(control, fetch));
     const reply = cached ? replyOf(cached) : await sendWithLogin(job, fetch);
+    if (!SAFE_METHODS.includes(fetch.method)) {
+      await job.run(({ phone }) => expireInCache(phone, fetch.url));
+    }
     const { status = 0, headers } = reply.head;
     if (!REDIRECTS.includes(status) || headers.location === undefined) {
       return reply;
@@ -88,14 +94,17 @@ function readLocal({ phone }: Control, { url, initiator }: Fetch, isRedirected: 
   return resourceOf(url, detectType(bytes, path), bytes);
 }
 
-function lookInCache(control: Control, { url, method, cacheMode }: Fetch): Resource | undefined {
+function lookInCache(control: Control, fetch: Fetch): Resource | undefined {
+  const { url, method, cacheMode } = fetch;
   if (!can(control, 'loadHttpFw')) {
     const detail = 'This browser was created without the loadHttpFw capability.';
     throw new HandsetError('KErrNotSupported', detail);
   }
   requireCapability(control.phone.caller, 'NetworkServices', 'Loading over HTTP');
 
-  const cached = method === 'GET' ? readCache(control.phone, url, cacheMode) : undefined;
+  // What is in the cache may have been sent in answer to a cookie.
+  const isUsable = method === 'GET' && hasCredentials(fetch);
+  const cached = isUsable ? readCache(control.phone, url, cacheMode) : undefined;
   if (!cached && cacheMode === 'onlyCache') {
     throw new HandsetError('KErrNotFound', `${quote(url)} is not in the cache.`);
   }
@@ -122,12 +131,17 @@ function redirected(fetch: Fetch, status: number, location: string): Fetch {
   return { ...fetch, url, headers, method: 'GET', body: undefined };
 }
 
-function headersOf(control: Control, { url, headers, initiator }: Fetch): Record<string, string> {
+function hasCredentials({ url, initiator, isAnonymous }: Fetch): boolean {
+  return !isAnonymous || new URL(url).origin === URL.parse(initiator ?? '')?.origin;
+}
+
+function headersOf(control: Control, fetch: Fetch): Record<string, string> {
+  const { url, headers, initiator } = fetch;
   const { params, logins } = control.row;
   const { origin } = new URL(url);
-  const cookie = cookieHeader(cookiesOf(control, url));
+  const cookie = hasCredentials(fetch) && cookieHeader(cookiesOf(control, url));
   const referer = initiator && settingsOf(control).sendRefererHeader && refererFor(initiator, url);
-  const known = logins.filter((login) => login.origin === origin);
+  const known = logins.filter((login) => login.origin === origin && hasCredentials(fetch));
   return {
     ...STANDARD_HEADERS,
     ...(cookie && { cookie }),
@@ -144,7 +158,7 @@ async function sendWithLogin(job: Job, fetch: Fetch): Promise<Reply> {
     const headers = job.read((control) => headersOf(control, fetch));
     const reply = await overNetwork(job, { ...fetch, headers });
     const proxy = reply.head.status === 407;
-    if (reply.head.status !== 401 && !proxy) {
+    if ((reply.head.status !== 401 && !proxy) || !hasCredentials(fetch)) {
       return reply;
     }
 
@@ -176,6 +190,8 @@ export function resolved(url: string, answer: Answer | undefined): Reply | undef
   if (!answer?.content) {
     return undefined;
   }
-  const { contentType, charset } = answer.content;
-  return replyOf(resourceOf(url, typeWithCharset(contentType, charset), bytesOf(answer.content)));
+  const { contentType, charset, text } = answer.content;
+  // Text becomes UTF-8, whatever it declares.
+  const type = typeWithCharset(contentType, text === undefined ? charset : 'utf-8');
+  return replyOf(resourceOf(url, type, bytesOf(answer.content)));
 }

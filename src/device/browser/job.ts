@@ -52,6 +52,8 @@ export class Job {
   readonly device: DeviceHandle;
   /** How many resources it has asked for. */
   requests = 0;
+  /** How long servers have kept it waiting, in real time. */
+  waited = 0;
   private readonly life = new AbortController();
   private readonly sleepers = new Map<number, (answer?: Answer) => void>();
   private readonly owned = new Set<{ close(): void }>();

@@ -16,6 +16,8 @@ import type { Reply } from './replies.js';
 
 /** How long a server may take over its head, and over each chunk. In real time. */
 const PATIENCE = 30 * SECOND;
+/** And all servers together over one job, so that no trickle holds up an advance for hours. */
+const TOTAL_PATIENCE = 120 * SECOND;
 
 export function connectionLost(): HandsetError {
   return new HandsetError('KErrDisconnected', "The phone's connection was lost.");
@@ -83,7 +85,7 @@ class Line {
   private readonly stopWatching: () => void;
 
   constructor(
-    private readonly job: Pick<Job, 'device' | 'place' | 'engine'>,
+    private readonly job: Pick<Job, 'device' | 'place' | 'engine' | 'waited'>,
     private readonly connectionId: number,
   ) {
     const isOpen = (phone: Phone) => connectionStore.get(phone, connectionId) !== undefined;
@@ -96,15 +98,26 @@ class Line {
   }
 
   async patiently<T>(work: () => Promise<T>): Promise<T> {
-    this.signal.throwIfAborted();
-    const cancel = this.job.engine.options.realTime.after(PATIENCE, () => {
-      const detail = `The server kept the phone waiting for ${PATIENCE / SECOND} seconds.`;
+    const { job } = this;
+    const { realTime } = job.engine.options;
+    const left = TOTAL_PATIENCE - job.waited;
+    const giveUp = () => {
+      const seconds = (left < PATIENCE ? TOTAL_PATIENCE : PATIENCE) / SECOND;
+      const detail = `The phone was kept waiting for ${seconds} seconds.`;
       this.life.abort(new HandsetError('KErrTimedOut', detail));
-    });
+    };
+    if (left <= 0) {
+      giveUp();
+    }
+    this.signal.throwIfAborted();
+
+    const start = realTime.now();
+    const cancel = realTime.after(Math.min(left, PATIENCE), giveUp);
     try {
       return await work();
     } finally {
       cancel();
+      job.waited += realTime.now() - start;
     }
   }
 

@@ -36,6 +36,7 @@ export function replacePage(control: Control, load: Load, page: NewPage): void {
   const { phone, row } = control;
   const { plan, document, outline, savedResources } = page;
   const { url, status: httpStatus, certificate } = document;
+  const isFromHost = plan.initiator === undefined && plan.entry === undefined;
 
   endJobs(control, isAct);
   phone.clearTimer(TIMERS.script, row.id);
@@ -48,7 +49,7 @@ export function replacePage(control: Control, load: Load, page: NewPage): void {
     httpStatus,
     certificate,
     hops: plan.hops ?? 0,
-    ticks: 0,
+    ticks: isFromHost ? 0 : (row.page?.ticks ?? 0),
     ...(savedResources && { isSaved: true }),
   };
   Object.assign(load, { url, outcome: 'page', httpStatus });
@@ -156,17 +157,22 @@ function takeLayout(control: Control, page: PageState, layout: Layout): void {
   page.layout = layout;
 }
 
-const LEAST_SCRIPT_PAUSE = 50;
-const EXACT_TICKS = 100;
+const LEAST_PAUSE = 50;
+const EXACT_SCRIPT_TICKS = 100;
+const EXACT_REFRESHES = 1000;
 const SLOWING = 1.2;
-const MOST_TICKS = 200;
+const MOST_SLOWINGS = 100;
 
-/** A page that is left alone is woken ever more rarely, so that its intervals cannot stall an advance. */
+/** A page that is left alone is woken ever more rarely, so that it cannot stall an advance. */
+function leastPause({ ticks }: PageState, exactTicks: number): number {
+  const slowings = Math.min(Math.max(ticks - exactTicks, 0), MOST_SLOWINGS);
+  return Math.round(LEAST_PAUSE * SLOWING ** slowings);
+}
+
 function planScriptTimer({ phone, row }: Control, page: PageState, due?: number): void {
   if (due !== undefined) {
-    const slowed = Math.max(Math.min(page.ticks, MOST_TICKS) - EXACT_TICKS, 0);
-    const pause = Math.round(LEAST_SCRIPT_PAUSE * SLOWING ** slowed);
-    phone.setTimer(TIMERS.script, row.id, Math.max(due, phone.now + pause));
+    const earliest = phone.now + leastPause(page, EXACT_SCRIPT_TICKS);
+    phone.setTimer(TIMERS.script, row.id, Math.max(due, earliest));
   }
 }
 
@@ -195,8 +201,11 @@ export function followIntent(control: Control, intent: Intent, isChained: boolea
 export function planRefresh(control: Control): void {
   const { phone, row } = control;
   const { refresh } = outlineOf(control);
-  if (refresh && !row.page?.isSaved) {
-    phone.setTimer(TIMERS.refresh, row.id, phone.now + milliseconds(refresh.seconds));
+  if (refresh && row.page && !row.page.isSaved) {
+    const asked = milliseconds(refresh.seconds);
+    // Refreshes without a pause have a limit of their own.
+    const pause = asked === 0 ? 0 : Math.max(asked, leastPause(row.page, EXACT_REFRESHES));
+    phone.setTimer(TIMERS.refresh, row.id, phone.now + pause);
   }
 }
 
@@ -206,6 +215,7 @@ export function refreshPage(control: Control): void {
   if (!page || !refresh || !settingsOf(control).autoRefresh || runningLoad(control)) {
     return;
   }
+  page.ticks++;
   const hops = refresh.seconds === 0 ? page.hops + 1 : 0;
   const url = refresh.href === '' ? page.url : resolveUrl(refresh.href, baseUrl);
   if (url === pageUrlOf(control)) {

@@ -1,7 +1,7 @@
 // The images, style sheets and other resources of a page. None of them can fail it.
 import { loadEvents } from '../../domain/browser/events.js';
 import { isHttp, isSecure, resolveUrl, withoutFragment } from '../../domain/browser/http.js';
-import { LIMITS } from '../../domain/browser/limits.js';
+import { LIMITS, tooBig } from '../../domain/browser/limits.js';
 import type { CacheMode } from '../../domain/browser/loads.js';
 import type { Outline } from '../../domain/browser/outline.js';
 import { questions } from '../../domain/browser/questions.js';
@@ -22,6 +22,10 @@ export async function fetchResource(
   cacheMode: CacheMode,
   name = withoutFragment(request.url),
 ): Promise<Resource | undefined> {
+  // A file may show other files, but not read them through a script or a frame.
+  if (request.url.startsWith('file:') && (request.kind === 'any' || request.script)) {
+    return undefined;
+  }
   const { kept, isOffline, isSkipped } = job.read((control) => ({
     kept: pageShelf(control).get(name),
     isOffline: request.isReplay || control.row.page?.isSaved,
@@ -54,18 +58,19 @@ export async function fetchResource(
   return resource;
 }
 
-function skips(control: Control, { kind, url, script }: ResourceRequest): boolean {
+function skips(control: Control, { kind }: ResourceRequest): boolean {
   const { autoLoadImages, ecmaScriptEnabled } = settingsOf(control);
   return (
     (kind === 'image' && !autoLoadImages && !control.row.page?.wantsImages) ||
-    (kind === 'script' && !ecmaScriptEnabled) ||
-    // A file may show other files, but not read them through a script or a frame.
-    (url.startsWith('file:') && (kind === 'any' || script !== undefined))
+    (kind === 'script' && !ecmaScriptEnabled)
   );
 }
 
 async function obtain(job: Job, request: ResourceRequest, cacheMode: CacheMode, report: Reporter) {
   const { url, kind, script } = request;
+  if ((script?.body?.length ?? 0) > LIMITS.item) {
+    throw tooBig("A script's request", LIMITS.item);
+  }
   const currentUrl = job.read(pageUrlOf);
   const asks = job.read((control) => can(control, 'clientResolveEmbeddedUrl'));
   const question = { url, currentUrl, kind };

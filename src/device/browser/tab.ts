@@ -111,7 +111,7 @@ export class Tab implements Host {
   }
 
   async setCookies(lines: string[]): Promise<void> {
-    await this.acting().job.run((control) => keepCookies(control, pageUrlOf(control), lines));
+    await this.acting().job.run((control) => keepCookies(control, pageUrlOf(control), lines, true));
   }
 
   changed(): void {

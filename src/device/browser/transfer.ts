@@ -1,6 +1,7 @@
 // Moves a download's bytes into its file, a second's worth of its bearer at a time.
 import { downloadStore } from '../../db/browser/stores.js';
 import { downloadEvents as events } from '../../domain/browser/events.js';
+import { rangeOf } from '../../domain/browser/http.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { questions } from '../../domain/browser/questions.js';
 import type { DownloadRow } from '../../domain/browser/rows.js';
@@ -14,9 +15,12 @@ import {
   checkDownloadSize,
   describe,
   discard,
+  failDownload,
   findDownload,
   halt,
+  ownsFile,
   PACE_TICKET,
+  saveUnderFreeName,
 } from './downloads.js';
 import { fetchUrl } from './fetcher.js';
 import type { Job } from './job.js';
@@ -68,14 +72,10 @@ async function offer(job: Job, id: number): Promise<boolean> {
   return true;
 }
 
-function isIntact({ phone }: Control, { fileName, bytes }: DownloadRow): boolean {
-  return findFile(phone, fileName)?.size === bytes;
-}
-
 async function askForRest(job: Job, id: number): Promise<Reply> {
   const download = job.read((control) => findDownload(control, id));
-  const { url, bytes, pausable, validator } = download;
-  const continues = pausable && job.read((control) => isIntact(control, download));
+  const { url, bytes, total, pausable, validator } = download;
+  const continues = pausable && job.read((control) => ownsFile(control, download));
   const range = { range: `bytes=${bytes}-`, ...(validator && { 'if-range': validator }) };
   const headers = { 'accept-encoding': 'identity', ...(continues && range) };
 
@@ -83,9 +83,11 @@ async function askForRest(job: Job, id: number): Promise<Reply> {
   if (typeof reply === 'string') {
     throw new HandsetError('KErrNotSupported', 'Its URL now leads to another scheme.');
   }
-  const { status, headers: given } = reply.head;
-  const isRest =
-    continues && status === 206 && given['content-range']?.startsWith(`bytes ${bytes}-`);
+  const { status } = reply.head;
+  const part = rangeOf(reply.head);
+  // Without a validator, only its size shows that the file has changed.
+  const isSameFile = total === null || (part?.total ?? total) === total;
+  const isRest = continues && part?.first === bytes && isSameFile;
   if (!isRest && status !== 200) {
     throw new HandsetError(
       'KErrGeneral',
@@ -96,12 +98,21 @@ async function askForRest(job: Job, id: number): Promise<Reply> {
   await job.run((control) => {
     const resumed = findDownload(control, id);
     if (!isRest) {
-      resumed.bytes = 0;
-      writeFile(control.phone, resumed.fileName, Buffer.of());
+      startAgain(control, resumed, reply);
     }
     attachReply(control, resumed, reply);
   });
   return reply;
+}
+
+function startAgain(control: Control, download: DownloadRow, { head }: Reply): void {
+  const { phone } = control;
+  if (findFile(phone, download.fileName) && !ownsFile(control, download)) {
+    download.fileName = saveUnderFreeName(phone, head, Buffer.of());
+  } else {
+    writeFile(phone, download.fileName, Buffer.of());
+  }
+  download.bytes = 0;
 }
 
 /** Sets the timer for when the next portion has had time to arrive, and gives its size. */
@@ -114,13 +125,13 @@ function planPortion({ phone }: Control, { id, bytes, total, connectionId }: Dow
   return size;
 }
 
-/** True once it is complete. */
+/** True once it has ended. */
 function store(control: Control, download: DownloadRow, portion: Buffer, isLast: boolean): boolean {
   const { phone } = control;
   const bytes = download.bytes + portion.length;
   const progress = { downloadId: download.id, value: bytes };
   checkDownloadSize(bytes);
-  if (!isIntact(control, download)) {
+  if (!ownsFile(control, download)) {
     throw new HandsetError('KErrNotFound', 'Its file was deleted or changed while it ran.');
   }
 
@@ -131,6 +142,11 @@ function store(control: Control, download: DownloadRow, portion: Buffer, isLast:
   }
   if (!isLast && bytes !== download.total) {
     return false;
+  }
+  if (bytes < (download.total ?? 0)) {
+    const error = new HandsetError('KErrDisconnected', 'The server sent only a part of the rest.');
+    failDownload(control, { ...download, bytes }, error);
+    return true;
   }
   halt(control, download, { state: 'done', result: 'KErrNone', bytes, total: bytes });
   tell(control, events.completed, progress);

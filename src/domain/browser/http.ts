@@ -57,6 +57,11 @@ export function headerText(value: string): string {
   return text.includes('\ufffd') ? value : text;
 }
 
+/** For names that a page or a server chose. No JSON with this one is taken back, as a snapshot must be. */
+export function dictionaryOf(entries: (readonly [string, string])[]): Record<string, string> {
+  return Object.fromEntries(entries.filter(([name]) => name !== '__proto__'));
+}
+
 export function fileUrlOf(path: string): string {
   const [drive, ...names] = path.split(/[\\/]/);
   return `file:///${[drive, ...names.map(encodeURIComponent)].join('/')}`;
@@ -108,6 +113,16 @@ export function kindOf(head: Pick<Head, 'headers'>): DocumentKind | undefined {
 
 export function isAttachment({ headers }: Head): boolean {
   return /^\s*attachment/i.test(headers['content-disposition'] ?? '');
+}
+
+/** Which part of a file a 206 holds. */
+export function rangeOf({ status, headers }: Head): { first: number; total?: number } | undefined {
+  const pattern = /^bytes (\d{1,15})-\d+\/(?:(\d{1,15})|\*)$/i;
+  const [, first, total] = pattern.exec(headers['content-range'] ?? '') ?? [];
+  if (status !== 206 || first === undefined) {
+    return undefined;
+  }
+  return { first: Number(first), total: total === undefined ? undefined : Number(total) };
 }
 
 /** Until when a reply may be used without asking again, or undefined if it must not be kept. */

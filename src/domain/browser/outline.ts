@@ -18,6 +18,10 @@ export type WmlTask = Static<typeof WmlTask>;
 
 export const Option = Strict({ text: Name, value: Name, selected: Type.Boolean() });
 
+const submitting = { action: Name, method: Name, enctype: Name, target: Name };
+const Form = Strict({ ...submitting, charset: Type.Optional(Name) });
+export type Form = Static<typeof Form>;
+
 const Element = Strict({
   kind: Enum([
     'link',
@@ -45,7 +49,11 @@ const Element = Strict({
     value: Name,
     maxLength: Count(),
     options: Type.Array(Option),
+    /** The indexes of options that are never sent. */
+    disabledOptions: Type.Array(Count()),
     role: Enum(['submit', 'image', 'reset']),
+    /** What a button has in place of its form's. */
+    overrides: Strict(optional(submitting)),
     task: WmlTask,
     isChecked: Type.Boolean(),
     isMultiple: Type.Boolean(),
@@ -55,9 +63,6 @@ const Element = Strict({
   }),
 });
 export type Element = Static<typeof Element>;
-
-const Form = Strict({ action: Name, method: Name, enctype: Name, target: Name });
-export type Form = Static<typeof Form>;
 
 export const ResourceKind = Enum(['image', 'css', 'script', 'any']);
 export type ResourceKind = Static<typeof ResourceKind>;

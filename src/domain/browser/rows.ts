@@ -39,7 +39,7 @@ const PageState = Strict({
   contentType: Name,
   /** How many loads in a row pages have started by themselves, without a pause. */
   hops: Count(),
-  /** How often script timers have run since the host last acted. */
+  /** How often script timers and refreshes have run, over all pages, since the host last acted. */
   ticks: Count(),
   ...optional({
     httpStatus: Count(),

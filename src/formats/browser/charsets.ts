@@ -16,13 +16,24 @@ export function encodingNamed(label: string | undefined): string | undefined {
   }
 }
 
-function declaredIn(bytes: Buffer): string | undefined {
+/** A description that merely speaks of a charset declares none. */
+function charsetOfMeta(tag: string): string | undefined {
+  const attributes = new Map<string, string>();
+  for (const [, name = '', value = ''] of tag.matchAll(/\s([\w-]+)\s*=\s*("[^"]*"|'[^']*'|\S*)/g)) {
+    attributes.set(name.toLowerCase(), value);
+  }
+  const isType = /content-type/i.test(attributes.get('http-equiv') ?? '');
+  const inType = isType ? /charset\s*=(.*)/is.exec(tag)?.[1] : undefined;
+  return /[\w:.-]+/.exec(attributes.get('charset') ?? inType ?? '')?.[0];
+}
+
+function declaredIn(bytes: Buffer, isXml: boolean): string | undefined {
   const start = bytes.toString('latin1', 0, DECLARATION_WITHIN).replace(/<!--.*?-->/gs, '');
-  const [, label] =
-    /<meta\s[^>]*charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(start) ??
-    /<\?xml[^>]*encoding\s*=\s*["']([\w:.-]+)/i.exec(start) ??
-    [];
-  const encoding = encodingNamed(label);
+  const inMeta = (start.match(/<meta\s[^>]*/gi) ?? []).map(charsetOfMeta);
+  const inXml = /<\?xml[^>]*encoding\s*=\s*["']([\w:.-]+)/i.exec(start)?.[1];
+  const encoding = (isXml ? [inXml, ...inMeta] : [...inMeta, inXml])
+    .map(encodingNamed)
+    .find(Boolean);
   // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
   return encoding?.startsWith('utf-16') ? undefined : encoding;
 }
@@ -30,10 +41,11 @@ function declaredIn(bytes: Buffer): string | undefined {
 /** By its byte order mark, else its header, else its own declaration, else what its bytes allow. */
 export function decodeDocument(document: Resource): { text: string; charset: string } {
   const { bytes, headers } = document;
+  const kind = kindOf(document);
   const charset =
     unicodeEncodingOf(bytes) ??
     encodingNamed(parameterOf(headers['content-type'], 'charset')) ??
-    (kindOf(document) === 'text' ? undefined : declaredIn(bytes)) ??
+    (kind === 'text' ? undefined : declaredIn(bytes, kind !== 'html')) ??
     (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   // Some versions of Node read windows-1252 as Latin-1, and so lose the euro sign and the quotes.
   const text =
@@ -43,9 +55,14 @@ export function decodeDocument(document: Resource): { text: string; charset: str
   return { text, charset };
 }
 
+/** What `encodeText` writes when it is asked for this charset. */
+export function writableEncoding(charset: string): string {
+  return charset.startsWith('utf') || !iconv.encodingExists(charset) ? 'utf-8' : charset;
+}
+
 /** As a form sends text: what the page's encoding lacks becomes a character reference. */
 export function encodeText(text: string, charset: string): Buffer {
-  if (charset.startsWith('utf') || !iconv.encodingExists(charset)) {
+  if (writableEncoding(charset) === 'utf-8') {
     return Buffer.from(text);
   }
   const isLacking = (character: string) =>

@@ -40,13 +40,22 @@ export function isSameCookie(a: Cookie, b: Cookie): boolean {
   return a.name === b.name && a.domain === b.domain && a.path === b.path;
 }
 
-/** The jar after a Set-Cookie line. A line that this URL may not set changes nothing. */
-export function withCookie(jar: Cookie[], line: string, url: string, now: number): Cookie[] {
+/** The jar after a Set-Cookie line. A line that this URL, or a script, may not set changes nothing. */
+export function withCookie(
+  jar: Cookie[],
+  line: string,
+  url: string,
+  now: number,
+  isScript = false,
+): Cookie[] {
   const cookie = parseCookie(line, url, now);
   if (!cookie) {
     return jar;
   }
   const index = jar.findIndex((old) => isSameCookie(old, cookie));
+  if (isScript && (cookie.httpOnly || jar[index]?.httpOnly)) {
+    return jar;
+  }
   const updated = index < 0 ? [...jar, cookie] : jar.with(index, cookie);
   return unexpired(updated, now).slice(-LIMITS.cookies);
 }

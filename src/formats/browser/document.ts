@@ -3,7 +3,7 @@ import { emptyOutline, type Outline, type Variables } from '../../domain/browser
 import type { Resource } from '../../domain/browser/rows.js';
 import { decodeDocument } from './charsets.js';
 import { outlineOfHtml, parseRefresh } from './html.js';
-import { type Node, parseHtml, parseXml, TextWriter } from './tree.js';
+import { type Node, parseHtml, parseXhtml, parseXml, TextWriter, xhtmlAsHtml } from './tree.js';
 import { outlineOfWml } from './wml.js';
 
 /** What a document's own markup says. Without `variables`, WML is taken for plain text. */
@@ -24,8 +24,8 @@ async function outlineOf(document: Resource, variables?: Variables): Promise<Out
     return outlineOfHtml(await parseHtml(text), url, charset);
   }
   if (kind === 'xhtml') {
-    const { root, isWellFormed } = await parseXml(text);
-    return outlineOfHtml(isWellFormed ? root : await parseHtml(text), url, charset);
+    const root = (await parseXhtml(text)) ?? (await parseHtml(xhtmlAsHtml(text)));
+    return outlineOfHtml(root, url, charset);
   }
   if (kind === 'wml' && variables) {
     return outlineOfWml((await parseXml(text)).root, url, charset, variables);

@@ -28,7 +28,10 @@ function fieldsOf(element: Element, isSubmitter: boolean): Field[] {
   if (element.kind === 'file') {
     return [{ name, value: value.replace(/^.*[\\/]/, ''), path: value }];
   }
-  const chosen = element.options?.filter(({ selected }) => selected) ?? [{ value }];
+  const disabled = new Set(element.disabledOptions);
+  const chosen = element.options?.filter(({ selected }, at) => selected && !disabled.has(at)) ?? [
+    { value },
+  ];
   return chosen.map((option) => ({ name, value: option.value.replace(/\r\n?|\n/g, '\r\n') }));
 }
 
@@ -69,13 +72,13 @@ export function submissionOf(
   pageUrl: string,
   readFile: ReadFile,
 ): (Request & { target: string }) | undefined {
-  const form = outline.forms[submitter.form ?? -1];
+  const owner = outline.forms[submitter.form ?? -1];
+  const form = owner && { ...owner, ...submitter.overrides };
   const url = form && resolveUrl(form.action || pageUrl, outline.baseUrl);
   if (!form || !url) {
     return undefined;
   }
-  const { charset } = outline;
-  const { target } = form;
+  const { target, charset = outline.charset } = form;
   const fields = outline.elements
     .filter((element) => element.form === submitter.form)
     .flatMap((element) => fieldsOf(element, element === submitter));

@@ -7,7 +7,7 @@ import {
   type Outline,
   type ResourceKind,
 } from '../../domain/browser/outline.js';
-import { fieldOf } from './fields.js';
+import { fieldOf, submittingOf } from './fields.js';
 import { findAll, LABELLED, labelOf, MOST_LABELS_DEEP, type Node, TextWriter } from './tree.js';
 
 const BLOCKS =
@@ -37,8 +37,9 @@ export function outlineOfHtml(root: Node, url: string, charset: string): Outline
 class HtmlReader {
   private readonly outline: Outline;
   private readonly text = new TextWriter();
-  private readonly formsById = new Map<string, number>();
-  private readonly awaitingForms: [Element, string][] = [];
+  /** By id, and by the number that the tree gives. */
+  private readonly forms = new Map<string | number, number>();
+  private readonly awaitingForms: [Element, string | number][] = [];
   private nodes = 0;
   /** Characters left for what many elements can share, and an outline would repeat. */
   private room = LIMITS.item;
@@ -55,8 +56,8 @@ class HtmlReader {
     this.baseTarget = bases.find((base) => base.target)?.target?.slice(0, LONGEST_TARGET);
 
     this.visitChildren(root, {});
-    for (const [element, id] of this.awaitingForms) {
-      element.form = this.formsById.get(id);
+    for (const [element, key] of this.awaitingForms) {
+      element.form = this.forms.get(key);
     }
     return { ...this.outline, content: this.text.toString() };
   }
@@ -181,17 +182,12 @@ class HtmlReader {
     }
   }
 
-  private noteForm({ attributes }: Node): number {
-    const { id, action = '', method = '', enctype = '', target = this.baseTarget } = attributes;
+  private noteForm({ attributes, form }: Node): number {
     const index = this.outline.forms.length;
-    this.outline.forms.push({
-      action: action.trim(),
-      method: method.toUpperCase(),
-      enctype: enctype.toLowerCase(),
-      target: target ?? '',
-    });
-    if (id !== undefined) {
-      this.formsById.set(id, index);
+    const defaults = { action: '', method: '', enctype: '', target: this.baseTarget ?? '' };
+    this.outline.forms.push({ ...defaults, ...submittingOf(attributes) });
+    for (const key of [attributes.id, form].filter((given) => given !== undefined)) {
+      this.forms.set(key, index);
     }
     return index;
   }
@@ -202,8 +198,9 @@ class HtmlReader {
       return;
     }
     const element = this.add({ ...field, form: context.form }, context);
-    if (node.attributes.form !== undefined) {
-      this.awaitingForms.push([element, node.attributes.form]);
+    const formKey = node.attributes.form ?? node.form;
+    if (formKey !== undefined) {
+      this.awaitingForms.push([element, formKey]);
     }
     if (field.role === 'image') {
       this.addResource(node.attributes.src, 'image');

@@ -30,9 +30,9 @@ const BY_CONTENT: [RegExp, string][] = [
   [/^GIF8[79]a/, 'image/gif'],
   [/^\xff\xd8\xff/, 'image/jpeg'],
   [/^%PDF-/, 'application/pdf'],
-  [/^\s*<(?=.*<wml[\s>])/is, WML],
+  [/^\s*(?=<).*<wml[\s>]/is, WML],
   [
-    /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|!--|(html|head|body|title|script|h1|p|div|a)\b)/i,
+    /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|!--|(html|head|body|title|meta|link|style|script|iframe|h[1-6]|p|div|table|form|font|br|b|a)\b)/i,
     'text/html',
   ],
   [/^\s*<\?xml/, 'text/xml'],

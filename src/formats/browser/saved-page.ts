@@ -1,6 +1,6 @@
 // A page with its resources as one file: JSON, which no browser would run.
 import { Type } from 'typebox';
-import { kindOf, resolveUrl } from '../../domain/browser/http.js';
+import { dictionaryOf, kindOf, resolveUrl } from '../../domain/browser/http.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { Base64 } from '../../domain/browser/loads.js';
 import { Head, type Resource } from '../../domain/browser/rows.js';
@@ -49,7 +49,13 @@ export function readSavedPage(bytes: Uint8Array): SavedPage {
   }
 
   const unpack = ({ head, content }: typeof bundle.document): Resource => {
-    const resource = { ...head, certificate: undefined, bytes: Buffer.from(content, 'base64') };
+    const headers = dictionaryOf(Object.entries(head.headers));
+    const resource = {
+      ...head,
+      headers,
+      certificate: undefined,
+      bytes: Buffer.from(content, 'base64'),
+    };
     if (resolveUrl(head.url) !== head.url || resource.bytes.length > LIMITS.item) {
       throw notABundle();
     }

@@ -1,6 +1,6 @@
 // Markup to a plain tree. Parsing pauses often, so that a large page holds up no other phone.
 import { setImmediate } from 'node:timers/promises';
-import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes } from 'parse5';
+import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes, Parser as HtmlParser } from 'parse5';
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { HandsetError } from '../../domain/errors.js';
@@ -9,8 +9,11 @@ export interface Node {
   name: string;
   attributes: Record<string, string | undefined>;
   children: (Node | string)[];
+  /** A number that a form shares with its fields, which broken markup may leave outside it. */
+  form?: number;
 }
 
+const XHTML = 'http://www.w3.org/1999/xhtml';
 const CHARACTERS_PER_STEP = 4096;
 const ATTRIBUTES_PER_NODE = 10;
 /** Some markup takes a parser quadratic time. This is far beyond any real page, in milliseconds. */
@@ -45,34 +48,58 @@ async function feed(text: string, write: (piece: string) => void): Promise<void>
 /** Mends broken markup as every browser does. */
 export async function parseHtml(text: string): Promise<Node> {
   const { Parser, defaultTreeAdapter } = await import('parse5');
+  const forms = new Map<object, number>();
   let nodes = 0;
   let depth = 0;
-  const parser = new Parser<DefaultTreeAdapterMap>({
+  const parser: HtmlParser<DefaultTreeAdapterMap> = new Parser<DefaultTreeAdapterMap>({
     scriptingEnabled: false,
     treeAdapter: {
       ...defaultTreeAdapter,
-      onItemPush(element) {
+      createElement(name, namespace, attributes) {
         // Mending copies an element with all its attributes, so those must count too.
-        nodes += 1 + Math.floor(element.attrs.length / ATTRIBUTES_PER_NODE);
-        checkShape(nodes, ++depth);
+        nodes += 1 + Math.floor(attributes.length / ATTRIBUTES_PER_NODE);
+        checkShape(nodes, depth);
+        const element = defaultTreeAdapter.createElement(name, namespace, attributes);
+        const form = name === 'form' ? nodes : parser.formElement && forms.get(parser.formElement);
+        if (form) {
+          forms.set(element, form);
+        }
+        return element;
       },
+      onItemPush: () => checkShape(nodes, ++depth),
       onItemPop: () => depth--,
     },
   });
   await feed(text, (piece) => parser.tokenizer.write(piece, false));
   parser.tokenizer.write('', true);
+
+  function childrenOf(parent: DefaultTreeAdapterTypes.ParentNode, level: number): Node['children'] {
+    checkShape(0, level);
+    return parent.childNodes.flatMap((child): Node['children'] => {
+      if (!('tagName' in child)) {
+        return 'value' in child ? [child.value] : [];
+      }
+      const attributes = Object.fromEntries(child.attrs.map(({ name, value }) => [name, value]));
+      const children = childrenOf(child, level + 1);
+      return [{ name: child.tagName, attributes, children, form: forms.get(child) }];
+    });
+  }
   return { name: '', attributes: {}, children: childrenOf(parser.document, 0) };
 }
 
-function childrenOf(parent: DefaultTreeAdapterTypes.ParentNode, depth: number): Node['children'] {
-  checkShape(0, depth);
-  return parent.childNodes.flatMap((child): Node['children'] => {
-    if (!('tagName' in child)) {
-      return 'value' in child ? [child.value] : [];
-    }
-    const attributes = Object.fromEntries(child.attrs.map(({ name, value }) => [name, value]));
-    return [{ name: child.tagName, attributes, children: childrenOf(child, depth + 1) }];
-  });
+/** Undefined for a page that a strict reader would not show, which is then better read as HTML. */
+export async function parseXhtml(text: string): Promise<Node | undefined> {
+  const { root, isWellFormed } = await parseXml(text);
+  const [html] = findAll(root, 'html');
+  return isWellFormed && html?.attributes.xmlns === XHTML ? root : undefined;
+}
+
+/** In HTML, `<script/>` would swallow the rest of the page. */
+export function xhtmlAsHtml(text: string): string {
+  return text.replace(
+    /<(script|style|title|textarea|iframe|select|a)(\s[^<>]*)?\/>/gi,
+    '<$1$2></$1>',
+  );
 }
 
 /** Reads on past faults, and says whether there were any. It loads no entities. */
@@ -87,6 +114,8 @@ export async function parseXml(text: string): Promise<{ root: Node; isWellFormed
   Object.assign(parser.ENTITIES, { nbsp: '\xa0', shy: '\xad' });
   parser.on('opentag', ({ name, attributes }) => {
     const node = { name: name.toLowerCase(), attributes: { ...attributes }, children: [] };
+    // Prefixes are not followed here, and one that is not declared is a fault.
+    isWellFormed &&= !name.includes(':');
     add(node);
     checkShape(++nodes, open.push(node));
   });
@@ -105,21 +134,32 @@ export async function parseXml(text: string): Promise<{ root: Node; isWellFormed
     );
   await feed(mended, (piece) => parser.write(piece));
   parser.close();
-  return { root, isWellFormed };
+  return { root, isWellFormed: isWellFormed && mended === text && !/&(nbsp|shy);/.test(text) };
 }
 
 /** Every element below one with this name, in document order, but none inside another. */
-export function findAll(node: Node, name: string): Node[] {
-  return node.children.flatMap((child) => {
-    if (typeof child === 'string') {
-      return [];
+export function findAll(node: Node, name: string, found: Node[] = []): Node[] {
+  for (const child of node.children.filter((child) => typeof child !== 'string')) {
+    if (child.name === name) {
+      found.push(child);
+    } else {
+      findAll(child, name, found);
     }
-    return child.name === name ? [child] : findAll(child, name);
-  });
+  }
+  return found;
 }
 
-export function rawTextOf(node: Node | string): string {
-  return typeof node === 'string' ? node : node.children.map(rawTextOf).join('');
+export function rawTextOf(top: Node | string): string {
+  const pieces: string[] = [];
+  function gather(node: Node | string): void {
+    if (typeof node === 'string') {
+      pieces.push(node);
+    } else {
+      node.children.forEach(gather);
+    }
+  }
+  gather(top);
+  return pieces.join('');
 }
 
 export function collapse(text: string): string {

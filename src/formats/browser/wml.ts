@@ -1,5 +1,10 @@
 // One card of a WML deck as an outline, and what its tasks ask for.
-import { decodeFragment, type Request, resolveUrl } from '../../domain/browser/http.js';
+import {
+  decodeFragment,
+  dictionaryOf,
+  type Request,
+  resolveUrl,
+} from '../../domain/browser/http.js';
 import { LIMITS, tooBig } from '../../domain/browser/limits.js';
 import {
   type Element,
@@ -164,7 +169,7 @@ export function runTask(task: WmlTask, outline: Outline, before: Variables) {
   const substitute = substituter(known);
   const assigned = task.variables.map(({ name, value }) => [name, substitute(value)] as const);
   const kept = [...Object.entries(known), ...assigned].slice(-MOST_VARIABLES);
-  const variables: Variables = Object.fromEntries(
+  const variables: Variables = dictionaryOf(
     kept.map(([name, value]) => [name.slice(0, LONGEST_VALUE), value.slice(0, LONGEST_VALUE)]),
   );
 

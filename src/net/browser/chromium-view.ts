@@ -5,6 +5,7 @@ import { kindOf, resolveUrl } from '../../domain/browser/http.js';
 import type { Element, Outline } from '../../domain/browser/outline.js';
 import { HandsetError } from '../../domain/errors.js';
 import { MULTIPART, submissionOf } from '../../formats/browser/forms.js';
+import { parseRefresh } from '../../formats/browser/html.js';
 import { detectType } from '../../formats/browser/media.js';
 import type { Chromium, Tenant } from './chromium.js';
 import { LivePage } from './live-page.js';
@@ -85,6 +86,7 @@ export class ChromiumView implements View, Tenant {
     const stopWatching = live.activity.watch((error) => controller.abort(error));
     signal.addEventListener('abort', stopWatching);
 
+    let element = 'element' in action ? scene.outline.elements[action.element] : undefined;
     live.enter(scene);
     try {
       await this.apply(shown, scene.settings);
@@ -96,10 +98,10 @@ export class ChromiumView implements View, Tenant {
         if (action.kind === 'show') {
           return { ...first, intents: live.takeIntents() };
         }
+        element &&= counterpartOf(element, scene.outline, first.outline);
       }
       await live.syncCookies();
       await evaluate(live, runTimers(scene.now));
-      const element = 'element' in action ? scene.outline.elements[action.element] : undefined;
       await this.act(shown, action, scene, element);
 
       const reading = await settle(shown, scene, signal);
@@ -120,8 +122,10 @@ export class ChromiumView implements View, Tenant {
     this.shown = undefined;
     const live = await LivePage.open(context, scene, this.host, this.chromium.options.realTime);
     signal.throwIfAborted();
-    const isMarkup = /html/.test(kindOf(scene.document()) ?? '');
-    const shown: Shown = { live, pageId: scene.pageId, isMarkup };
+    const document = scene.document();
+    const isMarkup = /html/.test(kindOf(document) ?? '');
+    const refresh = parseRefresh(document.headers.refresh);
+    const shown: Shown = { live, pageId: scene.pageId, isMarkup, refresh };
     live.page.on('crash', () => this.shown === shown && this.close());
     this.shown = shown;
     return shown;
@@ -155,10 +159,11 @@ export class ChromiumView implements View, Tenant {
     switch (action.kind) {
       case 'click': {
         const url = element?.href && resolveUrl(element.href, scene.outline.baseUrl);
-        // Chromium would not follow a link to a file, which it takes for one of the server's.
-        return url && /^file:/i.test(element.href ?? '')
-          ? live.addIntent({ kind: 'navigate', request: { url }, isByUser: true })
-          : useTool(shown, 'click', node);
+        if ((await useTool(shown, 'click', node)) && url) {
+          const { target } = element;
+          live.addIntent({ kind: 'navigate', request: { url }, target, isByUser: true });
+        }
+        return undefined;
       }
       case 'focus':
         return useTool(shown, 'focus', node);
@@ -206,6 +211,19 @@ export class ChromiumView implements View, Tenant {
       }
     }
   }
+}
+
+/** Scripts may have moved an element since the page began, so a rebuilt page has it elsewhere. */
+function counterpartOf(element: Element, before: Outline, rebuilt = before): Element {
+  const isAlike = (other: Element) =>
+    (['kind', 'label', 'name', 'href'] as const).every((key) => other[key] === element[key]);
+  const place = before.elements.filter(isAlike).indexOf(element);
+  const counterpart = rebuilt.elements.filter(isAlike)[place];
+  if (!counterpart) {
+    const detail = 'Chromium had to rebuild the page, which no longer has this element. Reload it.';
+    throw new HandsetError('KErrNotFound', detail);
+  }
+  return counterpart;
 }
 
 function failureOf(error: unknown): HandsetError {

@@ -1,16 +1,14 @@
 // One HTTP request and its reply. Redirects, cookies and the cache are the caller's.
 import type { Socket } from 'node:net';
-import { pipeline, Readable, type Transform } from 'node:stream';
 import { TLSSocket } from 'node:tls';
-import zlib from 'node:zlib';
-import type { Dispatcher } from 'undici';
-import { isSecure } from '../../domain/browser/http.js';
+import { dictionaryOf, isSecure } from '../../domain/browser/http.js';
 import type { Certificate } from '../../domain/browser/loads.js';
 import type { Head } from '../../domain/browser/rows.js';
-import { type ErrorCode, HandsetError, quote } from '../../domain/errors.js';
+import { type ErrorCode, HandsetError } from '../../domain/errors.js';
 import { formatTime } from '../../domain/time.js';
 import { DialError } from '../dial.js';
 import type { Dialler } from '../dialler.js';
+import { encodingsOf, readerOf } from './body.js';
 
 export interface HttpRequest {
   url: string;
@@ -116,21 +114,24 @@ async function exchange(
   response.body.on('error', () => {});
 
   const { 'set-cookie': setCookie = [], ...others } = response.headers;
-  const joined = Object.entries(others).map(([name, value]) => [name, join(name, value)]);
+  const joined = Object.entries(others).map(([name, value]) => [name, join(name, value)] as const);
   const head: Head = {
     url,
     status: response.statusCode,
-    headers: Object.fromEntries(joined),
+    headers: dictionaryOf(joined),
     certificate,
   };
   const setCookies = [setCookie].flat();
   meter.downlinkBytes += headSize('HTTP/1.1 200 OK', head.headers) + setCookies.join().length;
 
-  const decoders = decodersFor(head.headers['content-encoding']);
+  const encodings = encodingsOf(head.headers['content-encoding']);
   const declared = head.headers['content-length'] ?? '';
   const length =
-    decoders.length === 0 && /^\d{1,15}$/.test(declared) ? Number(declared) : undefined;
-  return { head, length, setCookies, read: readerOf(response.body, decoders, meter) };
+    encodings.length === 0 && /^\d{1,15}$/.test(declared) ? Number(declared) : undefined;
+  const count = (bytes: number) => {
+    meter.downlinkBytes += bytes;
+  };
+  return { head, length, setCookies, read: readerOf(response.body, encodings, count) };
 }
 
 function join(name: string, value: string | string[] = ''): string {
@@ -141,61 +142,6 @@ function join(name: string, value: string | string[] = ''): string {
 function headSize(firstLine: string, headers: Record<string, string>): number {
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
   return [firstLine, ...lines, '\r\n'].join('\r\n').length;
-}
-
-const MOST_ENCODINGS = 3;
-
-function decodersFor(header = ''): Transform[] {
-  const names = header.toLowerCase().match(/[\w-]+/g) ?? [];
-  // Servers put all sorts into this header, such as a charset. Browsers ignore what they do not know.
-  const known = names.filter((name) => /^(x-gzip|gzip|deflate|br|zstd|compress)$/.test(name));
-  if (known.length > MOST_ENCODINGS || known.some((name) => /zstd|compress/.test(name))) {
-    throw new HandsetError('KErrNotSupported', `The encoding ${quote(header)} is not supported.`);
-  }
-  // An empty body is no valid stream, but is often marked as one.
-  return known
-    .reverse()
-    .map((name) =>
-      name === 'br'
-        ? zlib.createBrotliDecompress({ finishFlush: zlib.constants.BROTLI_OPERATION_FLUSH })
-        : zlib.createUnzip({ finishFlush: zlib.constants.Z_SYNC_FLUSH }),
-    );
-}
-
-function readerOf(body: Dispatcher.ResponseData['body'], decoders: Transform[], meter: Meter) {
-  async function* metered() {
-    for await (const piece of body) {
-      meter.downlinkBytes += piece.length;
-      yield piece as Buffer;
-    }
-  }
-  let pieces: AsyncIterator<Buffer> | undefined;
-  let rest: Buffer = Buffer.alloc(0);
-
-  function open(): AsyncIterator<Buffer> {
-    const last = decoders.at(-1);
-    if (!last) {
-      return metered();
-    }
-    pipeline([Readable.from(metered(), { objectMode: false }), ...decoders], () => {});
-    return last[Symbol.asyncIterator]();
-  }
-
-  return async (size: number): Promise<Buffer> => {
-    pieces ??= open();
-    const gathered = [rest];
-    for (let have = rest.length; have < size; ) {
-      const { done, value } = await pieces.next();
-      if (done) {
-        break;
-      }
-      gathered.push(value);
-      have += value.length;
-    }
-    const all = Buffer.concat(gathered);
-    rest = all.subarray(size);
-    return all.subarray(0, size);
-  };
 }
 
 function certificateOf(socket: Socket): Certificate | undefined {

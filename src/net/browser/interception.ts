@@ -3,28 +3,36 @@ import type { Request as ChromiumRequest } from 'playwright-core';
 import { isHttp, kindOf, resolveUrl, withoutFragment } from '../../domain/browser/http.js';
 import type { Outline, ResourceKind } from '../../domain/browser/outline.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { decodeDocument } from '../../formats/browser/charsets.js';
-import { parseXml } from '../../formats/browser/tree.js';
+import { decodeDocument, encodeText, writableEncoding } from '../../formats/browser/charsets.js';
+import { parseXhtml, xhtmlAsHtml } from '../../formats/browser/tree.js';
+import { WITH_CREDENTIALS } from './page-scripts.js';
 import type { ResourceRequest } from './view.js';
 
-/** Pages that are not http are shown under this origin, so that file: never means the server's disk. */
-const STAND_IN = 'http://page.handset.invalid';
+/**
+ * A page that is not http is shown under such an origin, so that file: never means the server's disk.
+ * Each scheme has its own, so that a data URL from the web shares no storage with files.
+ */
+function standInFor(pageUrl: string): string {
+  const scheme = new URL(pageUrl).protocol.replace(/[^a-z\d]/g, '');
+  return `http://${scheme}.handset.invalid`;
+}
 
 export function shownUrlOf(pageUrl: string): string {
   const { pathname, search, hash } = new URL(pageUrl);
   const path = pathname.startsWith('/') ? pathname + search : '/';
-  return isHttp(pageUrl) ? pageUrl : STAND_IN + path + hash;
+  return isHttp(pageUrl) ? pageUrl : standInFor(pageUrl) + path + hash;
 }
 
 /** The phone's URL for one that Chromium names. */
 export function realUrlOf(shown: string, pageUrl: string): string | undefined {
-  if (!shown.startsWith(`${STAND_IN}/`)) {
+  const standIn = standInFor(pageUrl);
+  if (!shown.startsWith(`${standIn}/`)) {
     return resolveUrl(shown);
   }
   if (withoutFragment(shown) === withoutFragment(shownUrlOf(pageUrl))) {
     return resolveUrl(withoutFragment(pageUrl) + new URL(shown).hash);
   }
-  return resolveUrl(shown.slice(STAND_IN.length), pageUrl);
+  return resolveUrl(shown.slice(standIn.length), pageUrl);
 }
 
 const KINDS: Record<string, ResourceKind> = { image: 'image', stylesheet: 'css', script: 'script' };
@@ -40,9 +48,13 @@ export function resourceRequestOf(request: ChromiumRequest, url: string): Resour
   if (method === 'GET' && !SCRIPTED.includes(type)) {
     return { url, kind };
   }
-  const headers = Object.entries(request.headers()).filter(([name]) => !NOT_SENT.test(name));
+  const { [WITH_CREDENTIALS]: mark, ...given } = request.headers();
+  const headers = Object.fromEntries(
+    Object.entries(given).filter(([name]) => !NOT_SENT.test(name)),
+  );
   const body = request.postDataBuffer() ?? undefined;
-  return { url, kind, script: { method, headers: Object.fromEntries(headers), body } };
+  const isAnonymous = SCRIPTED.includes(type) && mark === undefined;
+  return { url, kind, script: { method, headers, body, isAnonymous } };
 }
 
 /** The phone has acted on these already. */
@@ -57,11 +69,18 @@ export function fulfilmentOf({ status = 200, headers, bytes }: Resource) {
   return { status, headers: { ...closed, ...Object.fromEntries(passed) }, body: bytes };
 }
 
-/** Chromium does not see redirects, so it cannot know that one led a script to another origin. */
-export function mayRead(request: ResourceRequest, reply: Resource, pageUrl: string): boolean {
+/** Chromium sees neither redirects nor the phone's cookies, so it cannot judge this alone. */
+export function mayRead({ url, kind, script }: ResourceRequest, reply: Resource, pageUrl: string) {
   const { origin } = new URL(reply.url);
-  const allowed = ['*', new URL(pageUrl).origin].includes(reply.headers[ALLOW_ORIGIN] ?? '');
-  return request.kind !== 'any' || origin === new URL(request.url).origin || allowed;
+  const own = new URL(shownUrlOf(pageUrl)).origin;
+  const allowed = reply.headers[ALLOW_ORIGIN];
+  if (kind !== 'any' || origin === own) {
+    return true;
+  }
+  if (script && !script.isAnonymous && allowed !== undefined) {
+    return allowed === own && reply.headers['access-control-allow-credentials'] === 'true';
+  }
+  return origin === new URL(url).origin || allowed === '*' || allowed === own;
 }
 
 /** The document in the type and the encoding that the phone has settled on. */
@@ -81,6 +100,13 @@ export async function fulfilmentOfDocument(document: Resource, { content, charse
   if (kind !== 'html' && kind !== 'xhtml') {
     return as('text/plain; charset=utf-8', Buffer.from(content));
   }
-  const isXml = kind === 'xhtml' && (await parseXml(decodeDocument(document).text)).isWellFormed;
-  return as(`${isXml ? 'application/xhtml+xml' : 'text/html'}; charset=${charset}`);
+  if (kind === 'html') {
+    return as(`text/html; charset=${charset}`);
+  }
+  const { text } = decodeDocument(document);
+  if (await parseXhtml(text)) {
+    return as(`application/xhtml+xml; charset=${charset}`);
+  }
+  const name = writableEncoding(charset);
+  return as(`text/html; charset=${name}`, encodeText(xhtmlAsHtml(text), name));
 }

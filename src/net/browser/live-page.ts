@@ -1,6 +1,6 @@
 // One document in Chromium: its requests, its dialogs, and what it asks of its control.
 import type { BrowserContext, CDPSession, Dialog, Page, Route } from 'playwright-core';
-import { isHttp, type Request, withoutFragment } from '../../domain/browser/http.js';
+import { BLANK, isHttp, type Request, withoutFragment } from '../../domain/browser/http.js';
 import type { Timing } from '../timing.js';
 import { Activity, LONG_GRACE } from './activity.js';
 import { CookieMirror } from './cookie-mirror.js';
@@ -198,6 +198,8 @@ export class LivePage {
       this.cookies.add(value);
       this.activity.touch();
       this.callHostIfLate();
+    } else if (kind === 'blank') {
+      this.addIntent({ kind: 'navigate', request: { url: BLANK }, isByUser: false });
     } else if (kind === 'traverse' && Number.isInteger(value)) {
       this.addIntent({ kind, steps: Number(value) });
     } else if (value === 'closeWindow' || value === 'focusWindow' || value === 'unfocusWindow') {

@@ -2,6 +2,8 @@
 import { LIMITS } from '../../domain/browser/limits.js';
 
 export const BINDING = 'handsetReport';
+/** The header that marks a script's request as wanting cookies from any origin. It is never sent. */
+export const WITH_CREDENTIALS = 'handset-credentials';
 const CLOCK = "Symbol.for('handset.clock')";
 
 /**
@@ -64,6 +66,27 @@ export function prelude(now: number): string {
       return next;
     };
 
+    const realFetch = fetch;
+    globalThis.fetch = async (...args) => {
+      const request = new Request(...args);
+      if (request.credentials === 'include') request.headers.set('${WITH_CREDENTIALS}', '1');
+      return realFetch(request);
+    };
+    const realSend = XMLHttpRequest.prototype.send;
+    XMLHttpRequest.prototype.send = function (body) {
+      if (this.withCredentials) this.setRequestHeader('${WITH_CREDENTIALS}', '1');
+      realSend.call(this, body);
+    };
+
+    // These need no request, so Chromium would leave the page without the phone's knowing.
+    globalThis.navigation?.addEventListener('navigate', (event) => {
+      const { url, sameDocument } = event.destination;
+      if (window === top && !sameDocument && /^(about|blob):/.test(url)) {
+        event.preventDefault();
+        if (url === 'about:blank') report('blank');
+      }
+    });
+
     history.go = (steps) => void report('traverse', Math.trunc(steps) || 0);
     history.back = () => history.go(-1);
     history.forward = () => history.go(1);
@@ -86,8 +109,11 @@ export function runTimers(now: number): string {
   return `globalThis[${CLOCK}]?.(${now})`;
 }
 
+/** The setting can forbid scripts, and so can a page's own policy. No timer fires then. */
+const HAS_SCRIPT = "!matchMedia('(scripting: none)').matches";
+
 /** Lets tasks that are already queued, such as a reply's handlers, run. */
-export const YIELD = 'new Promise((done) => setTimeout(() => setTimeout(done)))';
+export const YIELD = `${HAS_SCRIPT} && new Promise((done) => setTimeout(() => setTimeout(done)))`;
 
 /**
  * Defines the control's tools, in a world that the page's scripts cannot reach. `read` gives the
@@ -97,6 +123,7 @@ export const YIELD = 'new Promise((done) => setTimeout(() => setTimeout(done)))'
 export const TOOLS = `(() => {
   const paths = new WeakMap();
   let nodes = [];
+  let forms;
 
   function describe(element, depth, hasScript) {
     if (nodes.push(element) > ${LIMITS.nodes} || depth > ${LIMITS.depth}) throw new RangeError();
@@ -112,14 +139,15 @@ export const TOOLS = `(() => {
       flag('checked', element.checked);
       if (element.value || attributes.value) attributes.value = element.value;
     }
-    if (name === 'textarea') return { name, attributes, children: [element.value] };
+    const form = forms.get(name === 'form' ? element : element.form);
+    if (name === 'textarea') return { name, attributes, children: [element.value], form };
 
     const children = [];
     for (let child = element.firstChild; child; child = child.nextSibling) {
       if (child instanceof Element) children.push(describe(child, depth + 1, hasScript));
       else if (child instanceof Text && !/^(script|style)$/.test(name)) children.push(child.data);
     }
-    return { name, attributes, children };
+    return { name, attributes, children, form };
   }
 
   function changed(element) {
@@ -129,8 +157,9 @@ export const TOOLS = `(() => {
   globalThis.tools = {
     read(hasScript) {
       nodes = [];
+      forms = new Map([...document.forms].map((form, at) => [form, at]));
       const top = document.documentElement;
-      const root = { name: '', attributes: {}, children: top ? [describe(top, 0, hasScript)] : [] };
+      const root = { name: '', attributes: {}, children: top ? [describe(top, 0, hasScript && ${HAS_SCRIPT})] : [] };
       const files = nodes.map((node, at) => [at, node.files?.length && paths.get(node)]);
       const text = JSON.stringify({
         root,
@@ -147,9 +176,14 @@ export const TOOLS = `(() => {
       nodes[node].focus();
       nodes[node].scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     },
-    click: (node) => void nodes[node].dispatchEvent(
-      new MouseEvent('click', { bubbles: true, cancelable: true, view: window }),
-    ),
+    // True for a link that is left to the phone.
+    click(node) {
+      const event = new MouseEvent('click', { bubbles: true, cancelable: true, view: window });
+      // Chromium would refuse these links, or download them by itself.
+      const isSpecial = nodes[node].matches('a[download], area[download]')
+        || /^(data|file):/.test(nodes[node].href);
+      return nodes[node].dispatchEvent(event) && isSpecial;
+    },
     fill(node, value) {
       nodes[node].value = value;
       changed(nodes[node]);

@@ -1,4 +1,5 @@
 // Running the control's tools in a page in Chromium, and reading it once it is at rest.
+import type { Outline } from '../../domain/browser/outline.js';
 import { HandsetError } from '../../domain/errors.js';
 import { DAY } from '../../domain/time.js';
 import { outlineOfHtml } from '../../formats/browser/html.js';
@@ -15,6 +16,8 @@ export interface Shown {
   live: LivePage;
   pageId: number;
   isMarkup: boolean;
+  /** What its Refresh header asks for. */
+  refresh: Outline['refresh'];
   /** The world that holds the tools. */
   world?: number;
   applied?: string;
@@ -74,8 +77,7 @@ async function read(shown: Shown, scene: Scene): Promise<Reading> {
 
   const snapshot: Snapshot = JSON.parse(String(text));
   const url = realUrlOf(snapshot.url, scene.url) ?? scene.url;
-  const { charset, refresh } = scene.outline;
-  const outline = outlineOfHtml(snapshot.root, url, charset);
+  const outline = outlineOfHtml(snapshot.root, url, scene.outline.charset);
   const paths = new Map(snapshot.files);
   for (const element of outline.elements.filter(({ kind }) => kind === 'file')) {
     element.value = paths.get(element.node) ?? '';
@@ -87,7 +89,7 @@ async function read(shown: Shown, scene: Scene): Promise<Reading> {
     outline: {
       ...outline,
       isRightToLeft: snapshot.isRightToLeft,
-      refresh: refresh ?? outline.refresh,
+      refresh: shown.refresh ?? outline.refresh,
     },
     focus: focus < 0 ? undefined : focus,
   };

@@ -58,7 +58,7 @@ export interface ResourceRequest {
   url: string;
   kind: ResourceKind;
   /** For a request that a script makes, which is never answered from the page's own resources. */
-  script?: { method: string; headers: Record<string, string>; body?: Buffer };
+  script?: { method: string; headers: Record<string, string>; body?: Buffer; isAnonymous: boolean };
   /** The page is being rebuilt, so only what it was given before is to be had. */
   isReplay?: boolean;
 }
