@@ -89,7 +89,8 @@ export async function playRoute(
     const legStarts: number[] = [];
     for (let index = 0; index < waypoints.length; index += LEG_LENGTH) {
       const points = waypoints.slice(index, index + LEG_LENGTH + 1);
-      legStore.put(phone, { id: legStarts.push(points[0]?.at ?? 0), points });
+      legStarts.push(points[0]?.at ?? 0);
+      legStore.put(phone, { id: legStarts.length, points });
     }
 
     routeStore.set(phone, {

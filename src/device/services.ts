@@ -7,7 +7,7 @@ import { deviceService } from './devices.js';
 import { faultService } from './faults.js';
 import { fileService } from './files.js';
 import { homeScreenService } from './home-screen.js';
-import { mobilityService } from './mobility/accounts.js';
+import { mobilityService } from './mobility/service.js';
 import type { Service } from './service.js';
 import { slpService } from './slp.js';
 import { suplService } from './supl/service.js';

@@ -1,15 +1,12 @@
 import { uidsIn } from '../../db/calendar/entries.js';
 import { removeEntries, removeInstances } from '../../domain/calendar/family.js';
 import type { Deletion } from '../../domain/calendar/schema.js';
-import { invalid, NEVER, type Range, readRange } from '../../domain/calendar/times.js';
+import { ALL_TIME, invalid, type Range, readRange } from '../../domain/calendar/times.js';
 import { zoneNamed } from '../../domain/zones.js';
 import type { DeviceHandle } from '../handle.js';
 import type { Phone } from '../phone.js';
 import { Book } from './book.js';
 import { changeInBulk } from './bulk.js';
-
-/** Undated to-dos are at NEVER, so this reaches past it. */
-const EVERYTHING: Range = { from: -NEVER, to: NEVER + 1 };
 
 export function deleteEntry(phone: Phone, calendarName: string, localId: string): void {
   const book = new Book(phone, calendarName);
@@ -33,7 +30,7 @@ export function* deletionSteps(book: Book, deletion: Deletion): Generator<void> 
   checkDeletion(deletion, range);
   const localIds = deletion.localIdList && new Set(deletion.localIdList);
 
-  const ids = new Set(deletion.idList ?? (localIds ? [] : uidsIn(book.scope, range ?? EVERYTHING)));
+  const ids = new Set(deletion.idList ?? (localIds ? [] : uidsIn(book.scope, range ?? ALL_TIME)));
   for (const localId of localIds ?? []) {
     const entry = book.find(localId);
     if (entry) {

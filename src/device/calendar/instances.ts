@@ -6,7 +6,7 @@ import {
   pageOfInstances,
   readPosition,
 } from '../../domain/calendar/instances.js';
-import { NEVER, type Range, readRange } from '../../domain/calendar/times.js';
+import { ALL_TIME, type Range, readRange } from '../../domain/calendar/times.js';
 import type { PageQuery } from '../../domain/paging.js';
 import { zoneNamed } from '../../domain/zones.js';
 import { writeInstancePage } from '../../formats/calendar/instance-page.js';
@@ -52,7 +52,7 @@ function seriesIn({ phone, scope }: Book, range: Range): InstanceSource[] {
 export function listInstances(phone: Phone, calendarName: string, query: InstanceQuery): Buffer {
   const book = new Book(phone, calendarName);
   const range = readRange(query, zoneNamed(book.phoneZone));
-  const bounds = range ?? { from: -NEVER, to: NEVER + 1 };
+  const bounds = range ?? ALL_TIME;
   const type = query.type === 'IncludeAll' ? undefined : query.type;
   const searched = query.searchText && foldCase(query.searchText);
 

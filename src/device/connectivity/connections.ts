@@ -1,5 +1,5 @@
+// Opening, sharing and closing connections, for callers and for the phone's own services.
 import { connectionStore, methodStore } from '../../db/connectivity.js';
-import { TESTER_UID } from '../../domain/apps.js';
 import { bearerOf } from '../../domain/connectivity/bearers.js';
 import { presentConnection } from '../../domain/connectivity/connection-view.js';
 import {
@@ -22,7 +22,6 @@ import { attributeOf } from '../../domain/connectivity/method-attributes.js';
 import type { Settings } from '../../domain/connectivity/settings.js';
 import type { MethodRow } from '../../domain/connectivity/settings-schema.js';
 import { checkRoom, HandsetError } from '../../domain/errors.js';
-import { mapPage, type Page, type PageQuery } from '../../domain/paging.js';
 import { formatTime } from '../../domain/time.js';
 import { isRegistered, type World } from '../../domain/world.js';
 import type { Phone } from '../phone.js';
@@ -52,35 +51,8 @@ export function describeConnection(phone: Phone, row: ConnectionRow): Connection
   return presentConnection(row, method, getWorld(phone));
 }
 
-export function getConnection(phone: Phone, id: number): Connection {
-  return describeConnection(phone, connectionRow(phone, id));
-}
-
-export function listConnections(phone: Phone, query: PageQuery): Page<Connection> {
-  return mapPage(connectionStore.page(phone, query), (row) => describeConnection(phone, row));
-}
-
 export function holderOfApp(appId: number | undefined): string {
   return appId === undefined ? 'tester' : `app ${appId}`;
-}
-
-export function startConnection(phone: Phone, input: NewConnection): Connection {
-  const { app } = phone.caller;
-  if (Object.keys(input).length > 1) {
-    throw new HandsetError(
-      'KErrArgument',
-      'Give one of "destinationId", "methodId" and "external".',
-    );
-  }
-  if (input.external && app) {
-    throw new HandsetError('KErrPermissionDenied', 'Only the tester can use the phone as a modem.');
-  }
-
-  const user = { holder: holderOfApp(app?.id), uid: app?.uid ?? TESTER_UID };
-  const row = input.external
-    ? openExternal(phone, input.external, user)
-    : joinConnection(phone, input, user);
-  return describeConnection(phone, row);
 }
 
 /** Joins the connection of a method, or of a destination's first available one, opening it if need be. */
@@ -157,7 +129,7 @@ function join(
   );
 }
 
-function openExternal(
+export function openExternal(
   phone: Phone,
   type: NonNullable<NewConnection['external']>,
   user: User,
@@ -214,26 +186,6 @@ function tellStages(phone: Phone, connectionId: number, stages: Stage[]): void {
   }
 }
 
-export function checkUser(phone: Phone, row: ConnectionRow): boolean {
-  const { app } = phone.caller;
-  const isUser = row.users.some(({ holder }) => holder === holderOfApp(app?.id));
-  if (app && !isUser) {
-    throw new HandsetError('KErrPermissionDenied', `This app does not use connection ${row.id}.`);
-  }
-  return isUser;
-}
-
-/** The caller leaves. The tester stops a connection that it is not a user of. */
-export function endConnection(phone: Phone, id: number): void {
-  const row = connectionRow(phone, id);
-  if (checkUser(phone, row)) {
-    leave(phone, row, holderOfApp(phone.caller.app?.id));
-    announceToAll(phone);
-  } else {
-    stopConnections(phone, [id]);
-  }
-}
-
 /** Takes one user off its connections, or off all but some of them. */
 export function leaveConnections(phone: Phone, holder: string, keptIds: number[] = []): void {
   const used = connectionStore
@@ -252,7 +204,7 @@ export function leaveConnections(phone: Phone, holder: string, keptIds: number[]
   }
 }
 
-function leave(phone: Phone, row: ConnectionRow, holder: string): void {
+export function leave(phone: Phone, row: ConnectionRow, holder: string): void {
   row.users = row.users.filter((user) => user.holder !== holder);
   connectionStore.put(phone, row);
   if (row.users.length === 0) {
@@ -298,9 +250,8 @@ function close(phone: Phone, id: number, authoritative: boolean): void {
 
 /** Closes the connections whose bearer has gone, and holds or releases packet data for a call. */
 export function followWorld(phone: Phone, world: World): void {
-  for (const row of connectionStore
-    .all(phone)
-    .filter((candidate) => !hasBearer(world, candidate))) {
+  const lost = connectionStore.all(phone).filter((row) => !hasBearer(world, row));
+  for (const row of lost) {
     close(phone, row.id, false);
   }
 

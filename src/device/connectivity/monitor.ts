@@ -1,6 +1,6 @@
 import { connectionStore } from '../../db/connectivity.js';
 import { type BearerId, readTarget } from '../../domain/connectivity/bearers.js';
-import type { Connection, ConnectionRow, Traffic } from '../../domain/connectivity/connections.js';
+import type { ConnectionRow } from '../../domain/connectivity/connections.js';
 import type { Reading } from '../../domain/connectivity/monitor.js';
 import { fieldError, HandsetError, quote } from '../../domain/errors.js';
 import { suggest } from '../../domain/validation.js';
@@ -8,9 +8,8 @@ import type { DeviceHandle, Wait } from '../handle.js';
 import type { Phone } from '../phone.js';
 import { getWorld } from '../world.js';
 import { ATTRIBUTES, type Attribute, type Question } from './attributes.js';
-import { checkUser, connectionRow, getConnection } from './connections.js';
+import { connectionRow } from './connections.js';
 import { getRequest } from './requests.js';
-import { canCarryData, countTraffic } from './traffic.js';
 
 export const ATTRIBUTE_NAMES = Object.keys(ATTRIBUTES);
 
@@ -141,16 +140,4 @@ function checkType(name: string, number: number, value: unknown): void {
   if (!type?.isRight) {
     throw fieldError('KErrArgument', 'value', `"${name}" must be ${type?.wanted}.`);
   }
-}
-
-export function sendTraffic(phone: Phone, id: number, traffic: Traffic): Connection {
-  checkUser(phone, connectionRow(phone, id));
-  if (!canCarryData(phone, id)) {
-    throw new HandsetError(
-      'KErrNotReady',
-      `A voice call holds connection ${id}, so no data can pass.`,
-    );
-  }
-  countTraffic(phone, id, traffic);
-  return getConnection(phone, id);
 }

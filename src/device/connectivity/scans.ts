@@ -103,9 +103,8 @@ export function scan(phone: Phone): void {
   if (hasMore(before, visible(networks))) {
     tellAll(phone, events.oldWlanNetworkLost, { bearerId: 'wlan' });
   }
-  for (const request of pendingRequests(phone).filter(
-    ({ connectionId }) => connectionId === undefined,
-  )) {
+  const waiting = pendingRequests(phone).filter(({ connectionId }) => connectionId === undefined);
+  for (const request of waiting) {
     finishRequest(phone, request, 'KErrNone', answerFrom(networks, request));
   }
   announceToAll(phone);

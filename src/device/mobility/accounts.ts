@@ -1,62 +1,20 @@
-import { connectionStore } from '../../db/connectivity.js';
 import { accountStore } from '../../db/mobility.js';
 import { checkRoom, fieldError, HandsetError } from '../../domain/errors.js';
-import {
-  type AccountPatch,
-  type AccountRow,
-  type Answer,
-  type MailAccount,
-  mobilityEvents,
-  type NewAccount,
-  type Transfer,
+import type {
+  AccountPatch,
+  AccountRow,
+  Answer,
+  MailAccount,
+  NewAccount,
+  Transfer,
 } from '../../domain/mobility.js';
 import { mapPage, type Page, type PageQuery } from '../../domain/paging.js';
 import { loadSettings } from '../connectivity/state.js';
 import type { DeviceHandle, Wait } from '../handle.js';
 import type { Phone } from '../phone.js';
-import type { Service } from '../service.js';
-import { verifyCounts, verifyIds, withRowLimit } from '../snapshots.js';
-import { type Machine, mailTimers, reviewTimer, withMachine } from './machine.js';
+import { type Machine, withMachine } from './machine.js';
 
-const MAX_ACCOUNTS = 50;
-
-export const mobilityService: Service = {
-  stores: [withRowLimit(accountStore, MAX_ACCOUNTS)],
-  events: Object.values(mobilityEvents),
-  timers: mailTimers,
-
-  reboot(phone) {
-    for (const account of connectedAccounts(phone)) {
-      withMachine(phone, account, (machine) => machine.disconnect('KErrDisconnected'));
-    }
-  },
-
-  connectivityChanged(phone, wasStopped) {
-    for (const account of connectedAccounts(phone)) {
-      const { id, connectionId } = account;
-      // A connection that was stopped on purpose must not be replaced.
-      if (wasStopped && connectionId !== undefined && !connectionStore.get(phone, connectionId)) {
-        withMachine(phone, account, (machine) => machine.loseCarrier(undefined));
-      } else {
-        phone.setTimer(reviewTimer, id, phone.now);
-      }
-    }
-  },
-
-  verify(phone) {
-    const accounts = accountStore.all(phone);
-    const ids = accounts.map(({ id }) => id);
-    verifyIds(phone, 'mailAccount', ids);
-    for (const { id, inFlight, transfer } of accounts) {
-      const { completed, currentBytes, totalBytes } = transfer ?? {};
-      verifyCounts(`mail account ${id}`, [inFlight, completed, currentBytes, totalBytes]);
-    }
-  },
-};
-
-function connectedAccounts(phone: Phone): AccountRow[] {
-  return accountStore.all(phone).filter(({ state }) => state !== 'uninitialised');
-}
+export const MAX_ACCOUNTS = 50;
 
 function present(row: AccountRow): MailAccount {
   const {

@@ -5,6 +5,7 @@ import { sessionStore } from '../../db/supl.js';
 import { checkRoom, HandsetError } from '../../domain/errors.js';
 import { type HostRow, hasAddress } from '../../domain/slp.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
+import { suplEvents } from '../../domain/supl/events.js';
 import {
   acceptedVers,
   buildInit,
@@ -15,12 +16,8 @@ import {
   verOf,
 } from '../../domain/supl/initiation.js';
 import { MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
-import {
-  type InitOutcome,
-  type SlpState,
-  type SuplSession,
-  suplEvents,
-} from '../../domain/supl/schema.js';
+import type { SlpState } from '../../domain/supl/rows.js';
+import type { InitOutcome, SuplSession } from '../../domain/supl/schema.js';
 import { SECOND } from '../../domain/time.js';
 import { unwrapInit } from '../../formats/supl-push.js';
 import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/ulp.js';

@@ -1,13 +1,10 @@
 // How requests, fixes and triggers end, and what is remembered of them.
 import { fixQueueStore, lastFixStore } from '../../db/supl.js';
 import type { Message } from '../../domain/supl/asn1/ulp.js';
+import { suplEvents } from '../../domain/supl/events.js';
 import { meetsQop } from '../../domain/supl/positions.js';
-import {
-  type Fix,
-  type SessionRow,
-  type SuplResult,
-  suplEvents,
-} from '../../domain/supl/schema.js';
+import type { SessionRow } from '../../domain/supl/rows.js';
+import type { Fix, SuplResult } from '../../domain/supl/schema.js';
 import { SECOND } from '../../domain/time.js';
 import type { Phone } from '../phone.js';
 import { noteUse } from '../slp.js';

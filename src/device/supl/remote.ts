@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import { prepared } from '../../db/database.js';
 import { sessionStore } from '../../db/supl.js';
 import { TESTER } from '../../domain/apps.js';
-import type { Report } from '../../domain/supl/schema.js';
+import type { Report } from '../../domain/supl/rows.js';
 import { DialError } from '../../net/dial.js';
 import type { Endpoint } from '../../net/dialler.js';
 import { REPLY_TIMEOUT, readPdus } from '../../net/slp/framing.js';

@@ -9,7 +9,8 @@ import {
   hasAddress,
   isHomeSlpAddress,
 } from '../../domain/slp.js';
-import type { Candidate, RunRequest } from '../../domain/supl/schema.js';
+import type { Candidate } from '../../domain/supl/rows.js';
+import type { RunRequest } from '../../domain/supl/schema.js';
 import { joinConnection } from '../connectivity/connections.js';
 import { loadSettings } from '../connectivity/state.js';
 import type { Phone } from '../phone.js';

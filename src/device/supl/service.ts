@@ -8,8 +8,10 @@ import {
   sessionStore,
   traceStore,
 } from '../../db/supl.js';
+import { suplEvents } from '../../domain/supl/events.js';
 import { MAX_SESSIONS } from '../../domain/supl/messages.js';
-import { type BuiltInSlp, suplEvents } from '../../domain/supl/schema.js';
+import type { SessionRow } from '../../domain/supl/rows.js';
+import type { BuiltInSlp } from '../../domain/supl/schema.js';
 import { canCarryData } from '../connectivity/traffic.js';
 import type { Phone } from '../phone.js';
 import type { Service, TimerType } from '../service.js';
@@ -27,6 +29,14 @@ const MOST_SESSIONS = 2 * MAX_SESSIONS;
 
 function timer({ kind }: { kind: string }, act: (turn: Turn) => void): TimerType {
   return { kind, fire: (phone, id) => takeTurn(phone, sessionStore.get(phone, id), act) };
+}
+
+function hasSocket({ exchange }: SessionRow): boolean {
+  return exchange?.line !== undefined;
+}
+
+function awaitsRealServer({ exchange }: SessionRow): boolean {
+  return exchange?.line !== undefined && exchange.awaiting !== 'nextFix' && !exchange.isLate;
 }
 
 export const suplService: Service = {
@@ -47,18 +57,10 @@ export const suplService: Service = {
   ],
 
   network: {
-    isWaiting: (phone) =>
-      sessionStore
-        .all(phone)
-        .some(
-          ({ exchange }) =>
-            exchange?.line !== undefined && exchange.awaiting !== 'nextFix' && !exchange.isLate,
-        ),
+    isWaiting: (phone) => sessionStore.all(phone).some(awaitsRealServer),
     devicesWithSockets: devicesOnLines,
     socketsLost(phone) {
-      for (const session of sessionStore
-        .all(phone)
-        .filter(({ exchange }) => exchange?.line !== undefined)) {
+      for (const session of sessionStore.all(phone).filter(hasSocket)) {
         takeTurn(phone, session, (turn) => finish(turn, 'KErrDisconnected'));
       }
     },

@@ -3,7 +3,8 @@ import { mayUse } from '../../domain/apps.js';
 import { HandsetError } from '../../domain/errors.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { encodeImsi } from '../../domain/supl/messages.js';
-import type { Exchange, SessionRow, SuplSession } from '../../domain/supl/schema.js';
+import type { Exchange, SessionRow } from '../../domain/supl/rows.js';
+import type { SuplSession } from '../../domain/supl/schema.js';
 import type { Phone } from '../phone.js';
 import { getSuplSettings } from '../slp.js';
 import { getWorld } from '../world.js';
@@ -32,7 +33,7 @@ export function findSession(phone: Phone, id: number): SessionRow {
 }
 
 /** Using a session after it was closed is the panic that the handset raises. */
-export function openSessionRow(phone: Phone, id: number): SessionRow {
+export function findOpenSession(phone: Phone, id: number): SessionRow {
   if (!sessionStore.get(phone, id) && id <= (phone.row.counters.suplSession ?? 0)) {
     throw new HandsetError('ESuplServerBadHandle', `SUPL session ${id} is closed. Open a new one.`);
   }

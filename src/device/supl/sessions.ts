@@ -4,6 +4,7 @@ import { checkRoom, fieldError, HandsetError } from '../../domain/errors.js';
 import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
 import { MAX_SESSIONS, offeredCaps, RUN_CAPS } from '../../domain/supl/messages.js';
 import { meetsQop, setPartsOf } from '../../domain/supl/positions.js';
+import type { SessionRow } from '../../domain/supl/rows.js';
 import type {
   Cap,
   Fix,
@@ -11,7 +12,6 @@ import type {
   Qop,
   RunPosition,
   RunRequest,
-  SessionRow,
   SuplSession,
   TriggerRequest,
 } from '../../domain/supl/schema.js';
@@ -24,10 +24,10 @@ import { candidatesFor, circumstancesOf } from './servers.js';
 import {
   checkFeature,
   discardSession,
+  findOpenSession,
   findSession,
   newExchange,
   newSessionRow,
-  openSessionRow,
   present,
 } from './session-rows.js';
 import { connect, stopTriggering } from './terminal.js';
@@ -94,7 +94,7 @@ export function startTrigger(phone: Phone, id: number, request: TriggerRequest):
 }
 
 function idleSession(phone: Phone, id: number): SessionRow {
-  const session = openSessionRow(phone, id);
+  const session = findOpenSession(phone, id);
   checkFeature(phone);
   if (session.origin === 'network') {
     throw new HandsetError(
@@ -186,7 +186,7 @@ export async function awaitSession(
 }
 
 export function cancelRequest(phone: Phone, id: number): SuplSession {
-  const session = openSessionRow(phone, id);
+  const session = findOpenSession(phone, id);
   if (session.state === 'running') {
     takeTurn(phone, session, (turn) => abort(turn, 'unspecified', 'KErrCancel'));
   }
@@ -194,7 +194,7 @@ export function cancelRequest(phone: Phone, id: number): SuplSession {
 }
 
 export function stopTrigger(phone: Phone, id: number): void {
-  const session = openSessionRow(phone, id);
+  const session = findOpenSession(phone, id);
   if (!session.trigger) {
     throw new HandsetError('KErrNotFound', `Session ${id} has no trigger to stop.`);
   }
@@ -204,7 +204,7 @@ export function stopTrigger(phone: Phone, id: number): void {
 /** Takes the oldest fix that has not been taken, waiting for one if asked to. */
 export async function takeNextFix(device: DeviceHandle, id: number, wait: Wait): Promise<NextFix> {
   function take(phone: Phone): NextFix | undefined {
-    const { trigger } = openSessionRow(phone, id);
+    const { trigger } = findOpenSession(phone, id);
     const [position, ...fixes] = fixQueueStore.get(phone, id)?.fixes ?? [];
     if (position) {
       fixQueueStore.put(phone, { id, fixes });
@@ -226,7 +226,7 @@ export async function takeNextFix(device: DeviceHandle, id: number, wait: Wait):
 }
 
 export function getPosition(phone: Phone, id: number): RunPosition {
-  const { trigger, position } = openSessionRow(phone, id);
+  const { trigger, position } = findOpenSession(phone, id);
   if (trigger) {
     throw new HandsetError(
       'KErrNotSupported',

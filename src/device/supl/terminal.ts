@@ -1,9 +1,11 @@
 // What the terminal does on its own initiative: connecting, opening a flow, and pacing a trigger.
 import { hostStore } from '../../db/slp.js';
 import { HandsetError } from '../../domain/errors.js';
+import { suplEvents } from '../../domain/supl/events.js';
 import { assistanceRequestOf, capabilitiesOf, locationIdOf } from '../../domain/supl/messages.js';
 import { encodeQop } from '../../domain/supl/positions.js';
-import { type Attempt, type Exchange, type Fix, suplEvents } from '../../domain/supl/schema.js';
+import type { Exchange } from '../../domain/supl/rows.js';
+import type { Attempt, Fix } from '../../domain/supl/schema.js';
 import { SECOND } from '../../domain/time.js';
 import { strike } from '../faults.js';
 import { ensureHomeSlp, noteUse } from '../slp.js';
@@ -69,10 +71,8 @@ export function failToConnect(turn: Turn, reason: Attempt['reason'], detail: str
     exchange.candidates = home && home.id !== exchange.hostId ? triesOf(home).slice(0, 1) : [];
     exchange.mayFallBack = false;
   }
-  if (
-    exchange.candidates.length > 0 &&
-    phone.realNow - (exchange.firstDialAt ?? phone.realNow) > LAST_TRY
-  ) {
+  const isTooLate = phone.realNow - (exchange.firstDialAt ?? phone.realNow) > LAST_TRY;
+  if (exchange.candidates.length > 0 && isTooLate) {
     giveUp(turn, 'KErrTimedOut');
   } else {
     connect(turn);
@@ -126,13 +126,8 @@ export function sendOpening(turn: Turn): void {
     send(turn, { msSUPLTRIGGEREDSTOP: {} }, 'stopped');
   } else {
     send(turn, { msSUPLEND: { statusCode, ver } });
-    finish(
-      turn,
-      statusCode === undefined || statusCode === 'consentGrantedByUser'
-        ? 'KErrNone'
-        : 'KErrCompletion',
-      statusCode,
-    );
+    const isSuccess = statusCode === undefined || statusCode === 'consentGrantedByUser';
+    finish(turn, isSuccess ? 'KErrNone' : 'KErrCompletion', statusCode);
   }
 }
 

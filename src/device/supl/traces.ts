@@ -11,10 +11,10 @@ import { instant } from '../../domain/time.js';
 import { writePcap } from '../../formats/pcap.js';
 import { decodeRrlp, decodeUlp } from '../../formats/ulp.js';
 import type { Phone } from '../phone.js';
-import { openSessionRow } from './session-rows.js';
+import { findOpenSession } from './session-rows.js';
 
 export function listTrace(phone: Phone, id: number, query: PageQuery): Page<TraceItem> {
-  const rows = traceAfter(phone, openSessionRow(phone, id).id, numericCursor(query) ?? 0);
+  const rows = traceAfter(phone, findOpenSession(phone, id).id, numericCursor(query) ?? 0);
   const page = takePage(rows, query, ({ number }) => number);
   return mapPage(page, ({ time, direction, hex }) => withDecoded({ time, direction, hex }));
 }
@@ -32,7 +32,7 @@ function withDecoded(item: TraceItem): TraceItem {
 }
 
 export function traceAsPcap(phone: Phone, id: number): Buffer {
-  const rows = traceAfter(phone, openSessionRow(phone, id).id, 0);
+  const rows = traceAfter(phone, findOpenSession(phone, id).id, 0);
   return writePcap(
     rows.map(({ time, direction, hex }) => ({
       time: instant(time),

@@ -4,7 +4,7 @@ import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell } from '../../domain/supl/cell-table.js';
 import { versionOf } from '../../domain/supl/messages.js';
 import { encodePlace, encodePosition, GPS_ACCURACY } from '../../domain/supl/positions.js';
-import type { Exchange, TraceRow } from '../../domain/supl/schema.js';
+import type { Exchange, TraceRow } from '../../domain/supl/rows.js';
 import { formatTime, milliseconds } from '../../domain/time.js';
 import { decodeUlp, encodeUlp } from '../../formats/ulp.js';
 import { REPLY_TIMEOUT } from '../../net/slp/framing.js';

@@ -1,7 +1,7 @@
 import { sessionStore } from '../../db/supl.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { SessionID } from '../../domain/supl/asn1/ulp-common.js';
-import type { Exchange, SessionRow } from '../../domain/supl/schema.js';
+import type { Exchange, SessionRow } from '../../domain/supl/rows.js';
 import { decode } from '../../formats/uper/decode.js';
 import { encode } from '../../formats/uper/encode.js';
 import type { Phone } from '../phone.js';

@@ -7,6 +7,9 @@ export const LAST_TIME = Date.UTC(2100, 11, 31);
 /** Later than any time, and still a number that SQL and JSON can hold. */
 export const NEVER = 999_999_999_999_999;
 
+/** Undated to-dos are at NEVER, so this reaches past it. */
+export const ALL_TIME: Range = { from: -NEVER, to: NEVER + 1 };
+
 /** From `from`, up to but not including `to`. */
 export interface Range {
   from: number;

@@ -1,8 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { defineEvent } from '../events.js';
 import { Count, Enum, Id, Int, MAX_ID, optional, Strict, Text, Time } from '../schema.js';
-import { namesOf } from './asn1/types.js';
-import { StatusCode } from './asn1/ulp-common.js';
 
 /** From the lowest bit of Symbian's mask up. */
 export const CAPS = [
@@ -64,7 +61,7 @@ export const RunPosition = Strict({
 });
 export type RunPosition = Static<typeof RunPosition>;
 
-const Qop = Strict(
+export const Qop = Strict(
   optional({
     horizontalAccuracy: Int(-1, 1_800_000, 'Metres, or -1 for unset.'),
     verticalAccuracy: Int(-1, 65_535, 'Metres, or -1 for unset.'),
@@ -75,7 +72,7 @@ const Qop = Strict(
 );
 export type Qop = Static<typeof Qop>;
 
-const Caps = Type.Array(Enum(CAPS), { maxItems: CAPS.length });
+export const Caps = Type.Array(Enum(CAPS), { maxItems: CAPS.length });
 
 const route = optional({
   requestId: Int(0, MAX_ID, 'Only labels the assistance data that is received.'),
@@ -119,16 +116,23 @@ export type TriggerRequest = Static<typeof TriggerRequest>;
 
 export const Period = Strict(period);
 const Trigger = Strict({ ...period, fixesLeft: Count() });
-export type Trigger = Static<typeof Trigger>;
 
-const Reason = Enum(['noConnection', 'dns', 'policy', 'refused', 'unreachable', 'timeout', 'tls']);
+export const Reason = Enum([
+  'noConnection',
+  'dns',
+  'policy',
+  'refused',
+  'unreachable',
+  'timeout',
+  'tls',
+]);
 const Attempt = Strict({
   server: Type.String(),
   ...optional({ reason: Reason, detail: Type.String() }),
 });
 export type Attempt = Static<typeof Attempt>;
 
-const prompt = {
+export const promptFields = {
   notificationType: Type.String(),
   ...optional({
     requestorId: Type.String(),
@@ -137,7 +141,9 @@ const prompt = {
     clientNameType: Type.String(),
   }),
 };
-const Prompt = Strict(prompt, { description: 'What the user is asked, while an answer is owed.' });
+const Prompt = Strict(promptFields, {
+  description: 'What the user is asked, while an answer is owed.',
+});
 export type Prompt = Static<typeof Prompt>;
 
 const State = Enum(['idle', 'running', 'done'], {
@@ -183,109 +189,9 @@ export const SuplSession = Strict(
 );
 export type SuplSession = Static<typeof SuplSession>;
 
-const Hex = Type.String({ pattern: '^([0-9a-f]{2})*$', description: 'Octets in hex.' });
+export const Hex = Type.String({ pattern: '^([0-9a-f]{2})*$', description: 'Octets in hex.' });
 
-const statusNames = namesOf(StatusCode);
-const Ver = Type.String({ pattern: '^[0-9a-f]{16}$' });
-
-/** What the built-in SLP remembers of one ULP session. */
-export const SlpState = Strict({
-  sessionId: Type.String({ pattern: '^[0-9a-f]{8}$' }),
-  awaiting: Enum(['start', 'posInit', 'ack', 'measurement', 'lpp']),
-  isTriggered: Type.Boolean(),
-  ...optional({
-    /** The terminal's own session id, as JSON. */
-    terminal: Type.String(),
-    method: Enum(['eCID', 'agpsSETbased', 'agpsSETassisted']),
-    /** The reference position, as an RRLP shape. */
-    reference: Type.String({ pattern: '^[0-9a-f]{28}$' }),
-    /** After an INIT: the hashes that prove it arrived, and the period that it is to give. */
-    vers: Type.Array(Ver),
-    period: Period,
-  }),
-});
-export type SlpState = Static<typeof SlpState>;
-
-const Candidate = Strict({ hostId: Id, iapName: Type.String() });
-export type Candidate = Static<typeof Candidate>;
-
-/** Something that came back from a server, or from the attempt to reach it. */
-const Report = Strict({
-  kind: Enum(['connected', 'failed', 'pdu', 'timeout', 'closed']),
-  ...optional({ hex: Hex, reason: Reason, detail: Type.String() }),
-});
-export type Report = Static<typeof Report>;
-
-/** A ULP session in progress. */
-const Exchange = Strict({
-  awaiting: Enum([
-    'consent',
-    'connection',
-    'response',
-    'end',
-    'triggeredResponse',
-    'nextFix',
-    'report',
-    'stopped',
-  ]),
-  /** What to send once it is connected. */
-  opening: Enum(['start', 'triggeredStart', 'posInit', 'stop', 'end']),
-  candidates: Type.Array(Candidate, { maxItems: 200 }),
-  mayFallBack: Type.Boolean(),
-  hostId: Count(),
-  address: Text(255),
-  caps: Caps,
-  requestId: Count(),
-  /** The session ids, as the hex of their ULP encoding. */
-  ids: Hex,
-  startedAt: Type.Integer(),
-  /** Fixes that fell due while an earlier one was still on its way. */
-  owed: Count(),
-  inbox: Type.Array(Report),
-  ...optional({
-    qop: Qop,
-    method: Type.String(),
-    ver: Ver,
-    farewell: Enum(statusNames),
-    connectionId: Id,
-    /** The real socket that it is on, and the real time at which it first dialled. */
-    line: Id,
-    firstDialAt: Type.Integer(),
-    failure: Type.String(),
-    /** Set while only a held connection keeps a reply from arriving. */
-    isLate: Type.Boolean(),
-    rounds: Count(),
-    hasAssistance: Type.Boolean(),
-    ownFix: Fix,
-    slp: SlpState,
-  }),
-});
-export type Exchange = Static<typeof Exchange>;
-
-/** A failure that is not worth repeating until something changes. */
-const Setback = Strict({
-  at: Type.Integer(),
-  circumstances: Type.String(),
-  caps: Type.Optional(Caps),
-});
-
-export const SessionRow = Strict({
-  ...SuplSession.properties,
-  traced: Count(),
-  ...optional({ exchange: Exchange, position: RunPosition, setback: Setback }),
-});
-export type SessionRow = Static<typeof SessionRow>;
-
-const Direction = Enum(['sent', 'received'], { description: 'As the phone sees it.' });
-
-export const TraceRow = Strict({
-  session: Id,
-  number: Count(),
-  time: Time(),
-  direction: Direction,
-  hex: Hex,
-});
-export type TraceRow = Static<typeof TraceRow>;
+export const Direction = Enum(['sent', 'received'], { description: 'As the phone sees it.' });
 
 export const Decoded = Type.Unsafe<object>({
   type: 'object',
@@ -321,46 +227,3 @@ export const BuiltInSlp = Strict(
   { title: 'BuiltInSlp' },
 );
 export type BuiltInSlp = Static<typeof BuiltInSlp>;
-
-const sessionId = Id;
-const Ended = Strict({ sessionId, result: SuplResult });
-
-export const suplEvents = {
-  userNotified: defineEvent(
-    'supl',
-    'userNotified',
-    'The user is told that the network locates the phone.',
-    Strict({ sessionId, ...prompt }),
-  ),
-  consentRequested: defineEvent(
-    'supl',
-    'consentRequested',
-    'The user is asked whether it may.',
-    Strict({ sessionId, ...prompt }),
-  ),
-  requestCompleted: defineEvent(
-    'supl',
-    'requestCompleted',
-    'A run or a trigger start is done.',
-    Ended,
-  ),
-  triggerFired: defineEvent(
-    'supl',
-    'triggerFired',
-    'A periodic fix arrived.',
-    Strict({ sessionId, fixesLeft: Count(), position: Fix }),
-    'Location',
-  ),
-  triggerMissed: defineEvent(
-    'supl',
-    'triggerMissed',
-    'A periodic fix could not be had. The trigger goes on.',
-    Strict({ sessionId, fixesLeft: Count(), detail: Type.String() }),
-  ),
-  triggerEnded: defineEvent(
-    'supl',
-    'triggerEnded',
-    'A trigger ran out, was stopped or failed.',
-    Ended,
-  ),
-};

@@ -120,8 +120,14 @@ function respell(
 }
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const SPELLED_TIME =
-  /^(?:[a-z]+,? )?(?:(?<day>\d\d?) (?<month>[a-z]+)|(?<monthFirst>[a-z]+) (?<dayLast>\d\d?)),? (?<year>\d{4}),? (?<hour>\d\d?)(?<rest>:\d\d(?::\d\d)?)(?: (?<half>[ap]m))?(?: (?<utc>GMT|UTC)(?<offset>[+-]\d{4})?)?(?: \(.*\))?$/i;
+const SPELLED_PARTS = [
+  /^(?:[a-z]+,? )?/, // The weekday.
+  /(?:(?<day>\d\d?) (?<month>[a-z]+)|(?<monthFirst>[a-z]+) (?<dayLast>\d\d?)),? (?<year>\d{4}),? /,
+  /(?<hour>\d\d?)(?<rest>:\d\d(?::\d\d)?)(?: (?<half>[ap]m))?/,
+  /(?: (?<utc>GMT|UTC)(?<offset>[+-]\d{4})?)?/,
+  /(?: \(.*\))?$/, // The zone's name.
+];
+const SPELLED_TIME = new RegExp(SPELLED_PARTS.map(({ source }) => source).join(''), 'i');
 
 /** Widgets hold times as Date objects, which get saved as a number or spelled out in English. */
 function isoTimeOf(value: unknown): unknown {

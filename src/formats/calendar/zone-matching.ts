@@ -4,6 +4,18 @@ import { DAY, dayNumber, HOUR, SECOND } from '../../domain/time.js';
 import { findZone } from '../../domain/zones.js';
 import type { DescribedZone } from './described-zones.js';
 
+/** Of the many zones that share their offsets, these are the likeliest to be meant. */
+const POPULOUS_ZONES = [
+  'Europe/Berlin',
+  'Europe/London',
+  'Europe/Helsinki',
+  'America/New_York',
+  'America/Chicago',
+  'America/Denver',
+  'America/Los_Angeles',
+  'Australia/Sydney',
+];
+
 /** The main zone of each Windows name, by the name in lower case. */
 const WINDOWS_ZONES = new Map<string, string>(
   WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(
@@ -87,12 +99,17 @@ function candidates(
     .sort((a, b) => placeOf(a) - placeOf(b));
 
   // The Etc names count west as positive.
-  const fixed = offset === 0 ? 'UTC' : `Etc/GMT${offset > 0 ? '-' : '+'}${Math.abs(offset) / HOUR}`;
-  const populous = ['Europe/Berlin', 'Europe/London', 'Europe/Helsinki', 'America/New_York'].concat(
-    ['America/Chicago', 'America/Denver', 'America/Los_Angeles', 'Australia/Sydney'],
-  );
+  const sign = offset > 0 ? '-' : '+';
+  const fixed = offset === 0 ? 'UTC' : `Etc/GMT${sign}${Math.abs(offset) / HOUR}`;
   return [
-    ...new Set([phoneZone, ...mentioned, fixed, ...populous, ...WINDOWS_ZONES.values(), ...all]),
+    ...new Set([
+      phoneZone,
+      ...mentioned,
+      fixed,
+      ...POPULOUS_ZONES,
+      ...WINDOWS_ZONES.values(),
+      ...all,
+    ]),
   ];
 }
 

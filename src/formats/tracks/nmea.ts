@@ -67,9 +67,8 @@ function readSentence(line: string): Sentence | undefined {
   }
   const date = /^(\d\d)(\d\d)(\d\d)$/.exec(fields[6] ?? '');
   const year = Number(date?.[3]);
-  const day = date
-    ? dayNumber(year + (year < 80 ? 2000 : 1900), Number(date[2]), Number(date[1]))
-    : undefined;
+  const century = year < 80 ? 2000 : 1900;
+  const day = date ? dayNumber(century + year, Number(date[2]), Number(date[1])) : undefined;
   return { latitude, longitude, timeOfDay, day };
 }
 

@@ -80,6 +80,8 @@ function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
+const DEEPEST_FEATURE = 10;
+
 /** GeoJSON has no times of its own. These are the properties in which converters keep them. */
 function geoJsonPoints(value: unknown, inheritedTimes?: unknown, depth = 0): TrackPoint[] {
   const { type, coordinates, features, geometries, geometry, properties } = Object(value);
@@ -98,7 +100,9 @@ function geoJsonPoints(value: unknown, inheritedTimes?: unknown, depth = 0): Tra
       pointOf(listOf(position), flatTimes[index]),
     );
   }
-  const parts =
-    depth > 10 ? [] : [...listOf(features), ...listOf(geometries), ...(geometry ? [geometry] : [])];
+  if (depth > DEEPEST_FEATURE) {
+    return [];
+  }
+  const parts = [...listOf(features), ...listOf(geometries), ...(geometry ? [geometry] : [])];
   return parts.flatMap((part) => geoJsonPoints(part, times, depth + 1));
 }

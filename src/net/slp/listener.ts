@@ -7,7 +7,7 @@ import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell, type SlpSettings } from '../../domain/supl/cell-table.js';
 import { acceptedVers, buildInit, type InitRequest } from '../../domain/supl/initiation.js';
 import { encodePlace } from '../../domain/supl/positions.js';
-import type { SlpState } from '../../domain/supl/schema.js';
+import type { SlpState } from '../../domain/supl/rows.js';
 import { MINUTE } from '../../domain/time.js';
 import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';

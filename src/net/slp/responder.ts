@@ -2,7 +2,7 @@
 import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { assistanceFor } from '../../domain/supl/gps.js';
 import { timestampOf, type WirePosition } from '../../domain/supl/positions.js';
-import type { SlpState } from '../../domain/supl/schema.js';
+import type { SlpState } from '../../domain/supl/rows.js';
 import { decodeShape, encodeShape } from '../../formats/shapes.js';
 import { decodeRrlp, type Rrlp, rrlpMessage } from '../../formats/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';

@@ -3,9 +3,9 @@ import {
   endConnection,
   getConnection,
   listConnections,
+  sendTraffic,
   startConnection,
-} from '../../device/connectivity/connections.js';
-import { sendTraffic } from '../../device/connectivity/monitor.js';
+} from '../../device/connectivity/connection-commands.js';
 import { Connection, NewConnection, Traffic } from '../../domain/connectivity/connections.js';
 import { Page, pageQuery } from '../../domain/paging.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';

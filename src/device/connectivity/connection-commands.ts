@@ -1,0 +1,83 @@
+// What a caller can do with a connection.
+import { connectionStore } from '../../db/connectivity.js';
+import { TESTER_UID } from '../../domain/apps.js';
+import type {
+  Connection,
+  ConnectionRow,
+  NewConnection,
+  Traffic,
+} from '../../domain/connectivity/connections.js';
+import { HandsetError } from '../../domain/errors.js';
+import { mapPage, type Page, type PageQuery } from '../../domain/paging.js';
+import type { Phone } from '../phone.js';
+import { announceToAll } from './announcements.js';
+import {
+  connectionRow,
+  describeConnection,
+  holderOfApp,
+  joinConnection,
+  leave,
+  openExternal,
+  stopConnections,
+} from './connections.js';
+import { canCarryData, countTraffic } from './traffic.js';
+
+export function getConnection(phone: Phone, id: number): Connection {
+  return describeConnection(phone, connectionRow(phone, id));
+}
+
+export function listConnections(phone: Phone, query: PageQuery): Page<Connection> {
+  return mapPage(connectionStore.page(phone, query), (row) => describeConnection(phone, row));
+}
+
+export function startConnection(phone: Phone, input: NewConnection): Connection {
+  const { app } = phone.caller;
+  if (Object.keys(input).length > 1) {
+    throw new HandsetError(
+      'KErrArgument',
+      'Give one of "destinationId", "methodId" and "external".',
+    );
+  }
+  if (input.external && app) {
+    throw new HandsetError('KErrPermissionDenied', 'Only the tester can use the phone as a modem.');
+  }
+
+  const user = { holder: holderOfApp(app?.id), uid: app?.uid ?? TESTER_UID };
+  const row = input.external
+    ? openExternal(phone, input.external, user)
+    : joinConnection(phone, input, user);
+  return describeConnection(phone, row);
+}
+
+/** Whether the caller uses a connection. An app that does not is refused. */
+function checkUser(phone: Phone, row: ConnectionRow): boolean {
+  const { app } = phone.caller;
+  const isUser = row.users.some(({ holder }) => holder === holderOfApp(app?.id));
+  if (app && !isUser) {
+    throw new HandsetError('KErrPermissionDenied', `This app does not use connection ${row.id}.`);
+  }
+  return isUser;
+}
+
+/** The caller leaves. The tester stops a connection that it is not a user of. */
+export function endConnection(phone: Phone, id: number): void {
+  const row = connectionRow(phone, id);
+  if (checkUser(phone, row)) {
+    leave(phone, row, holderOfApp(phone.caller.app?.id));
+    announceToAll(phone);
+  } else {
+    stopConnections(phone, [id]);
+  }
+}
+
+export function sendTraffic(phone: Phone, id: number, traffic: Traffic): Connection {
+  checkUser(phone, connectionRow(phone, id));
+  if (!canCarryData(phone, id)) {
+    throw new HandsetError(
+      'KErrNotReady',
+      `A voice call holds connection ${id}, so no data can pass.`,
+    );
+  }
+  countTraffic(phone, id, traffic);
+  return getConnection(phone, id);
+}
