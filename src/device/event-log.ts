@@ -56,7 +56,7 @@ export function checkCursor(phone: Phone, channels: readonly Channel[], after: n
 
   const pruned = prunedThrough(phone, channels);
   if (after < pruned) {
-    const detail = `Events up to ${pruned} were pruned. Read the state again and resume later.`;
+    const detail = `Events up to ${pruned} were pruned. Read the state again, and resume from the device's "seq".`;
     throw new HandsetError('KErrNotFound', detail, { status: 410 });
   }
 }

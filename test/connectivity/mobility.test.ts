@@ -356,3 +356,11 @@ describe('the state machine', () => {
     await fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
   });
 });
+
+test('only a change that shows what is stored needs ReadUserData, as in the calendar', async () => {
+  const writer = await (await server.phone()).app('WriteUserData');
+  await writer.post('mail-accounts', { protocol: 'pop3' });
+  await writer.refuses('KErrPermissionDenied', 'PATCH', ACCOUNT, { name: 'Work' });
+  await writer.delete(ACCOUNT);
+  expect(await writer.tester.all('mail-accounts')).toEqual([]);
+});
