@@ -136,6 +136,19 @@ test('scripts navigate, go back and ask for windows through the control', async 
   expect(origin.paths()).toEqual(['/', '/next']);
 });
 
+test('a script can replace its document, or leave for a blank one', async (context) => {
+  const browser = await newBrowser(context);
+  await browser.show(
+    `<a href="javascript:'<button onclick=location=&quot;about:blank&quot;>Leave</button>'">Replace</a>`,
+  );
+  await browser.press('Replace');
+  expect(await browser.settled()).toMatchObject({ content: 'Leave' });
+  expect((await browser.press('Leave')).load).toMatchObject({
+    url: 'about:blank',
+    outcome: 'page',
+  });
+});
+
 test('a page has a size, scrolls, zooms and can be pictured', async (context) => {
   const browser = await newBrowser(context, {
     capabilities: [],
@@ -244,11 +257,17 @@ test('a page that hangs is stopped, and the control goes on', async (context) =>
   expect(await browser.show('Fine')).toMatchObject({ content: 'Fine' });
 });
 
-test('after a crash, the load has failed and the history stays', async (context) => {
+/** A way to start Chromium that tells its process id. */
+function watchedChromium(context) {
   const folder = temporaryFolder();
   const [chromium, pidFile] = [join(folder, 'chromium'), join(folder, 'pid')];
   const wrapper = `#!/bin/sh\necho $$ > '${pidFile}'\nexec '${needProgram(context, 'chromium')}' "$@"\n`;
   writeFileSync(chromium, wrapper, { mode: 0o755 });
+  return { chromium, pid: () => Number(readFileSync(pidFile, 'utf8')) };
+}
+
+test('after a crash, the load has failed and the history stays', async (context) => {
+  const { chromium, pid } = watchedChromium(context);
   const image = stall();
   const origin = await startOrigin({
     '/': '<title>First</title>',
@@ -260,7 +279,7 @@ test('after a crash, the load has failed and the history stays', async (context)
   const load = await browser.begin(origin.url('/slow'));
   await image.reached;
 
-  process.kill(Number(readFileSync(pidFile, 'utf8')), 'SIGKILL');
+  process.kill(pid(), 'SIGKILL');
   expect(await browser.finished(load)).toMatchObject({ result: 'KErrDisconnected' });
   expect((await browser.types()).slice(-4)).toEqual(['loadError', ...ENDING]);
   expect((await browser.command('back')).load).toMatchObject({ result: 'KErrNone' });
@@ -268,11 +287,12 @@ test('after a crash, the load has failed and the history stays', async (context)
 });
 
 test('a server with a page in Chromium and a request under way stops cleanly', async (context) => {
-  needProgram(context, 'chromium');
+  const { chromium, pid } = watchedChromium(context);
   const image = stall();
   const origin = await startOrigin({ '/': '<img src=stall>', '/stall': image });
-  const server = await serveInProcessOfItsOwn(['--db', ':memory:']);
+  const server = await serveInProcessOfItsOwn(['--db', ':memory:', '--chromium', chromium]);
   await (await addBrowser(await server.phone(), { engine })).begin(origin.url());
   await image.reached;
   expect(await server.stop('SIGTERM')).toMatchObject({ code: 0, stderr: '' });
+  expect(() => process.kill(pid(), 0)).toThrow('ESRCH');
 });

@@ -35,6 +35,11 @@ describe.for(ENGINES)('the %s engine', (engine) => {
       { method: 'POST', url: '/to', body: 'a=1' },
     ],
     [
+      'whose fields are named like parts of the DOM',
+      '<form action=/to><input name=attributes><input name=firstChild><input name=getAttribute><button>Go</button></form>',
+      { url: '/to?attributes=&firstChild=&getAttribute=' },
+    ],
+    [
       'that names its charset',
       '<form action=/to accept-charset="none ISO-8859-1"><input name=a value=ä><button>Go</button></form>',
       { url: '/to?a=%E4' },

@@ -93,3 +93,12 @@ test("no name of a variable spoils the phone's snapshot", async (context) => {
   await browser.phone.put('snapshot', await browser.phone.get('snapshot'));
   expect(await browser.page()).toMatchObject({ content: 'Go' });
 });
+
+test('an end tag that closes nothing does not end the card', async (context) => {
+  const browser = await newBrowser(context);
+  const deck =
+    '<wml><card><p>one</b> two<!-- <u> --></u></p><p><b><i>three</b></i><br>four</p></card></wml>';
+  expect(await browser.show(deck, { contentType: 'text/vnd.wap.wml' })).toMatchObject({
+    content: 'one two\nthree\nfour',
+  });
+});

@@ -6,6 +6,7 @@ import {
   BLANK,
   headerText,
   isHttp,
+  loginOf,
   parameterOf,
   pathOfFileUrl,
   refererFor,
@@ -165,7 +166,9 @@ async function sendWithLogin(job: Job, fetch: Fetch): Promise<Reply> {
     const challenge = reply.head.headers[proxy ? 'proxy-authenticate' : 'www-authenticate'];
     const realm = parameterOf(challenge, 'realm') ?? '';
     const mayAsk = attempts < LIMITS.logins && /(^|,)\s*basic\b/i.test(challenge ?? 'basic');
-    const login = mayAsk && (await job.ask(questions.userAuthentication, { url, realm, proxy }));
+    const inUrl = attempts === 0 && !proxy ? loginOf(url) : undefined;
+    const login =
+      mayAsk && (inUrl ?? (await job.ask(questions.userAuthentication, { url, realm, proxy })));
     if (!login) {
       await fetch.report?.(loadEvents.authenticationFailed);
       return reply;

@@ -80,6 +80,13 @@ export function refererFor(pageUrl: string, url: string): string | undefined {
   return Object.assign(referer, { username: '', password: '' }).href;
 }
 
+/** The user and password that a URL has before its host. */
+export function loginOf(url: string): { user: string; password: string } | undefined {
+  const { username, password } = new URL(url);
+  const decode = (text: string) => percentDecode(text).toString();
+  return username === '' ? undefined : { user: decode(username), password: decode(password) };
+}
+
 export function mediaTypeOf({ headers }: Pick<Head, 'headers'>): string {
   return (headers['content-type'] ?? '')
     .replace(/[;,].*/s, '')

@@ -16,6 +16,7 @@ export interface Node {
 const XHTML = 'http://www.w3.org/1999/xhtml';
 const CHARACTERS_PER_STEP = 4096;
 const ATTRIBUTES_PER_NODE = 10;
+const MOST_STRAY_TAGS = 10_000;
 /** Some markup takes a parser quadratic time. This is far beyond any real page, in milliseconds. */
 const LONGEST_PARSE = 20_000;
 
@@ -102,6 +103,37 @@ export function xhtmlAsHtml(text: string): string {
   );
 }
 
+const BARE_AMPERSAND = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w{1,32};)/gs;
+const TAG = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<(\/?)([\w:.-]+)(?:[\s/][^<>]*)?>/gs;
+
+/** Decks often have bare ampersands, and end tags that close nothing. The parser stops at those. */
+function mendXml(text: string): string {
+  const open: string[] = [];
+  let strays = 0;
+  function keepIfPaired(tag: string, slash?: string, name?: string): string {
+    if (name === undefined || tag.endsWith('/>')) {
+      return tag;
+    }
+    if (!slash) {
+      checkShape(0, open.push(name));
+      return tag;
+    }
+    const start = open.lastIndexOf(name);
+    if (start >= 0) {
+      open.length = start;
+      return tag;
+    }
+    if (++strays > MOST_STRAY_TAGS) {
+      throw tooComplex(`more than ${MOST_STRAY_TAGS} of its end tags close nothing`);
+    }
+    return '';
+  }
+  return text
+    .trimStart()
+    .replace(TAG, keepIfPaired)
+    .replace(BARE_AMPERSAND, (found) => (found === '&' ? '&amp;' : found));
+}
+
 /** Reads on past faults, and says whether there were any. It loads no entities. */
 export async function parseXml(text: string): Promise<{ root: Node; isWellFormed: boolean }> {
   const root: Node = { name: '', attributes: {}, children: [] };
@@ -126,12 +158,7 @@ export async function parseXml(text: string): Promise<{ root: Node; isWellFormed
     isWellFormed = false;
   });
 
-  // Decks are often written with bare ampersands in their links.
-  const mended = text
-    .trimStart()
-    .replace(/<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w{1,32};)/gs, (found) =>
-      found === '&' ? '&amp;' : found,
-    );
+  const mended = mendXml(text);
   await feed(mended, (piece) => parser.write(piece));
   parser.close();
   return { root, isWellFormed: isWellFormed && mended === text && !/&(nbsp|shy);/.test(text) };
@@ -162,8 +189,11 @@ export function rawTextOf(top: Node | string): string {
   return pieces.join('');
 }
 
+/** White space but for lone spaces, which would be slow to replace by themselves in a long text. */
+const SPACING = /\s{2,}|[^\S ]/g;
+
 export function collapse(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(SPACING, ' ').trim();
 }
 
 const LONGEST_LABEL = 255;
@@ -180,7 +210,7 @@ export class TextWriter {
   private readonly pieces: string[] = [];
 
   write(text: string, keepsLines = false): void {
-    this.pieces.push(text.replace(keepsLines ? /[^\S\n]+/g : /\s+/g, ' '));
+    this.pieces.push(keepsLines ? text : text.replace(SPACING, ' '));
   }
 
   endLine(): void {

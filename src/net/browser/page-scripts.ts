@@ -125,11 +125,14 @@ export const TOOLS = `(() => {
   let nodes = [];
   let forms;
 
+  // A form's fields hide its own properties, if they have the same name.
+  const own = (node, key) => Reflect.get(Element.prototype, key, node);
+
   function describe(element, depth, hasScript) {
     if (nodes.push(element) > ${LIMITS.nodes} || depth > ${LIMITS.depth}) throw new RangeError();
-    const name = String(element.localName);
+    const name = own(element, 'localName');
     const attributes = {};
-    for (const key of element.getAttributeNames()) attributes[key] = element.getAttribute(key);
+    for (const attribute of own(element, 'attributes')) attributes[attribute.name] = attribute.value;
     const flag = (key, isSet) => (attributes[key] = isSet ? '' : undefined);
 
     const isAbsent = getComputedStyle(element).display === 'none';
@@ -143,7 +146,7 @@ export const TOOLS = `(() => {
     if (name === 'textarea') return { name, attributes, children: [element.value], form };
 
     const children = [];
-    for (let child = element.firstChild; child; child = child.nextSibling) {
+    for (const child of own(element, 'childNodes')) {
       if (child instanceof Element) children.push(describe(child, depth + 1, hasScript));
       else if (child instanceof Text && !/^(script|style)$/.test(name)) children.push(child.data);
     }

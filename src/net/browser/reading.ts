@@ -57,6 +57,19 @@ async function worldOf(shown: Shown): Promise<number> {
   return shown.world;
 }
 
+/** A javascript: link can replace the document, and the world goes with it. */
+async function inNewestWorld<T>(shown: Shown, look: () => Promise<T>): Promise<T> {
+  try {
+    return await look();
+  } catch (error) {
+    if (!/find context|context was destroyed|navigated/i.test(String(error))) {
+      throw error;
+    }
+    shown.world = undefined;
+    return look();
+  }
+}
+
 export async function useTool(shown: Shown, tool: string, ...values: unknown[]): Promise<unknown> {
   return evaluate(shown.live, `tools.${tool}(...${JSON.stringify(values)})`, await worldOf(shown));
 }
@@ -103,10 +116,12 @@ export async function settle(shown: Shown, scene: Scene, signal: AbortSignal): P
     await activity.rest(signal);
     const before = activity.changes;
     const due = await evaluate(live, runTimers(scene.now));
-    if (scene.settings.ecmaScriptEnabled) {
-      await evaluate(live, YIELD, await worldOf(shown));
-    }
-    const reading = await read(shown, scene);
+    const reading = await inNewestWorld(shown, async () => {
+      if (scene.settings.ecmaScriptEnabled) {
+        await evaluate(live, YIELD, await worldOf(shown));
+      }
+      return read(shown, scene);
+    });
     const next = await evaluate(live, runTimers(scene.now));
     await live.syncCookies();
     await live.closePopups(signal);
