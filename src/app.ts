@@ -41,6 +41,10 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
     childLoggerFactory: (logger) => logger,
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
+    // Operations validate for themselves, and Fastify's own compilers are slow to load.
+    schemaController: {
+      compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler },
+    },
     return503OnClosing: false,
     requestTimeout: 5 * MINUTE,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 4096 },
@@ -79,6 +83,10 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
   await serveDocs(app);
   await serveConsole(app);
   return { app, simulator };
+}
+
+function noCompiler(): never {
+  throw new Error('Give this schema to an operation, and not to Fastify.');
 }
 
 function closeInOrder(app: FastifyInstance, simulator: Simulator, sockets: Sockets): void {
