@@ -8060,7 +8060,7 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
     patch:
-      operationId: updateHomeScreen
+      operationId: changeHomeScreen
       tags:
         - Home screen
       summary: Send the home screen behind, or bring it to the front
@@ -8416,6 +8416,52 @@ paths:
         "503":
           $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/browsers/{id}/settings:
+    get:
+      operationId: getBrowserSettings
+      tags:
+        - Browser
+      summary: Read the settings by name
+      description: Any app may call it.
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BrowserSettings"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
     patch:
       operationId: changeBrowserSettings
       tags:
@@ -10000,7 +10046,7 @@ paths:
           $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/browsers/{id}/focus:
     patch:
-      operationId: setBrowserFocus
+      operationId: changeBrowserFocus
       tags:
         - Browser
       summary: Give or take the focus, or move it to an element
@@ -11678,13 +11724,14 @@ paths:
                     - publishWidget
                     - tapWidget
                     - getHomeScreen
-                    - updateHomeScreen
+                    - changeHomeScreen
                     - takeOffWidget
                     - getWidget
                     - removeWidget
                     - exitPublisher
                     - createBrowser
                     - listBrowsers
+                    - getBrowserSettings
                     - changeBrowserSettings
                     - getBrowserSetting
                     - setBrowserSetting
@@ -11709,7 +11756,7 @@ paths:
                     - getPage
                     - listPageElements
                     - offerKey
-                    - setBrowserFocus
+                    - changeBrowserFocus
                     - getFocusedUrl
                     - sendBrowserCommand
                     - findKeyword

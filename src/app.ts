@@ -5,14 +5,15 @@ import websocket from '@fastify/websocket';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Config } from './config.js';
 import type { EngineOptions } from './device/engine.js';
-import type { RealTime } from './device/real-time.js';
 import { Simulator } from './device/simulator.js';
+import type { RealTime } from './domain/real-time.js';
 import { MINUTE, SECOND } from './domain/time.js';
 import { Sockets } from './realtime/sockets.js';
 import { serveConsole } from './routes/console.js';
 import { contracts } from './routes/contracts/index.js';
 import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
 import { refuseConnection, sendProblem } from './routes/http/errors.js';
+import { Incoming } from './routes/http/incoming.js';
 import { registerOperations } from './routes/http/register.js';
 import { routeGroups } from './routes/index.js';
 import { Metrics } from './routes/metrics.js';
@@ -39,6 +40,7 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
     logController: new LogController({ disableRequestLogging: true }),
     // Nothing is logged that needs a request's id, and a logger for each would slow every read.
     childLoggerFactory: (logger) => logger,
+    http: { IncomingMessage: Incoming },
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
     // Operations validate for themselves, and Fastify's own compilers are slow to load.

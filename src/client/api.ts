@@ -1953,7 +1953,7 @@ export interface paths {
          * Send the home screen behind, or bring it to the front
          * @description For the tester only.
          */
-        patch: operations["updateHomeScreen"];
+        patch: operations["changeHomeScreen"];
         trace?: never;
     };
     "/v1/devices/{device}/home-screen/widgets/{id}": {
@@ -2051,7 +2051,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Read the settings by name
+         * @description Any app may call it.
+         */
+        get: operations["getBrowserSettings"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2477,7 +2481,7 @@ export interface paths {
          * Give or take the focus, or move it to an element
          * @description Any app may call it.
          */
-        patch: operations["setBrowserFocus"];
+        patch: operations["changeBrowserFocus"];
         trace?: never;
     };
     "/v1/devices/{device}/browsers/{id}/page/focused-url": {
@@ -13386,7 +13390,7 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
-    updateHomeScreen: {
+    changeHomeScreen: {
         parameters: {
             query?: never;
             header?: never;
@@ -13652,6 +13656,41 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getBrowserSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+                /** @example 1 */
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserSettings"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14728,7 +14767,7 @@ export interface operations {
             503: components["responses"]["Unavailable"];
         };
     };
-    setBrowserFocus: {
+    changeBrowserFocus: {
         parameters: {
             query?: never;
             header?: never;
@@ -15900,7 +15939,7 @@ export interface operations {
                      * @description The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
                      * @enum {string}
                      */
-                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "changeClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "changeNamedEntry" | "listInstances" | "getEntry" | "changeEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "updateHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createBrowser" | "listBrowsers" | "changeBrowserSettings" | "getBrowserSetting" | "setBrowserSetting" | "setBrowserParam" | "removeBrowserObserver" | "addBrowserObserver" | "isUrlInCache" | "clearBrowserCache" | "listBrowserCookies" | "clearBrowserCookies" | "initIncrementalLoad" | "addLoadChunk" | "completeIncrementalLoad" | "failIncrementalLoad" | "loadSavedPage" | "loadBrowserFile" | "loadBrowserData" | "loadUrl" | "listLoads" | "getLoad" | "cancelLoad" | "getPage" | "listPageElements" | "offerKey" | "setBrowserFocus" | "getFocusedUrl" | "sendBrowserCommand" | "findKeyword" | "findKeywordAgain" | "getBrowserHistory" | "getPageMenus" | "savePage" | "getFavicon" | "getThumbnail" | "getPageLayout" | "scrollPage" | "listBrowserQuestions" | "getBrowserQuestion" | "answerBrowserQuestion" | "listDownloads" | "getDownload" | "sendDownloadCommand" | "getBrowser" | "closeBrowser" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
+                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "changeClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "changeNamedEntry" | "listInstances" | "getEntry" | "changeEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "changeHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createBrowser" | "listBrowsers" | "getBrowserSettings" | "changeBrowserSettings" | "getBrowserSetting" | "setBrowserSetting" | "setBrowserParam" | "removeBrowserObserver" | "addBrowserObserver" | "isUrlInCache" | "clearBrowserCache" | "listBrowserCookies" | "clearBrowserCookies" | "initIncrementalLoad" | "addLoadChunk" | "completeIncrementalLoad" | "failIncrementalLoad" | "loadSavedPage" | "loadBrowserFile" | "loadBrowserData" | "loadUrl" | "listLoads" | "getLoad" | "cancelLoad" | "getPage" | "listPageElements" | "offerKey" | "changeBrowserFocus" | "getFocusedUrl" | "sendBrowserCommand" | "findKeyword" | "findKeywordAgain" | "getBrowserHistory" | "getPageMenus" | "savePage" | "getFavicon" | "getThumbnail" | "getPageLayout" | "scrollPage" | "listBrowserQuestions" | "getBrowserQuestion" | "answerBrowserQuestion" | "listDownloads" | "getDownload" | "sendDownloadCommand" | "getBrowser" | "closeBrowser" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
                     code?: components["schemas"]["ErrorCode"];
                     /**
                      * @description What the built-in SLP does: refuse a connection, or not answer, or answer END.

@@ -1,4 +1,4 @@
-import { ScreenState, WidgetRow } from '../domain/home-screen.js';
+import { ScreenState, WidgetRow } from '../domain/home-screen/schema.js';
 import { collection, singleton } from './store.js';
 import { widgets } from './tables.js';
 

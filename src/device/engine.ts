@@ -4,12 +4,12 @@ import { type DeviceRow, findDevice, removeDevice, saveDevice } from '../db/devi
 import { abandonSpace } from '../db/spaces.js';
 import { type Caller, invalidToken, TESTER } from '../domain/apps.js';
 import { HandsetError, quote } from '../domain/errors.js';
+import type { RealTime } from '../domain/real-time.js';
 import type { Dialler } from '../net/dialler.js';
 import type { BrowserRuntime } from './browser/runtime.js';
 import { writeEvents } from './event-log.js';
 import { Gates } from './gates.js';
 import { Phone, type Platform } from './phone.js';
-import type { RealTime } from './real-time.js';
 import { type Lane, Runner } from './runner.js';
 import { Scheduler } from './scheduler.js';
 import type { Service, TimerType } from './service.js';

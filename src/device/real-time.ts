@@ -1,8 +1,6 @@
 // The simulator's only view of real time. Simulated behaviour reads its phone's clock instead.
 
-import type { Timing } from '../net/timing.js';
-
-export type RealTime = Timing;
+import type { RealTime } from '../domain/real-time.js';
 
 /** Node fires a longer timeout at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;

@@ -1,9 +1,10 @@
 import type { Database } from '../db/database.js';
 import { devicesToWake, nextWake, postponeWake } from '../db/devices.js';
 import { HandsetError } from '../domain/errors.js';
+import type { RealTime } from '../domain/real-time.js';
 import { MINUTE, SECOND } from '../domain/time.js';
 import type { Phone } from './phone.js';
-import { type RealTime, startSlice } from './real-time.js';
+import { startSlice } from './real-time.js';
 
 type RunOnPhone = (deviceId: string, work: (phone: Phone) => void) => Promise<void>;
 

@@ -6,7 +6,7 @@ import { connectivityService } from './connectivity/service.js';
 import { deviceService } from './devices.js';
 import { faultService } from './faults.js';
 import { fileService } from './files.js';
-import { homeScreenService } from './home-screen.js';
+import { homeScreenService } from './home-screen/service.js';
 import { mobilityService } from './mobility/service.js';
 import type { Service } from './service.js';
 import { slpService } from './slp.js';

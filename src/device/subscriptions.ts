@@ -14,6 +14,7 @@ import {
 } from '../domain/events.js';
 import { badCursor, limitOf, pageQuery, waitQuery } from '../domain/paging.js';
 import { Count, optional, Strict, Text } from '../domain/schema.js';
+import { MEGABYTE } from '../domain/sizes.js';
 import { formatTime } from '../domain/time.js';
 import { suggest } from '../domain/validation.js';
 import { zoneNamed } from '../domain/zones.js';
@@ -22,7 +23,7 @@ import type { DeviceHandle } from './handle.js';
 import type { Phone } from './phone.js';
 
 /** A page ends early once its events' data is past this many characters. */
-const PAGE_SIZE = 8 * 1024 * 1024;
+const PAGE_SIZE = 8 * MEGABYTE;
 
 export const EventQuery = Strict({
   ...optional({

@@ -2,12 +2,13 @@ import { type Static, Type } from 'typebox';
 import { type Caller, type Capability, hasCapability } from './apps.js';
 import { HandsetError, quote } from './errors.js';
 import { Count, Strict, Time } from './schema.js';
+import { MEGABYTE } from './sizes.js';
 
 /** The bytes of all files of one phone. As base64 they are far below a snapshot's body limit. */
-export const FILE_QUOTA = 16 * 1024 * 1024;
+export const FILE_QUOTA = 16 * MEGABYTE;
 export const MAX_FILES = 1000;
 /** KMaxFileName, which counts the whole path in UTF-16 units. */
-export const MAX_PATH = 256;
+const MAX_PATH = 256;
 
 export const FileInfo = Strict(
   {

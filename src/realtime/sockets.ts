@@ -1,9 +1,9 @@
 import type { WebSocket } from '@fastify/websocket';
 import { checkCursor } from '../device/event-log.js';
 import type { DeviceHandle } from '../device/handle.js';
-import type { RealTime } from '../device/real-time.js';
 import { type EventQuery, selectEvents } from '../device/subscriptions.js';
 import { HandsetError, problemOf } from '../domain/errors.js';
+import type { RealTime } from '../domain/real-time.js';
 import { milliseconds } from '../domain/time.js';
 import { Subscription } from './subscription.js';
 

@@ -1,11 +1,11 @@
 import type { WebSocket } from '@fastify/websocket';
 import { checkCursor, EVENTS_PER_READ, readLog } from '../device/event-log.js';
 import type { DeviceHandle } from '../device/handle.js';
-import type { RealTime } from '../device/real-time.js';
 import { presentEvent, type Selection } from '../device/subscriptions.js';
 import type { Ending, Watcher } from '../device/watchers.js';
 import type { Caller } from '../domain/apps.js';
 import type { Channel, LoggedEvent } from '../domain/events.js';
+import type { RealTime } from '../domain/real-time.js';
 import { SECOND } from '../domain/time.js';
 
 /** A socket is sent nothing more while this many bytes wait to be written to it. */

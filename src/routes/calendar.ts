@@ -24,7 +24,8 @@ import {
 } from '../domain/calendar/schema.js';
 import { Page, pageQuery } from '../domain/paging.js';
 import { Count, optional, Strict, Text } from '../domain/schema.js';
-import { D, Download, MEGABYTE, operation, type RouteGroup } from './operation.js';
+import { MEGABYTE } from '../domain/sizes.js';
+import { D, Download, operation, type RouteGroup } from './operation.js';
 
 const READ: Capability[] = ['ReadUserData'];
 const WRITE: Capability[] = ['WriteUserData'];

@@ -8,16 +8,17 @@ import {
   removeItem,
   removeWidget,
   setItem,
-} from '../device/home-screen-publishers.js';
+} from '../device/home-screen/publishers.js';
 import {
+  changeHomeScreen,
   getHomeScreen,
   listCatalog,
   placeWidget,
   takeOffWidget,
   tapWidget,
-  updateHomeScreen,
-} from '../device/home-screen-user.js';
+} from '../device/home-screen/user.js';
 import { Uid } from '../domain/apps.js';
+import { ItemName, ItemValue } from '../domain/home-screen/content.js';
 import {
   CatalogEntry,
   HomeScreen,
@@ -25,8 +26,7 @@ import {
   PlacedWidget,
   Widget,
   WidgetIdentity,
-} from '../domain/home-screen.js';
-import { ItemName, ItemValue } from '../domain/home-screen-content.js';
+} from '../domain/home-screen/schema.js';
 import { Page, pageQuery } from '../domain/paging.js';
 import { Id, optional, Strict, Text } from '../domain/schema.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
@@ -158,7 +158,7 @@ const homeScreen: RouteGroup = {
       handle: ({ device }) => device.read(getHomeScreen),
     }),
     operation({
-      id: 'updateHomeScreen',
+      id: 'changeHomeScreen',
       method: 'PATCH',
       path: SCREEN,
       summary: 'Send the home screen behind, or bring it to the front',
@@ -166,7 +166,7 @@ const homeScreen: RouteGroup = {
       body: Strict(optional({ inFront: HomeScreen.properties.inFront })),
       reply: HomeScreen,
       example: { body: { inFront: false } },
-      handle: ({ device, body }) => device.run((phone) => updateHomeScreen(phone, body)),
+      handle: ({ device, body }) => device.run((phone) => changeHomeScreen(phone, body)),
     }),
     operation({
       ...oneWidget,

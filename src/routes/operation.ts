@@ -15,8 +15,6 @@ export type Access = 'public' | 'tester' | Capability[];
 
 export const ANY_APP: Capability[] = [];
 
-export const MEGABYTE = 1024 * 1024;
-
 /** What handlers may use of the server. */
 export interface Context {
   simulator: Simulator;

@@ -1,7 +1,8 @@
 import { restoreDevice } from '../device/devices.js';
 import { takeSnapshot } from '../device/snapshots.js';
 import { Device, SNAPSHOT_VERSION, Snapshot } from '../domain/devices.js';
-import { D, MEGABYTE, operation, type RouteGroup } from './operation.js';
+import { MEGABYTE } from '../domain/sizes.js';
+import { D, operation, type RouteGroup } from './operation.js';
 
 export const SNAPSHOT_LIMIT = 256 * MEGABYTE;
 

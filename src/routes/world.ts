@@ -4,8 +4,9 @@ import { changeWorld, worldNow } from '../device/world.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
 import { Page, pageQuery } from '../domain/paging.js';
 import { Route, RoutePoint, routeQuery } from '../domain/route.js';
+import { MEGABYTE } from '../domain/sizes.js';
 import { World, WorldPatch } from '../domain/world.js';
-import { D, MEGABYTE, operation, type RouteGroup } from './operation.js';
+import { D, operation, type RouteGroup } from './operation.js';
 
 export const worldRoutes: RouteGroup = {
   name: 'World',

@@ -57,6 +57,12 @@ test('commands count from the base, and unknown ones are ignored', async (contex
   await browser.refuses('KErrArgument', 'POST', 'keys', { key: 'up', text: 'a' });
 });
 
+test('settings are read by name as they were changed', async (context) => {
+  const browser = await newBrowser(context);
+  const changed = await browser.patch('settings', { fontSize: 4 });
+  expect(await browser.get('settings')).toEqual({ ...changed, fontSize: 4 });
+});
+
 test('load and state observers come and go, and the others are fixed', async (context) => {
   const browser = await newBrowser(context);
   await browser.delete('observers/load');

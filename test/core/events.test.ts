@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { ENTRIES, meeting, TICKER } from '../support/calendar.js';
 import { START } from '../support/client.js';
 import { ownServer, SteppedTime, sharedServer } from '../support/server.js';
+import { openSocket } from '../support/socket.js';
 
 const server = sharedServer();
 
@@ -90,6 +91,10 @@ describe('a socket', () => {
 
   test('to an unknown device is refused before the upgrade', async () => {
     await expect(server.device('nobody').subscribe()).rejects.toThrow('404');
+  });
+
+  test('on another route is refused before the upgrade too', async () => {
+    await expect(openSocket(server.device('default').url('clock'))).rejects.toThrow('400');
   });
 
   test('that is spoken to says that commands go over REST, and goes on', async () => {

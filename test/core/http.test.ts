@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { CALENDAR, ENTRIES, manyEvents, meeting } from '../support/calendar.js';
 import { ownServer, sharedServer, temporaryDatabase } from '../support/server.js';
@@ -96,6 +99,26 @@ describe('a problem', () => {
   ])('answers the bad URL %s', async (path) => {
     await (await server.phone()).refuses('KErrArgument', 'GET', path);
   });
+});
+
+test("an offer of HTTP/2, as Java's client makes by default, is passed over", async () => {
+  const phone = await server.phone();
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  const headers = { connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', 'http2-settings': '' };
+
+  async function send(method, path, body) {
+    const outgoing = request(phone.url(path), { method, headers, agent }).end(body);
+    const [response] = await once(outgoing, 'response');
+    return { isReused: outgoing.reusedSocket, ...(await json(response)) };
+  }
+
+  expect(await send('GET', 'clock')).toMatchObject({ mode: 'manual' });
+  expect(await send('POST', `${CALENDAR}/import`, manyEvents(2000))).toMatchObject({
+    imported: 2000,
+    isReused: true,
+  });
+  expect(await send('GET', 'events')).toMatchObject({ items: [{ seq: 1 }], isReused: true });
+  agent.destroy();
 });
 
 test('a list has 100 items unless told otherwise', async () => {

@@ -39,7 +39,7 @@ export interface Place {
   browserId: number;
 }
 
-export function addJob({ phone, row }: Control, links: Omit<JobRow, 'id' | 'waits'> = {}): number {
+function addJob({ phone, row }: Control, links: Omit<JobRow, 'id' | 'waits'> = {}): number {
   const id = phone.nextId('browserJob');
   row.jobs.push({ id, waits: 0, ...links });
   return id;

@@ -8,6 +8,7 @@ import {
 } from '../../domain/calendar/instances.js';
 import { ALL_TIME, type Range, readRange } from '../../domain/calendar/times.js';
 import type { PageQuery } from '../../domain/paging.js';
+import { MEGABYTE } from '../../domain/sizes.js';
 import { zoneNamed } from '../../domain/zones.js';
 import { writeInstancePage } from '../../formats/calendar/instance-page.js';
 import type { Phone } from '../phone.js';
@@ -32,7 +33,7 @@ function sizeOf({ opening, entry }: InstanceSource): number {
 const recentSeries = prepared(
   () =>
     new LRUCache<string, InstanceSource[]>({
-      maxSize: 64 * 1024 * 1024,
+      maxSize: 64 * MEGABYTE,
       sizeCalculation: (sources) =>
         sources.reduce((sum, source) => sum + sizeOf(source), SOURCE_OVERHEAD),
     }),

@@ -1,8 +1,6 @@
 import { HandsetError } from '../errors.js';
+import { KILOBYTE, MEGABYTE } from '../sizes.js';
 import { SECOND } from '../time.js';
-
-export const KILOBYTE = 1024;
-const MEGABYTE = 1024 * KILOBYTE;
 
 /** Sizes are of decompressed bytes. */
 export const LIMITS = {

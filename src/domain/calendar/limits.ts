@@ -1,6 +1,5 @@
 import { HandsetError } from '../errors.js';
-
-const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from '../sizes.js';
 
 export const MAX_CALENDARS = 200;
 

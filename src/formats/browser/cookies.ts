@@ -36,7 +36,7 @@ function isUnder(host: string, domain: string): boolean {
   return !isIP(host) && host.endsWith(`.${domain}`);
 }
 
-export function isSameCookie(a: Cookie, b: Cookie): boolean {
+function isSameCookie(a: Cookie, b: Cookie): boolean {
   return a.name === b.name && a.domain === b.domain && a.path === b.path;
 }
 

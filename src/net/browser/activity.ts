@@ -1,7 +1,7 @@
 // Whether a page in Chromium has come to rest, and whether it has hung.
 import { HandsetError } from '../../domain/errors.js';
+import type { RealTime } from '../../domain/real-time.js';
 import { SECOND } from '../../domain/time.js';
-import type { Timing } from '../timing.js';
 
 /** Real time that a page may spend by itself, not counting its waits for the phone. */
 const LONGEST_RUN = 30 * SECOND;
@@ -21,7 +21,7 @@ export class Activity {
   private onChange?: () => void;
   private rearm?: () => void;
 
-  constructor(private readonly realTime: Timing) {}
+  constructor(private readonly realTime: RealTime) {}
 
   get isAtRest(): boolean {
     return !this.isLoading && this.calls === 0 && this.expected.size === 0;

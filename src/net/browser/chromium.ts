@@ -3,12 +3,12 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Browser, BrowserContext } from 'playwright-core';
 import { HandsetError, shuttingDown } from '../../domain/errors.js';
-import type { Timing } from '../timing.js';
+import type { RealTime } from '../../domain/real-time.js';
 
 export interface ChromiumOptions {
   path?: string;
   mostPages: number;
-  realTime: Timing;
+  realTime: RealTime;
 }
 
 /** Whoever holds a context. */

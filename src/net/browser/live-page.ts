@@ -1,7 +1,7 @@
 // One document in Chromium: its requests, its dialogs, and what it asks of its control.
 import type { BrowserContext, CDPSession, Dialog, Page, Route } from 'playwright-core';
 import { BLANK, isHttp, type Request, withoutFragment } from '../../domain/browser/http.js';
-import type { Timing } from '../timing.js';
+import type { RealTime } from '../../domain/real-time.js';
 import { Activity, LONG_GRACE } from './activity.js';
 import { CookieMirror } from './cookie-mirror.js';
 import {
@@ -40,13 +40,13 @@ export class LivePage {
     readonly frameId: string,
     private readonly host: Host,
     private readonly url: string,
-    realTime: Timing,
+    realTime: RealTime,
   ) {
     this.activity = new Activity(realTime);
     this.cookies = new CookieMirror(page.context());
   }
 
-  static async open(context: BrowserContext, scene: Scene, host: Host, realTime: Timing) {
+  static async open(context: BrowserContext, scene: Scene, host: Host, realTime: RealTime) {
     await context.unrouteAll();
     await Promise.all(context.pages().map((old) => old.close()));
     const page = await context.newPage();

@@ -1,8 +1,8 @@
 import { EventEmitter, once, setMaxListeners } from 'node:events';
 import type { Readable } from 'node:stream';
 import type { Speed } from '../../domain/connectivity/speeds.js';
+import type { RealTime } from '../../domain/real-time.js';
 import { SECOND } from '../../domain/time.js';
-import type { Timing } from '../timing.js';
 
 export type Direction = 'downlink' | 'uplink';
 
@@ -20,7 +20,7 @@ export class Link {
 
   constructor(
     private speed: Speed,
-    private readonly timing: Timing,
+    private readonly realTime: RealTime,
     private readonly count: (direction: Direction, bytes: number) => void,
   ) {
     setMaxListeners(0, this.life.signal);
@@ -84,7 +84,7 @@ export class Link {
   }
 
   private takeTurn(direction: Direction, duration: number, signal: AbortSignal): Promise<void> {
-    const now = this.timing.now();
+    const now = this.realTime.now();
     const start = this.freeAt[direction] > now - SLACK ? this.freeAt[direction] : now;
     this.freeAt[direction] = start + duration;
     return this.sleep(start + duration - now, signal);
@@ -106,7 +106,7 @@ export class Link {
         cancel();
         reject(signal.reason);
       };
-      const cancel = this.timing.after(delay, () => {
+      const cancel = this.realTime.after(delay, () => {
         signal.removeEventListener('abort', abort);
         resolve();
       });

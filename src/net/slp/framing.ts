@@ -1,13 +1,13 @@
 import type { Socket } from 'node:net';
+import type { RealTime } from '../../domain/real-time.js';
 import { SECOND } from '../../domain/time.js';
-import type { Timing } from '../timing.js';
 
 export const REPLY_TIMEOUT = 10 * SECOND;
 const INCOMPLETE_TIMEOUT = 11 * SECOND;
 const SHORTEST_PDU = 6;
 
 /** Gives each whole PDU of a stream, however reads split or join them. A bad or stalled one closes it. */
-export function readPdus(socket: Socket, timing: Timing, receive: (pdu: Buffer) => void): void {
+export function readPdus(socket: Socket, realTime: RealTime, receive: (pdu: Buffer) => void): void {
   let pending: Buffer = Buffer.alloc(0);
   let cancelWait: (() => void) | undefined;
   const stopWaiting = () => {
@@ -34,7 +34,7 @@ export function readPdus(socket: Socket, timing: Timing, receive: (pdu: Buffer) 
     if (!socket.writable) {
       pending = Buffer.alloc(0);
     } else if (pending.length > 0) {
-      cancelWait ??= timing.after(INCOMPLETE_TIMEOUT, () => socket.destroy());
+      cancelWait ??= realTime.after(INCOMPLETE_TIMEOUT, () => socket.destroy());
     }
   });
 }

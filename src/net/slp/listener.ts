@@ -1,8 +1,11 @@
 // The built-in SLP on real sockets, for clients outside this server.
+
 import { randomBytes } from 'node:crypto';
 import { createServer, type Server, type Socket } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
 import { LRUCache } from 'lru-cache';
+import type { RealTime } from '../../domain/real-time.js';
+import { MEGABYTE } from '../../domain/sizes.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell, type SlpSettings } from '../../domain/supl/cell-table.js';
 import { acceptedVers, buildInit, type InitRequest } from '../../domain/supl/initiation.js';
@@ -11,7 +14,6 @@ import type { SlpState } from '../../domain/supl/rows.js';
 import { MINUTE } from '../../domain/time.js';
 import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
-import type { Timing } from '../timing.js';
 import type { KeyPair } from './certificate.js';
 import { REPLY_TIMEOUT, readPdus } from './framing.js';
 import { answerAsSlp, type SlpContext, type SlpStep, stateAfterInit } from './responder.js';
@@ -21,7 +23,7 @@ const MAX_SESSIONS = 100_000;
 /** How long a connection may rest between the fixes of a trigger. */
 const LONGEST_REST = 10 * MINUTE;
 /** A client that sends without reading is dropped with this many bytes unsent. */
-const MOST_UNSENT = 1024 * 1024;
+const MOST_UNSENT = MEGABYTE;
 
 export class SlpServer {
   /** They outlive connections, because a trigger reconnects for each fix and an INIT comes before any. */
@@ -34,7 +36,7 @@ export class SlpServer {
 
   constructor(
     private readonly settings: () => SlpSettings,
-    private readonly options: { realTime: Timing; report(error: unknown): void },
+    private readonly options: { realTime: RealTime; report(error: unknown): void },
   ) {}
 
   /** A server that is not listening yet. With a key pair it speaks TLS. */

@@ -61,6 +61,15 @@ export const controlOperations = [
     handle: ({ device, query }) => device.read((phone) => listBrowsers(phone, query)),
   }),
   operation({
+    id: 'getBrowserSettings',
+    method: 'GET',
+    path: `${ONE}/settings`,
+    summary: 'Read the settings by name',
+    ...ofControl,
+    reply: Settings,
+    handle: (call) => read(call, describeBrowser).settings,
+  }),
+  operation({
     id: 'changeBrowserSettings',
     method: 'PATCH',
     path: `${ONE}/settings`,

@@ -71,7 +71,7 @@ export const pageOperations = [
     handle: (call) => react(subjectOf(call), (control) => pressKey(control, call.body)),
   }),
   operation({
-    id: 'setBrowserFocus',
+    id: 'changeBrowserFocus',
     method: 'PATCH',
     path: `${ONE}/focus`,
     summary: 'Give or take the focus, or move it to an element',

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { ConnectionError, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { HandsetError, problemOf } from '../../domain/errors.js';
-import { MEGABYTE } from '../operation.js';
+import { MEGABYTE } from '../../domain/sizes.js';
 
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const problem = problemOf(translate(error, request));

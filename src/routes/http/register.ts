@@ -4,9 +4,10 @@ import { failAsPlanned, hasFault } from '../../device/faults.js';
 import type { DeviceHandle } from '../../device/handle.js';
 import { HandsetError, quote } from '../../domain/errors.js';
 import { Strict } from '../../domain/schema.js';
+import { MEGABYTE } from '../../domain/sizes.js';
 import { suggest, validator } from '../../domain/validation.js';
 import type { Sockets } from '../../realtime/sockets.js';
-import { type Context, Download, MEGABYTE, type Operation, successStatus } from '../operation.js';
+import { type Context, Download, type Operation, successStatus } from '../operation.js';
 import { type AccessSettings, authorizer, tokenOf } from './access.js';
 import { sendProblem } from './errors.js';
 import { parseJsonBody } from './json-body.js';
@@ -50,8 +51,8 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
         const { device: deviceId = '' } = request.params as { device?: string };
         const tokenHash = authorize(tokenOf(request.headers), operation, deviceId);
         request.device = simulator.device({ deviceId, tokenHash });
-        if (request.ws && operation.subscribes) {
-          request.device.read(() => {});
+        if (request.ws) {
+          checkUpgrade(operation, request.device);
         }
         ignoreContentType(request);
         done();
@@ -63,6 +64,15 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
   app.setNotFoundHandler((request) => {
     throw noSuchRoute(request, operations);
   });
+}
+
+/** A refusal before the upgrade is a problem that any client can show. */
+function checkUpgrade(operation: Operation, device: DeviceHandle): void {
+  if (!operation.subscribes) {
+    const detail = 'This route is no WebSocket. Only /v1/devices/{device}/events is.';
+    throw new HandsetError('KErrArgument', detail);
+  }
+  device.read(() => {});
 }
 
 function handlersOf(operation: Operation, wiring: Wiring) {

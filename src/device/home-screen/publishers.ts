@@ -1,8 +1,16 @@
 // The publisher's side of the home screen.
 import { isDeepStrictEqual } from 'node:util';
-import { screenStore, widgetStore } from '../db/home-screen.js';
-import { TESTER_UID } from '../domain/apps.js';
-import { checkRoom, fieldError, HandsetError, quote } from '../domain/errors.js';
+import { screenStore, widgetStore } from '../../db/home-screen.js';
+import { TESTER_UID } from '../../domain/apps.js';
+import { checkRoom, fieldError, HandsetError, quote } from '../../domain/errors.js';
+import {
+  blankSlots,
+  type FileFinder,
+  fillSlots,
+  type Item,
+  resolveImage,
+  templateNamed,
+} from '../../domain/home-screen/content.js';
 import {
   MAX_ITEMS,
   MAX_WIDGETS,
@@ -13,19 +21,11 @@ import {
   type Widget,
   type WidgetIdentity,
   type WidgetRow,
-} from '../domain/home-screen.js';
-import {
-  blankSlots,
-  type FileFinder,
-  fillSlots,
-  type Item,
-  resolveImage,
-  templateNamed,
-} from '../domain/home-screen-content.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../domain/paging.js';
-import { findFile } from './files.js';
-import { tellPlaced, tellScreenChanged, tellSelected } from './home-screen-notices.js';
-import type { Phone } from './phone.js';
+} from '../../domain/home-screen/schema.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
+import { findFile } from '../files.js';
+import type { Phone } from '../phone.js';
+import { tellPlaced, tellScreenChanged, tellSelected } from './notices.js';
 
 /** Registers a widget, or claims one that the same publisher registered in an earlier run. */
 export function createWidget(phone: Phone, input: NewWidget): Widget {

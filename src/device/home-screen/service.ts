@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { appStore } from '../db/apps.js';
-import { FRESH_SCREEN, screenStore, widgetStore } from '../db/home-screen.js';
-import { TESTER_UID } from '../domain/apps.js';
-import { homeScreenEvents, MAX_WIDGETS, type WidgetRow } from '../domain/home-screen.js';
-import { blankSlots, slotsOf } from '../domain/home-screen-content.js';
-import { getApp } from './apps.js';
-import { exitPublisher, unregisterWidget, widgetsOf } from './home-screen-publishers.js';
-import type { Phone } from './phone.js';
-import type { Service } from './service.js';
-import { brokenSnapshot, verifyIds } from './snapshots.js';
+import { appStore } from '../../db/apps.js';
+import { FRESH_SCREEN, screenStore, widgetStore } from '../../db/home-screen.js';
+import { TESTER_UID } from '../../domain/apps.js';
+import { blankSlots, slotsOf } from '../../domain/home-screen/content.js';
+import { homeScreenEvents, MAX_WIDGETS, type WidgetRow } from '../../domain/home-screen/schema.js';
+import { getApp } from '../apps.js';
+import type { Phone } from '../phone.js';
+import type { Service } from '../service.js';
+import { brokenSnapshot, verifyIds } from '../snapshots.js';
+import { exitPublisher, unregisterWidget, widgetsOf } from './publishers.js';
 
 export const homeScreenService: Service = {
   stores: [widgetStore, screenStore],

@@ -1,6 +1,7 @@
 // The home screen as the phone's user sees and touches it.
-import { screenStore, widgetStore } from '../db/home-screen.js';
-import { fieldError, HandsetError, quote } from '../domain/errors.js';
+import { screenStore, widgetStore } from '../../db/home-screen.js';
+import { fieldError, HandsetError, quote } from '../../domain/errors.js';
+import { blankSlots, slotsOf } from '../../domain/home-screen/content.js';
 import {
   type CatalogEntry,
   type HomeScreen,
@@ -11,18 +12,17 @@ import {
   presentPlaced,
   selectedItems,
   type WidgetRow,
-} from '../domain/home-screen.js';
-import { blankSlots, slotsOf } from '../domain/home-screen-content.js';
-import { mapPage, type Page, type PageQuery } from '../domain/paging.js';
+} from '../../domain/home-screen/schema.js';
+import { mapPage, type Page, type PageQuery } from '../../domain/paging.js';
+import type { Phone } from '../phone.js';
 import {
   tellLaunched,
   tellPlaced,
   tellPublisher,
   tellScreenChanged,
   tellSelected,
-} from './home-screen-notices.js';
-import { startPublisher } from './home-screen-publishers.js';
-import type { Phone } from './phone.js';
+} from './notices.js';
+import { startPublisher } from './publishers.js';
 
 export function getHomeScreen(phone: Phone): HomeScreen {
   const { inFront, placed } = screenStore.get(phone);
@@ -34,7 +34,7 @@ export function listCatalog(phone: Phone, query: PageQuery): Page<CatalogEntry> 
   return mapPage(widgetStore.page(phone, query), (widget) => presentEntry(widget, screen));
 }
 
-export function updateHomeScreen(phone: Phone, { inFront }: { inFront?: boolean }): HomeScreen {
+export function changeHomeScreen(phone: Phone, { inFront }: { inFront?: boolean }): HomeScreen {
   const screen = screenStore.get(phone);
   if (inFront !== undefined && inFront !== screen.inFront) {
     screenStore.set(phone, { ...screen, inFront });

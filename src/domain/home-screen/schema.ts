@@ -1,16 +1,8 @@
 import { type Static, Type } from 'typebox';
-import { Uid } from './apps.js';
-import { defineEvent } from './events.js';
-import {
-  Image,
-  Item,
-  ItemName,
-  MAX_TEXT,
-  Slots,
-  Template,
-  TemplateName,
-} from './home-screen-content.js';
-import { Enum, Id, Strict, Text } from './schema.js';
+import { Uid } from '../apps.js';
+import { defineEvent } from '../events.js';
+import { Enum, Id, Strict, Text } from '../schema.js';
+import { Image, Item, ItemName, MAX_TEXT, Slots, Template, TemplateName } from './content.js';
 
 export const MAX_WIDGETS = 100;
 export const MAX_PLACED = 6;

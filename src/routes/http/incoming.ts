@@ -1,0 +1,17 @@
+import { IncomingMessage } from 'node:http';
+
+/**
+ * Node hands every offer to upgrade to the WebSocket server, which refuses all other protocols.
+ * Java's HTTP client and `curl --http2` offer h2c with each request, and need a plain answer.
+ */
+export class Incoming extends IncomingMessage {
+  declare private offersUpgrade: boolean;
+
+  get upgrade(): boolean {
+    return this.offersUpgrade && this.headers.upgrade?.toLowerCase() === 'websocket';
+  }
+
+  set upgrade(offers: boolean) {
+    this.offersUpgrade = offers;
+  }
+}
