@@ -52,6 +52,11 @@ const queries = prepared((db) => {
         },
       })
       .prepare(),
+    saveCore: db
+      .update(devices)
+      .set({ core: param('core') })
+      .where(byId)
+      .prepare(),
     remove: db.delete(devices).where(byId).prepare(),
     awake: db
       .select({ id: devices.id })
@@ -101,7 +106,13 @@ function copyOf(row: DeviceRow): DeviceRow {
 export function saveDevice(db: Database, row: DeviceRow): void {
   const { id, log, space, wakeAt, origin, clock, counters, nextDue, lastSeq, channels } = row;
   const core = JSON.stringify({ origin, clock, counters, nextDue, lastSeq, channels });
-  queries(db).save.run({ id, log, space, wakeAt, core });
+  const stored = recentRows(db).peek(id);
+  if (stored?.space === space && stored.wakeAt === wakeAt) {
+    // Setting an indexed column rewrites its index, even when the value is the same.
+    queries(db).saveCore.run({ id, core });
+  } else {
+    queries(db).save.run({ id, log, space, wakeAt, core });
+  }
   recentRows(db).set(id, copyOf(row));
 }
 

@@ -1,4 +1,4 @@
-import { and, count, eq, gt, type Placeholder, sql } from 'drizzle-orm';
+import { and, count, eq, gt, type Placeholder, type SQL, sql } from 'drizzle-orm';
 import { getTableConfig } from 'drizzle-orm/sqlite-core';
 import type { Static, TSchema } from 'typebox';
 import { HandsetError } from '../domain/errors.js';
@@ -8,7 +8,10 @@ import { type Database, prepared } from './database.js';
 import { memo } from './memo.js';
 import { type CollectionTable, singletons } from './tables.js';
 
-export const param = sql.placeholder;
+/** As SQL, because Drizzle takes several times longer to fill in a bare placeholder of an insert. */
+export function param(name: string): SQL {
+  return sql`${sql.placeholder(name)}`;
+}
 
 /** The parameter `limit`. Were it bare, SQLite would plan the query anew each time that it is bound. */
 export const LIMIT = sql`${param('limit')} + 0` as unknown as Placeholder;

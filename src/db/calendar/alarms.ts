@@ -1,4 +1,4 @@
-import { and, eq, lte, sql } from 'drizzle-orm';
+import { and, eq, lte } from 'drizzle-orm';
 import { NEVER } from '../../domain/calendar/times.js';
 import { prepared } from '../database.js';
 import { LIMIT, param } from '../store.js';
@@ -24,7 +24,7 @@ const queries = prepared((db) => {
       .prepare(),
     plan: db
       .update(entries)
-      .set({ nextAlarm: sql`${param('at')}` })
+      .set({ nextAlarm: param('at') })
       .where(eq(entries.key, param('key')))
       .prepare(),
   };

@@ -94,7 +94,7 @@ const queries = prepared((db) => {
     remove: db.delete(entries).where(byLocalId).prepare(),
     stageRemoval: db
       .update(entries)
-      .set({ removed: sql`${param('revision')}` })
+      .set({ removed: param('revision') })
       .where(byLocalId)
       .prepare(),
   };

@@ -102,12 +102,20 @@ function handlersOf(operation: Operation, wiring: Wiring) {
         ? failAsPlanned(call.device, operation.id).then(() => operation.handle(call))
         : operation.handle(call);
 
+      const fail = (error: unknown) => sendProblem(error, request, reply);
+      function answer(value: unknown): void {
+        try {
+          send(reply.code(status), value);
+        } catch (error) {
+          fail(error);
+        }
+      }
+
       if (result instanceof Promise) {
-        result
-          .then((value) => send(reply.code(status), value))
-          .catch((error) => sendProblem(error, request, reply));
+        result.then(answer, fail);
       } else {
-        send(reply.code(status), result);
+        // The reads of one turn are answered together, which wakes a client once and not for each.
+        setImmediate(answer, result);
       }
     },
   };
