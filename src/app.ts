@@ -1,4 +1,3 @@
-import cors from '@fastify/cors';
 import swagger, { type StaticDocumentSpec } from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import websocket from '@fastify/websocket';
@@ -121,7 +120,7 @@ async function guardAgainstBrowsers(app: FastifyInstance, config: Config): Promi
   });
 
   if (config.allowOrigin.length > 0) {
-    await app.register(cors, {
+    await app.register(import('@fastify/cors'), {
       origin: (origin, done) => done(null, origin !== undefined && isAllowed(origin, config)),
       methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
     });

@@ -23,12 +23,12 @@ export class Zone implements Offsets {
   /** The span of one offset that was last asked about. Questions tend to come close together. */
   private stretch = { from: 0, to: 0, offset: 0 };
 
-  /** What Intl calls it, which for an alias is another name. */
-  private readonly name: string;
-
-  constructor(private readonly format: Intl.DateTimeFormat) {
-    this.name = format.resolvedOptions().timeZone;
-  }
+  constructor(
+    /** What Intl calls it, which for an alias is another name. */
+    private readonly name: string,
+    /** The offset straight from Intl: cheaper than `offsetAt` for a zone that is asked only once. */
+    readonly probe: (time: number) => number,
+  ) {}
 
   /** Corrects the letter case of its name, which matters to other programs. An alias stays as it is. */
   spell(written: string): string {
@@ -56,12 +56,6 @@ export class Zone implements Offsets {
       return undefined;
     }
     return this.transitionsBetween(time - DAY + 1, time + 1)[0];
-  }
-
-  /** The offset straight from Intl: cheaper than `offsetAt` for a zone that is asked only once. */
-  probe(time: number): number {
-    const [, offset] = this.format.format(time).split('GMT');
-    return parseOffset((offset ?? '').replace('−', '-')) ?? 0;
   }
 
   private stretchAt(time: number) {
@@ -110,8 +104,19 @@ export class Zone implements Offsets {
   }
 }
 
+function zoneFromIntl(timeZone: string): Zone {
+  const options = { timeZone, timeZoneName: 'longOffset', day: 'numeric' } as const;
+  const format = new Intl.DateTimeFormat('en-US', options);
+
+  return new Zone(format.resolvedOptions().timeZone, (time) => {
+    const [, offset] = format.format(time).split('GMT');
+    return parseOffset((offset ?? '').replace('−', '-')) ?? 0;
+  });
+}
+
 // Keyed in lower case, so that the database's own size bounds it whatever callers send.
-const zones = new Map<string, Zone>();
+// UTC is there from the outset, because Intl takes long to start.
+const zones = new Map([['utc', new Zone('UTC', () => 0)]]);
 
 export function findZone(name: string): Zone | undefined {
   const key = name.toLowerCase();
@@ -119,8 +124,7 @@ export function findZone(name: string): Zone | undefined {
   // Newer Node versions also take offsets such as +02:00 for zones; those are not IANA names.
   if (!zone && /^[a-z]/.test(key)) {
     try {
-      const options = { timeZone: name, timeZoneName: 'longOffset', day: 'numeric' } as const;
-      zone = new Zone(new Intl.DateTimeFormat('en-US', options));
+      zone = zoneFromIntl(name);
       zones.set(key, zone);
     } catch {
       return undefined;
