@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream';
 import type { WebSocket } from '@fastify/websocket';
 import { checkCursor } from '../device/event-log.js';
 import type { DeviceHandle } from '../device/handle.js';
@@ -5,6 +6,7 @@ import { type EventQuery, selectEvents } from '../device/subscriptions.js';
 import { HandsetError, problemOf } from '../domain/errors.js';
 import type { RealTime } from '../domain/real-time.js';
 import { milliseconds } from '../domain/time.js';
+import { Outbox } from './outbox.js';
 import { Subscription } from './subscription.js';
 
 export interface SocketOptions {
@@ -20,6 +22,7 @@ const MAX_SOCKETS = 20_000;
 export class Sockets {
   /** Whether each socket has shown life since the last ping. */
   private readonly open = new Map<WebSocket, boolean>();
+  private readonly outbox = new Outbox();
   private cancelBeat?: () => void;
 
   constructor(private readonly options: SocketOptions) {}
@@ -29,7 +32,12 @@ export class Sockets {
   }
 
   /** A bad query is told on the socket, because a browser cannot read a refused upgrade. */
-  subscribe(socket: WebSocket, device: DeviceHandle, readQuery: () => EventQuery): void {
+  subscribe(
+    socket: WebSocket,
+    connection: Writable,
+    device: DeviceHandle,
+    readQuery: () => EventQuery,
+  ): void {
     this.track(socket);
     const fail = (error: unknown) => this.fail(socket, error);
 
@@ -46,8 +54,10 @@ export class Sockets {
       });
 
       const { realTime } = this.options;
+      const sending = () => this.outbox.hold(connection);
       const drained = () => this.noteLife(socket);
-      new Subscription(socket, device, selection, cursor, { realTime, drained, fail }).start();
+      const hooks = { realTime, sending, drained, fail };
+      new Subscription(socket, device, selection, cursor, hooks).start();
     } catch (error) {
       fail(error);
     }

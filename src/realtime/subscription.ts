@@ -20,6 +20,13 @@ export const CLOSINGS: Record<Ending, { code: number; reason: string }> = {
   deleted: { code: 4404, reason: 'The device was deleted.' },
 };
 
+interface Hooks {
+  realTime: RealTime;
+  sending(): void;
+  drained(): void;
+  fail(error: unknown): void;
+}
+
 /** Each event is serialised once, however many sockets it goes to. */
 const messages = new WeakMap<LoggedEvent, Buffer>();
 
@@ -37,7 +44,7 @@ export class Subscription implements Watcher {
     private readonly device: DeviceHandle,
     private readonly selection: Selection,
     private cursor: number,
-    private readonly hooks: { realTime: RealTime; drained(): void; fail(error: unknown): void },
+    private readonly hooks: Hooks,
   ) {
     this.caller = selection.caller;
     this.progressAt = hooks.realTime.now();
@@ -111,6 +118,7 @@ export class Subscription implements Watcher {
       messages.set(event, message);
     }
 
+    this.hooks.sending();
     if (this.socket.bufferedAmount + message.length < HIGH_WATER) {
       this.socket.send(message, { binary: false });
       return true;

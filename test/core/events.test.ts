@@ -93,6 +93,20 @@ describe('a socket', () => {
     await expect(server.device('nobody').subscribe()).rejects.toThrow('404');
   });
 
+  test('in a crowd gets every event in order, and then its closing', async () => {
+    const phone = await server.phone();
+    const crowd = await Promise.all(range(1, 250).map(() => phone.subscribe()));
+    for (const _ of range(1, 5)) {
+      await phone.post(ENTRIES, meeting());
+    }
+    await phone.delete();
+
+    for (const subscription of crowd) {
+      expect(seqs(await subscription.rest())).toEqual(range(1, 5));
+      expect(await subscription.closed).toBe(4404);
+    }
+  });
+
   test('on another route is refused before the upgrade too', async () => {
     await expect(openSocket(server.device('default').url('clock'))).rejects.toThrow('400');
   });

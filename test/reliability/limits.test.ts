@@ -1,5 +1,6 @@
 // The limits that no service's own tests reach. docs/limits.md lists them all.
 import { EventEmitter } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { describe, expect, test, vi } from 'vitest';
 import { Sockets } from '../../src/realtime/sockets.js';
 import { busyPhone } from '../support/busy-phone.js';
@@ -309,7 +310,7 @@ test('the socket after 20,000 is closed with 4503, until another has gone', asyn
       codes.push(code);
       socket.emit('close');
     };
-    sockets.subscribe(socket, device, () => ({}));
+    sockets.subscribe(socket, new PassThrough(), device, () => ({}));
     return socket;
   }
 

@@ -122,7 +122,9 @@ function handlersOf(operation: Operation, wiring: Wiring) {
 
   if (operation.subscribes) {
     handlers.wsHandler = (socket, request) => {
-      wiring.sockets.subscribe(socket, request.device, () => checkQuery(request.query));
+      wiring.sockets.subscribe(socket, request.socket, request.device, () =>
+        checkQuery(request.query),
+      );
     };
   }
   return handlers;
