@@ -80,6 +80,19 @@ test("a script's requests and cookies are the phone's", async (context) => {
   expect(await browser.types(/network/)).toHaveLength(3);
 });
 
+test('a script may post 4 MB, and no more', async (context) => {
+  const origin = await startOrigin({
+    '/': script(`
+      const post = (size) => fetch("/api", { method: "POST", body: "x".repeat(size) }).then(() => "sent", () => "refused");
+      Promise.all([post(4 * 2 ** 20 + 1), post(4 * 2 ** 20)]).then((all) => say(...all))`),
+    '/api': 'Taken',
+  });
+  const browser = await newBrowser(context);
+  await browser.open(origin.url());
+  await expect.poll(browser.page).toMatchObject({ content: 'refused sent' });
+  expect(origin.paths()).toEqual(['/', '/api']);
+});
+
 test('a script reads another origin only if that allows it', async (context) => {
   const other = await startOrigin({
     '/': 'closed',

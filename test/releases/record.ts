@@ -34,8 +34,13 @@ export async function recordRelease(folder) {
   writeFileSync(join(folder, 'handset.db.gz'), gzipSync(database));
   const expected = { ...stored, replies, files, future };
   for (const [name, value] of Object.entries({ snapshot, expected, surface: currentSurface() })) {
-    writeFileSync(join(folder, `${name}.json`), `${JSON.stringify(value, null, 1)}\n`);
+    writeFileSync(join(folder, `${name}.json`), `${JSON.stringify(value, withoutVersion, 1)}\n`);
   }
+}
+
+/** A browser control tells the version that is running, and not one that was stored. */
+function withoutVersion(name, value) {
+  return name === 'versionInfo' ? undefined : value;
 }
 
 const CELL = { mcc: 244, mnc: 5, cellId: 2, latitude: 60.2, longitude: 24.9 };
