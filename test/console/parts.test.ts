@@ -9,6 +9,7 @@ import { rungOf } from '../../web/src/lib/ladder.js';
 import { fitMap } from '../../web/src/lib/projection.js';
 import { roundDown, roundUp } from '../../web/src/lib/scale.js';
 import { addSample, closeSeries, openSeries } from '../../web/src/lib/traffic-history.js';
+import { Turns } from '../../web/src/lib/turns.js';
 import { visibleRows } from '../../web/src/lib/window.js';
 import { needProgram } from '../support/outside.js';
 
@@ -147,4 +148,36 @@ test('rungs, sizes and scales read well', () => {
   ]);
   expect([1000, 1001, 7000].map(roundUp)).toEqual([1000, 2000, 10_000]);
   expect([1000, 4999, 9999].map(roundDown)).toEqual([1000, 2000, 5000]);
+});
+
+test('an action waits for the reads before it, and a read for every action, even one that fails', async () => {
+  const turns = new Turns();
+  const steps = [];
+  const work = (name) => async () => {
+    steps.push(`${name} begins`);
+    await new Promise(setImmediate);
+    steps.push(`${name} ends`);
+  };
+
+  const outcomes = await Promise.allSettled([
+    turns.read(work('first read')),
+    turns.act(work('action')),
+    turns.read(work('second read')),
+    turns.act(() => Promise.reject(new Error('Refused.'))),
+  ]);
+
+  expect(steps).toEqual([
+    'first read begins',
+    'first read ends',
+    'action begins',
+    'action ends',
+    'second read begins',
+    'second read ends',
+  ]);
+  expect(outcomes.map(({ status }) => status)).toEqual([
+    'fulfilled',
+    'fulfilled',
+    'fulfilled',
+    'rejected',
+  ]);
 });

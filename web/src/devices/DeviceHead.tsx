@@ -88,7 +88,7 @@ function Delete({ onClose }: { onClose: () => void }) {
     // Otherwise the page would go on reading the device, and report that it has vanished.
     live.stop();
     try {
-      await perform((client) => client.device(live.id).delete(''), { quiet: true });
+      await live.submit((phone) => phone.delete(''));
     } catch (error) {
       live.start();
       throw error;

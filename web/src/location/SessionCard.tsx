@@ -1,6 +1,7 @@
 import type { SuplSession } from '../api.js';
 import { saveFile } from '../lib/save-file.js';
 import { useLoaded, usePhone } from '../state/hooks.js';
+import { hasSession } from '../state/view.js';
 import { Button } from '../ui/Button.js';
 import { Card, Empty, Fault } from '../ui/Card.js';
 import { Select } from '../ui/controls.js';
@@ -90,7 +91,11 @@ export function SessionCard({ session, onChoose }: SessionCardProps) {
 function Trace({ session }: { session: SuplSession }) {
   const { live, view } = usePhone();
   const { value: trace, fault } = useLoaded(
-    () => live.reader.all('supl/sessions/{id}/trace', { params: { id: session.id } }),
+    () =>
+      live.detail(
+        (latest) => hasSession(latest, session.id),
+        (phone) => phone.all('supl/sessions/{id}/trace', { params: { id: session.id } }),
+      ),
     [view],
   );
   const failures = session.attempts.filter(({ reason }) => reason !== undefined);

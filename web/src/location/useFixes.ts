@@ -4,6 +4,7 @@ import { useStore } from '../lib/store.js';
 import { sinceReset } from '../state/feed.js';
 import { useLoaded, usePhone } from '../state/hooks.js';
 import { noneIfNotFound } from '../state/server.js';
+import { hasSession } from '../state/view.js';
 
 const MOST_FIXES = 200;
 
@@ -28,9 +29,13 @@ export function useFixes(session: SuplSession | undefined): Schemas['Fix'][] {
     latest?.type === 'requestCompleted';
 
   const { value: single } = useLoaded(async () => {
-    const params = hasSingle ? { id: session.id } : undefined;
-    return (
-      params && live.reader.get('supl/sessions/{id}/position', { params }).catch(noneIfNotFound)
+    if (!hasSingle) {
+      return undefined;
+    }
+    const { id } = session;
+    return live.detail(
+      (view) => hasSession(view, id),
+      (phone) => phone.get('supl/sessions/{id}/position', { params: { id } }).catch(noneIfNotFound),
     );
   }, [hasSingle, latest]);
 

@@ -1,6 +1,7 @@
 import type { HandsetEvent, Phone } from '../api.js';
 import { Store } from '../lib/store.js';
 import type { Series } from '../lib/traffic-history.js';
+import { Turns } from '../lib/turns.js';
 import { Feed } from './feed.js';
 import { type ActionOptions, connect, perform } from './server.js';
 import { withEvent, withView } from './traffic.js';
@@ -25,6 +26,7 @@ export class LivePhone {
     onRestart: () => this.traffic.set([]),
   });
 
+  private readonly turns = new Turns();
   private running = new AbortController();
   private lastRead = Promise.resolve();
   private isReadQueued = false;
@@ -58,17 +60,36 @@ export class LivePhone {
   }
 
   /** Resolves once the page shows the outcome. Throws if the action fails. */
-  async submit<T>(action: (phone: Phone) => Promise<T>, options?: ActionOptions): Promise<T> {
-    try {
-      return await perform((client) => action(client.device(this.id)), { quiet: true, ...options });
-    } finally {
-      await this.refresh();
-    }
+  submit<T>(action: (phone: Phone) => Promise<T>, options?: ActionOptions): Promise<T> {
+    return this.turns.act(async () => {
+      try {
+        return await perform((client) => action(client.device(this.id)), {
+          quiet: true,
+          ...options,
+        });
+      } finally {
+        await this.refresh();
+      }
+    });
   }
 
   /** The same, but a failure is shown as a notice, and gives undefined. */
   act<T>(action: (phone: Phone) => Promise<T>, options?: ActionOptions): Promise<T | undefined> {
     return this.submit(action, { ...options, quiet: false }).catch(() => undefined);
+  }
+
+  /**
+   * Reads more about something in the view, or gives undefined if it is there no longer. An action
+   * may be removing it, so this waits for a view that is newer than every action.
+   */
+  detail<T>(
+    isThere: (view: View) => boolean,
+    read: (phone: Phone) => Promise<T>,
+  ): Promise<T | undefined> {
+    return this.turns.read(async () => {
+      const view = this.running.signal.aborted ? undefined : this.view.value;
+      return view && isThere(view) ? read(this.reader) : undefined;
+    });
   }
 
   private poll(): void {

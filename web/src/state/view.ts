@@ -65,6 +65,10 @@ export async function readView(phone: Phone, signal: AbortSignal) {
 
 export type View = Awaited<ReturnType<typeof readView>>;
 
+export function hasSession(view: View, id: number): boolean {
+  return view.suplSessions.some((session) => session.id === id);
+}
+
 export function methodName(view: View, id: number | undefined): string {
   return view.methods.find((method) => method.id === id)?.name ?? `Method ${id}`;
 }
