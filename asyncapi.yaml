@@ -6185,6 +6185,7 @@ components:
           minimum: 0
           maximum: 255
           description: dBm without its sign, so smaller is stronger.
+          x-unsigned: true
         callActive:
           type: boolean
         dualTransferMode:
@@ -6539,6 +6540,7 @@ components:
           minimum: 0
           maximum: 255
           description: dBm without its sign, so smaller is stronger.
+          x-unsigned: true
         mode:
           type: string
           enum:

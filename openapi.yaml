@@ -99,6 +99,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -232,6 +234,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -274,6 +278,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -315,6 +321,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -404,6 +412,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -436,8 +446,13 @@ paths:
                 - seconds
               properties:
                 seconds:
-                  type: number
+                  type:
+                    - number
+                    - string
                   minimum: 0
+                  maxLength: 100
+                  pattern: ^(?:\d+(?:\.\d+)?|(?:\d+(?:\.\d+)? ?(?:ms|s|m|h|d|w) ?)+)$
+                  description: Seconds, or a duration such as 90s or 1h30m, in ms, s, m, h, d and w.
                   maximum: 3162240000
               additionalProperties: false
             example:
@@ -468,6 +483,64 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: cancelAdvance
+      tags:
+        - Clock
+      summary: Stop an advance where it has got to
+      description: Each advance that is running or waiting answers KErrCancel. What it has fired stays
+        fired. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - cancelled
+                  - now
+                properties:
+                  cancelled:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: How many advances were stopped.
+                  now:
+                    type: string
+                    format: date-time
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -559,6 +632,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -568,8 +643,9 @@ paths:
       operationId: playRoute
       tags:
         - World
-      summary: Move along a GPX, KML, NMEA or GeoJSON track, from now on
-      description: The file is the body, up to 20 MB. It plays on the device's clock. For the tester only.
+      summary: Move along a GPX, KML, TCX, NMEA, GeoJSON or CSV track, from now on
+      description: The file is the body, up to 20 MB, and may be a zip, KMZ or gzip. It plays on the
+        device's clock. For the tester only.
       x-access: tester
       parameters:
         - name: device
@@ -607,6 +683,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -626,6 +711,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -700,6 +787,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -867,6 +956,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1073,6 +1164,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1295,6 +1388,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1479,6 +1574,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1626,6 +1723,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1861,6 +1960,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1914,6 +2015,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -1924,8 +2027,8 @@ paths:
       tags:
         - Calendar
       summary: Import an iCalendar, vCalendar or JSON file
-      description: The file is the body, up to 20 MB. A known UID replaces that entry. An app needs
-        WriteUserData.
+      description: The file is the body, up to 20 MB, and may be a zip or gzip. A known UID replaces that
+        entry. A reply or a cancellation is applied to it. An app needs WriteUserData.
       x-access:
         - WriteUserData
       parameters:
@@ -1995,6 +2098,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -2014,6 +2126,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2157,6 +2271,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2207,6 +2323,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2368,6 +2486,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2421,6 +2541,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2602,6 +2724,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2646,6 +2770,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2747,6 +2873,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2790,6 +2918,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -2969,6 +3099,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3079,6 +3211,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3208,6 +3342,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3355,6 +3491,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3474,6 +3612,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3529,6 +3669,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3674,6 +3816,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3717,6 +3861,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3816,6 +3962,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -3950,6 +4098,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4038,6 +4188,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4134,6 +4286,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4365,6 +4519,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4463,6 +4619,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4516,6 +4674,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4635,6 +4795,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4718,6 +4880,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4824,6 +4988,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4890,6 +5056,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -4941,6 +5109,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5049,6 +5219,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5094,6 +5266,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5146,6 +5320,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5315,6 +5491,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5384,6 +5562,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5485,6 +5665,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5528,6 +5710,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5569,6 +5753,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -5596,6 +5789,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5695,6 +5890,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5804,6 +6001,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5862,6 +6061,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -5997,6 +6198,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6267,6 +6470,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6335,6 +6540,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6380,6 +6587,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6453,6 +6662,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6554,6 +6765,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6645,6 +6858,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6708,6 +6923,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6742,6 +6959,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -6761,6 +6987,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6872,6 +7100,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -6916,6 +7146,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7015,6 +7247,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7074,6 +7308,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7140,6 +7376,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7181,6 +7419,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -7200,6 +7447,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7240,6 +7489,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -7259,6 +7517,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7349,6 +7609,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7513,6 +7775,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7779,6 +8043,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7856,6 +8122,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7908,6 +8176,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -7957,6 +8227,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8016,6 +8288,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8108,6 +8382,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8153,6 +8429,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8244,6 +8522,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8296,6 +8576,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8344,6 +8626,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8514,6 +8798,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8669,6 +8955,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8742,6 +9030,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8798,6 +9088,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8853,6 +9145,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -8974,6 +9268,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9078,6 +9374,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9137,6 +9435,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9186,6 +9486,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -9205,6 +9514,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9271,6 +9582,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9339,6 +9652,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9397,6 +9712,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -9416,6 +9740,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9489,6 +9815,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9563,6 +9891,15 @@ paths:
             schema:
               type: string
               format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -9582,6 +9919,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9648,6 +9987,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -9844,6 +10185,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -10040,6 +10383,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -10097,6 +10442,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -10216,6 +10563,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -10278,6 +10627,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -10339,6 +10690,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -10692,6 +11045,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -10897,6 +11252,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11114,6 +11471,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11205,6 +11564,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11257,6 +11618,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11373,6 +11736,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11464,6 +11829,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11544,6 +11911,15 @@ paths:
                 rate: 1
               counters: {}
               state: {}
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
       responses:
         "200":
           description: The result.
@@ -11563,6 +11939,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11602,6 +11980,7 @@ paths:
                     - getClock
                     - changeClock
                     - advanceClock
+                    - cancelAdvance
                     - getWorld
                     - changeWorld
                     - playRoute
@@ -11852,6 +12231,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11955,6 +12336,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -12046,6 +12429,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -12095,6 +12480,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "413":
           $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -12276,6 +12663,12 @@ components:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+    UnsupportedEncoding:
+      description: The Content-Encoding is not gzip, deflate or br.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
     NotSupported:
       description: The phone does not support it.
       content:
@@ -12283,7 +12676,7 @@ components:
           schema:
             $ref: "#/components/schemas/Problem"
     Unavailable:
-      description: The change could not be stored, and was not made.
+      description: The server is busy or cannot store the change. Nothing was changed.
       content:
         application/problem+json:
           schema:
@@ -13244,6 +13637,7 @@ components:
           minimum: 0
           maximum: 255
           description: dBm without its sign, so smaller is stronger.
+          x-unsigned: true
         callActive:
           type: boolean
         dualTransferMode:
@@ -14385,6 +14779,9 @@ components:
             required:
               - detail
             properties:
+              file:
+                type: string
+                description: The file, in a zip.
               line:
                 type: integer
                 description: Where the event or other part begins.
@@ -14431,6 +14828,7 @@ components:
             - accepted
             - dropped
             - ignored
+            - incomplete
         sessionId:
           type: integer
           minimum: 1
@@ -17442,6 +17840,7 @@ components:
           minimum: 0
           maximum: 255
           description: dBm without its sign, so smaller is stronger.
+          x-unsigned: true
         mode:
           type: string
           enum:
@@ -17590,6 +17989,7 @@ components:
               minimum: 0
               maximum: 255
               description: dBm without its sign, so smaller is stronger.
+              x-unsigned: true
             callActive:
               type: boolean
             dualTransferMode:
@@ -17643,6 +18043,7 @@ components:
                 minimum: 0
                 maximum: 255
                 description: dBm without its sign, so smaller is stronger.
+                x-unsigned: true
               mode:
                 type: string
                 enum:

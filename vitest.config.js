@@ -1,11 +1,22 @@
 import { defineConfig } from 'vitest/config';
 
+const ALL = ['test/**/*.test.ts', 'examples/*.test.ts'];
+
+/** These replace modules or cut off the network, so each needs a process of its own. */
+const ISOLATED = ['test/reliability/{limits,parsers,requests,snapshots}.test.ts'];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts', 'examples/*.test.ts'],
+    // Tests wait for servers and browsers much of the time, so no core is kept spare.
+    maxWorkers: '100%',
     // These only end a test that hangs. No test asserts how long anything takes.
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000, interval: 10 } },
+    projects: [
+      // A worker loads `src` and the contracts once, and not again for each file.
+      { extends: true, test: { name: 'shared', include: ALL, exclude: ISOLATED, isolate: false } },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+    ],
   },
 });

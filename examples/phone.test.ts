@@ -14,7 +14,9 @@ test('a headset is announced', async () => {
 });
 
 test('an hour of fixes takes no time', async () => {
-  const phone = await client.createDevice({ clock: { mode: 'manual' } });
+  const phone = await client.createDevice({
+    clock: { mode: 'manual', now: '2027-01-04T09:00:00Z' },
+  });
   const fixes = await phone.subscribe({ channels: ['supl'], types: ['triggerFired'] });
   const { id } = await phone.post('supl/sessions', { body: { service: '2.0' } });
 

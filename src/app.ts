@@ -7,12 +7,13 @@ import type { EngineOptions } from './device/engine.js';
 import { Simulator } from './device/simulator.js';
 import type { RealTime } from './domain/real-time.js';
 import { MINUTE, SECOND } from './domain/time.js';
+import { LogStream } from './log.js';
 import { Sockets } from './realtime/sockets.js';
 import { serveConsole } from './routes/console.js';
 import { contracts } from './routes/contracts/index.js';
 import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
 import { refuseConnection, sendProblem } from './routes/http/errors.js';
-import { Incoming } from './routes/http/incoming.js';
+import { Incoming, routeHeadAsGet } from './routes/http/incoming.js';
 import { registerOperations } from './routes/http/register.js';
 import { routeGroups } from './routes/index.js';
 import { Metrics } from './routes/metrics.js';
@@ -34,12 +35,15 @@ type Outside = Pick<EngineOptions, 'slpDialler' | 'browsing'>;
 
 /** Assembles the whole server without listening. Closing the app closes the simulator. */
 export async function buildApp(config: Config, realTime: RealTime, outside: Outside) {
+  const log = new LogStream();
   const app = Fastify({
-    logger: { level: config.logLevel, stream: process.stderr },
+    logger: { level: config.logLevel, stream: log },
     logController: new LogController({ disableRequestLogging: true }),
     // Nothing is logged that needs a request's id, and a logger for each would slow every read.
     childLoggerFactory: (logger) => logger,
     http: { IncomingMessage: Incoming },
+    exposeHeadRoutes: false,
+    rewriteUrl: routeHeadAsGet,
     frameworkErrors: sendProblem,
     clientErrorHandler: refuseConnection,
     // Operations validate for themselves, and Fastify's own compilers are slow to load.
@@ -64,7 +68,7 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
   const sockets = new Sockets({ heartbeat, realTime, report });
   const context = {
     simulator,
-    metrics: new Metrics(simulator, sockets),
+    metrics: new Metrics({ simulator, sockets, log }),
     contracts,
   };
 
@@ -80,7 +84,7 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
   observeRequests(app, context.metrics);
 
   const operations = routeGroups.flatMap((group) => group.operations);
-  registerOperations(app, operations, { context, sockets, access: config });
+  registerOperations(app, operations, { context, sockets, access: config, heartbeat });
   await serveDocs(app);
   await serveConsole(app);
   return { app, simulator };
@@ -122,7 +126,7 @@ async function guardAgainstBrowsers(app: FastifyInstance, config: Config): Promi
   if (config.allowOrigin.length > 0) {
     await app.register(import('@fastify/cors'), {
       origin: (origin, done) => done(null, origin !== undefined && isAllowed(origin, config)),
-      methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
+      methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
     });
   }
 }

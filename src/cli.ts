@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Each command loads what it needs only when it runs, so that --help and a bad flag answer at once.
 import { Command } from 'commander';
+import { compactCommand } from './commands/compact.js';
 import { runCommand } from './commands/run.js';
 import { serveCommand } from './commands/serve.js';
 import { watchCommand } from './commands/watch.js';
@@ -12,11 +13,14 @@ const program = new Command('handset')
   .version(manifest.version)
   .addCommand(serveCommand())
   .addCommand(runCommand())
-  .addCommand(watchCommand());
+  .addCommand(watchCommand())
+  .addCommand(compactCommand());
 
 // Compose files and CI settings often leave a variable empty to mean that it is not set.
+// For a Service named `handset`, Kubernetes sets HANDSET_PORT to its address, as tcp://10.0.0.1:6060.
 for (const { envVar } of program.commands.flatMap((command) => command.options)) {
-  if (envVar && process.env[envVar] === '') {
+  const unmeant = envVar?.endsWith('_PORT') ? /^$|^(tcp|udp|sctp):\/\// : /^$/;
+  if (envVar && unmeant.test(process.env[envVar] ?? '')) {
     delete process.env[envVar];
   }
 }

@@ -6,6 +6,7 @@ export interface Config {
   host: string;
   port: number;
   proxyPort?: number;
+  proxyDevice?: string;
   slpPort?: number;
   slpTlsPort?: number;
   /** Files in PEM. */
@@ -54,6 +55,9 @@ export function serveOptions(): Option[] {
       '--proxy-port <number>',
       'the port of the forward proxy, which is off without it',
     ).argParser(integer(0, 65_535)),
+    new Option('--proxy-device <id>', 'the phone of proxy clients that do not log in').argParser(
+      nonEmpty,
+    ),
     new Option('--slp-port <number>', 'the plain TCP port of the built-in SLP').argParser(
       integer(0, 65_535),
     ),
@@ -88,7 +92,7 @@ export function serveOptions(): Option[] {
     new Option('--event-retention <count>', 'events kept per device and channel')
       .argParser(integer(1, 10_000_000))
       .default(DEFAULTS.eventRetention),
-    new Option('--heartbeat <seconds>', 'time between WebSocket pings')
+    new Option('--heartbeat <seconds>', 'time between signs of life on sockets and long requests')
       .argParser(integer(1, 3600))
       .default(DEFAULTS.heartbeat),
   ];

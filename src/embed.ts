@@ -10,6 +10,7 @@ export interface HandsetOptions {
   token?: string;
   logLevel?: 'silent' | 'fatal' | 'error' | 'warn' | 'info' | 'debug' | 'trace';
   proxyPort?: number;
+  proxyDevice?: string;
   slpPort?: number;
   slpTlsPort?: number;
   slpCert?: string;

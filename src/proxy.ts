@@ -22,14 +22,15 @@ export function buildProxy(
   const authorize = authorizer(simulator, config);
 
   async function lease(credentials: { user: string; password: string } | undefined) {
-    if (!credentials?.user) {
-      const detail = "Give a device id as the proxy's user name, and any token as its password.";
+    const deviceId = credentials?.user || config.proxyDevice;
+    if (deviceId === undefined) {
+      const detail =
+        "Give a device id as the proxy's user name, and any token as its password. For a client that cannot, start with --proxy-device.";
       throw new HandsetError('KErrPermissionDenied', detail, { status: 407 });
     }
     // Many clients insist on some password, so one is looked at only where a token is required.
-    const token = config.token === undefined ? undefined : credentials.password;
+    const token = config.token === undefined ? undefined : credentials?.password;
     try {
-      const deviceId = credentials.user;
       return await links.lease({
         deviceId,
         tokenHash: authorize(token, USING_THE_PROXY, deviceId),
@@ -39,5 +40,6 @@ export function buildProxy(
       throw isCredentials ? new HandsetError(error.code, error.message, { status: 407 }) : error;
     }
   }
-  return new ProxyServer({ policy, lease, report: simulator.engine.options.report });
+  const { realTime, report } = simulator.engine.options;
+  return new ProxyServer({ policy, lease, realTime, report });
 }

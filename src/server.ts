@@ -33,6 +33,9 @@ export async function startServer(
 ): Promise<Server> {
   const config = { ...DEFAULTS, ...settings };
   const { host, port, proxyPort } = config;
+  if (config.proxyDevice !== undefined && proxyPort === undefined) {
+    throw new StartError('--proxy-device needs --proxy-port, which turns the proxy on.');
+  }
   const needsToken = config.token === undefined && !isLoopbackHost(host);
   const generatedToken = needsToken ? randomBytes(24).toString('base64url') : undefined;
   config.token ??= generatedToken;

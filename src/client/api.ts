@@ -126,7 +126,11 @@ export interface paths {
          * @description Answers once all work that fell due is done. It works in both modes. For the tester only.
          */
         post: operations["advanceClock"];
-        delete?: never;
+        /**
+         * Stop an advance where it has got to
+         * @description Each advance that is running or waiting answers KErrCancel. What it has fired stays fired. For the tester only.
+         */
+        delete: operations["cancelAdvance"];
         options?: never;
         head?: never;
         patch?: never;
@@ -169,8 +173,8 @@ export interface paths {
          */
         get: operations["getRoute"];
         /**
-         * Move along a GPX, KML, NMEA or GeoJSON track, from now on
-         * @description The file is the body, up to 20 MB. It plays on the device's clock. For the tester only.
+         * Move along a GPX, KML, TCX, NMEA, GeoJSON or CSV track, from now on
+         * @description The file is the body, up to 20 MB, and may be a zip, KMZ or gzip. It plays on the device's clock. For the tester only.
          */
         put: operations["playRoute"];
         post?: never;
@@ -423,7 +427,7 @@ export interface paths {
         put?: never;
         /**
          * Import an iCalendar, vCalendar or JSON file
-         * @description The file is the body, up to 20 MB. A known UID replaces that entry. An app needs WriteUserData.
+         * @description The file is the body, up to 20 MB, and may be a zip or gzip. A known UID replaces that entry. A reply or a cancellation is applied to it. An app needs WriteUserData.
          */
         post: operations["importCalendar"];
         delete?: never;
@@ -3897,6 +3901,8 @@ export interface components {
             /** @description Each UID once. */
             ids: string[];
             warnings: {
+                /** @description The file, in a zip. */
+                file?: string;
                 /** @description Where the event or other part begins. */
                 line?: number;
                 /** @description The item, in a JSON file. */
@@ -3915,7 +3921,7 @@ export interface components {
         };
         InitOutcome: {
             /** @enum {string} */
-            outcome: "accepted" | "dropped" | "ignored";
+            outcome: "accepted" | "dropped" | "ignored" | "incomplete";
             sessionId?: number;
             /**
              * @description Of its latest run or trigger start.
@@ -7556,6 +7562,15 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
+        /** @description The Content-Encoding is not gzip, deflate or br. */
+        UnsupportedEncoding: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
         /** @description The phone does not support it. */
         NotSupported: {
             headers: {
@@ -7565,7 +7580,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The change could not be stored, and was not made. */
+        /** @description The server is busy or cannot store the change. Nothing was changed. */
         Unavailable: {
             headers: {
                 [name: string]: unknown;
@@ -7655,6 +7670,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -7720,6 +7736,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -7754,6 +7771,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -7788,6 +7806,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -7865,6 +7884,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -7890,7 +7910,8 @@ export interface operations {
                  *     }
                  */
                 "application/json": {
-                    seconds: number;
+                    /** @description Seconds, or a duration such as 90s or 1h30m, in ms, s, m, h, d and w. */
+                    seconds: number | string;
                 };
             };
         };
@@ -7913,6 +7934,47 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
+            422: components["responses"]["NotSupported"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    cancelAdvance: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                 * @example default
+                 */
+                device: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The result. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description How many advances were stopped. */
+                        cancelled: number;
+                        /** Format: date-time */
+                        now: string;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -7995,6 +8057,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8058,6 +8121,10 @@ export interface operations {
                 /** @example {"type": "LineString", "coordinates": [[24.94, 60.17], [24.66, 60.21]]} */
                 "text/plain": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -8076,6 +8143,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8108,6 +8176,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8232,6 +8301,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8386,6 +8456,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8497,6 +8568,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8663,6 +8735,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8712,6 +8785,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8857,6 +8931,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8911,6 +8986,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -8967,6 +9043,10 @@ export interface operations {
                  */
                 "text/x-vcalendar": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -8985,6 +9065,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9084,6 +9165,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9169,6 +9251,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9244,6 +9327,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9335,6 +9419,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9410,6 +9495,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9444,6 +9530,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9513,6 +9600,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9560,6 +9648,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9686,6 +9775,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9810,6 +9900,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9904,6 +9995,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -9953,6 +10045,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10029,6 +10122,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10079,6 +10173,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10183,6 +10278,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10228,6 +10324,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10350,6 +10447,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10399,6 +10497,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10468,6 +10567,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10575,6 +10675,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10661,6 +10762,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10742,6 +10844,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10831,6 +10934,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10867,6 +10971,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10960,6 +11065,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -10996,6 +11102,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11043,6 +11150,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11079,6 +11187,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11148,6 +11257,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11196,6 +11306,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11286,6 +11397,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11364,6 +11476,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11413,6 +11526,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11482,6 +11596,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11528,6 +11643,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11558,6 +11674,10 @@ export interface operations {
                  */
                 "text/vnd.wap.connectivity-xml": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -11578,6 +11698,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11640,6 +11761,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11728,6 +11850,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11819,6 +11942,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -11869,6 +11993,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12045,6 +12170,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12094,6 +12220,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12128,6 +12255,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12172,6 +12300,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12244,6 +12373,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12321,6 +12451,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12368,6 +12499,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12390,6 +12522,10 @@ export interface operations {
                 /** @example 000f02000040000000502e31d40030 */
                 "text/plain": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -12408,6 +12544,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12493,6 +12630,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12528,6 +12666,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12609,6 +12748,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12657,6 +12797,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12716,6 +12857,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12783,6 +12925,10 @@ export interface operations {
                 /** @example Buy milk. */
                 "text/plain": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -12801,6 +12947,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12829,6 +12976,10 @@ export interface operations {
                 /** @example And bread. */
                 "text/plain": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -12847,6 +12998,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -12885,6 +13037,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13049,6 +13202,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13185,6 +13339,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13235,6 +13390,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13271,6 +13427,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13307,6 +13464,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13353,6 +13511,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13432,6 +13591,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13466,6 +13626,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13535,6 +13696,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13575,6 +13737,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13656,6 +13819,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13736,6 +13900,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13832,6 +13997,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13884,6 +14050,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13925,6 +14092,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -13966,6 +14134,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14046,6 +14215,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14120,6 +14290,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14167,6 +14338,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14193,6 +14365,10 @@ export interface operations {
                 /** @example <title>Help</title> */
                 "text/plain": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -14211,6 +14387,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14255,6 +14432,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14300,6 +14478,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14332,6 +14511,10 @@ export interface operations {
                 /** @example {"format":"handset-saved-page","version":1,"document":{"head":{"url":"http://localhost:8080/","headers":{"content-type":"text/html"}},"content":"PHRpdGxlPlNhdmVkPC90aXRsZT4="},"resources":[]} */
                 "text/plain": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -14350,6 +14533,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14403,6 +14587,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14442,6 +14627,10 @@ export interface operations {
                 /** @example <title>Help</title> */
                 "text/plain": string;
                 "application/octet-stream": string;
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -14460,6 +14649,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14511,6 +14701,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14633,6 +14824,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14763,6 +14955,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14808,6 +15001,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14896,6 +15090,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14943,6 +15138,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -14987,6 +15183,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15246,6 +15443,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15376,6 +15574,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15513,6 +15712,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15582,6 +15782,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15671,6 +15872,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15707,6 +15909,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15776,6 +15979,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15848,6 +16052,10 @@ export interface operations {
                  *     }
                  */
                 "application/json": components["schemas"]["Snapshot"];
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
             };
         };
         responses: {
@@ -15866,6 +16074,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -15939,7 +16148,7 @@ export interface operations {
                      * @description The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
                      * @enum {string}
                      */
-                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "changeClock" | "advanceClock" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "changeNamedEntry" | "listInstances" | "getEntry" | "changeEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "changeHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createBrowser" | "listBrowsers" | "getBrowserSettings" | "changeBrowserSettings" | "getBrowserSetting" | "setBrowserSetting" | "setBrowserParam" | "removeBrowserObserver" | "addBrowserObserver" | "isUrlInCache" | "clearBrowserCache" | "listBrowserCookies" | "clearBrowserCookies" | "initIncrementalLoad" | "addLoadChunk" | "completeIncrementalLoad" | "failIncrementalLoad" | "loadSavedPage" | "loadBrowserFile" | "loadBrowserData" | "loadUrl" | "listLoads" | "getLoad" | "cancelLoad" | "getPage" | "listPageElements" | "offerKey" | "changeBrowserFocus" | "getFocusedUrl" | "sendBrowserCommand" | "findKeyword" | "findKeywordAgain" | "getBrowserHistory" | "getPageMenus" | "savePage" | "getFavicon" | "getThumbnail" | "getPageLayout" | "scrollPage" | "listBrowserQuestions" | "getBrowserQuestion" | "answerBrowserQuestion" | "listDownloads" | "getDownload" | "sendDownloadCommand" | "getBrowser" | "closeBrowser" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
+                    operation?: "getDevice" | "deleteDevice" | "rebootDevice" | "resetDevice" | "getClock" | "changeClock" | "advanceClock" | "cancelAdvance" | "getWorld" | "changeWorld" | "playRoute" | "getRoute" | "listRoutePoints" | "stopRoute" | "getBearerSpeeds" | "changeBearerSpeeds" | "listEvents" | "connectAccessory" | "listAccessories" | "getAccessoryCapability" | "getAccessory" | "disconnectAccessory" | "listAccessoryPresets" | "createEntry" | "listEntries" | "changeNamedEntry" | "listInstances" | "getEntry" | "changeEntry" | "deleteEntry" | "importCalendar" | "exportCalendar" | "deleteEntries" | "createCalendar" | "listCalendars" | "getCalendar" | "deleteCalendar" | "createMethod" | "listMethods" | "getMethodAttribute" | "copyMethod" | "removeAllLinks" | "getMethod" | "changeMethod" | "deleteMethod" | "listBearers" | "getBearer" | "changeBearer" | "getBearerAttribute" | "createDestination" | "listDestinations" | "addLink" | "listLinks" | "moveLink" | "getLink" | "reorderLink" | "removeLink" | "resolveEmbeddedDestination" | "getDestination" | "changeDestination" | "deleteDestination" | "getDefaultConnection" | "startConnection" | "listConnections" | "sendTraffic" | "getConnection" | "endConnection" | "writeMonitorAttribute" | "readMonitorAttribute" | "getMonitorRequest" | "cancelMonitorRequests" | "getScanSettings" | "changeScanSettings" | "createMailAccount" | "listMailAccounts" | "connectMailAccount" | "startMailTransfer" | "getMailTransfer" | "cancelMailTransfer" | "answerMobilityOffer" | "disconnectMailAccount" | "getMailAccount" | "changeMailAccount" | "deleteMailAccount" | "createSlpHost" | "listSlpHosts" | "getDefaultSlpHost" | "setDefaultSlpHost" | "moveSlpHost" | "getSlpHost" | "changeSlpHost" | "deleteSlpHost" | "provisionSlpHosts" | "runDmSession" | "getSuplSettings" | "changeSuplSettings" | "openSuplSession" | "listSuplSessions" | "runSuplSession" | "getSuplPosition" | "listSuplTrace" | "getSuplTraceAsPcap" | "cancelSuplRequest" | "startSuplTrigger" | "takeSuplFix" | "stopSuplTrigger" | "getSuplSession" | "closeSuplSession" | "getSuplAssistance" | "sendSuplInit" | "answerSuplConsent" | "receiveSuplInit" | "getBuiltInSlp" | "changeBuiltInSlp" | "writeFile" | "appendToFile" | "readFile" | "deleteFile" | "listFiles" | "getFileUsage" | "createWidget" | "listWidgets" | "matchWidget" | "listWidgetCatalog" | "placeWidget" | "setWidgetItem" | "removeWidgetItem" | "publishWidget" | "tapWidget" | "getHomeScreen" | "changeHomeScreen" | "takeOffWidget" | "getWidget" | "removeWidget" | "exitPublisher" | "createBrowser" | "listBrowsers" | "getBrowserSettings" | "changeBrowserSettings" | "getBrowserSetting" | "setBrowserSetting" | "setBrowserParam" | "removeBrowserObserver" | "addBrowserObserver" | "isUrlInCache" | "clearBrowserCache" | "listBrowserCookies" | "clearBrowserCookies" | "initIncrementalLoad" | "addLoadChunk" | "completeIncrementalLoad" | "failIncrementalLoad" | "loadSavedPage" | "loadBrowserFile" | "loadBrowserData" | "loadUrl" | "listLoads" | "getLoad" | "cancelLoad" | "getPage" | "listPageElements" | "offerKey" | "changeBrowserFocus" | "getFocusedUrl" | "sendBrowserCommand" | "findKeyword" | "findKeywordAgain" | "getBrowserHistory" | "getPageMenus" | "savePage" | "getFavicon" | "getThumbnail" | "getPageLayout" | "scrollPage" | "listBrowserQuestions" | "getBrowserQuestion" | "answerBrowserQuestion" | "listDownloads" | "getDownload" | "sendDownloadCommand" | "getBrowser" | "closeBrowser" | "createApp" | "listApps" | "issueAppToken" | "getApp" | "deleteApp" | "getSnapshot" | "restoreSnapshot";
                     code?: components["schemas"]["ErrorCode"];
                     /**
                      * @description What the built-in SLP does: refuse a connection, or not answer, or answer END.
@@ -15972,6 +16181,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -16004,6 +16214,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -16073,6 +16284,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };
@@ -16116,6 +16328,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedEncoding"];
             422: components["responses"]["NotSupported"];
             503: components["responses"]["Unavailable"];
         };

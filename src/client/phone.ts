@@ -34,8 +34,8 @@ export class Phone extends Api<DevicePaths> {
     return new Phone(new Transport({ ...options, token }, closed), this.id);
   }
 
-  /** Lets time pass, and resolves once all work that fell due is done. */
-  advance(seconds: number): Promise<{ now: string }> {
+  /** Lets seconds pass, or a duration such as `'5m'`. It resolves once all that fell due is done. */
+  advance(seconds: number | string): Promise<{ now: string }> {
     return this.post('clock/advance', { body: { seconds } });
   }
 

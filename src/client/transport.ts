@@ -51,7 +51,11 @@ export class Transport {
       throw new TypeError(`"${options.url}" is not a URL such as http://127.0.0.1:6060.`);
     }
     this.url = options.url.replace(/\/+$/, '');
-    const headers = options.token ? { authorization: `Bearer ${options.token}` } : {};
+    const headers = {
+      ...(options.token && { authorization: `Bearer ${options.token}` }),
+      // Node's fetch gives up after 300 silent seconds. This has the server say that it is still at work.
+      ...(typeof process !== 'undefined' && { prefer: 'processing' }),
+    };
     this.send = createFetchClient({ baseUrl: this.url, headers }).request as Send;
   }
 

@@ -7,6 +7,7 @@ import { junitReport } from '../client/scenario/junit.js';
 import { loadScenario, type Scenario } from '../client/scenario/load.js';
 import { type Report, runScenario, type StepReport } from '../client/scenario/run.js';
 import { BadScenario } from '../client/scenario/source.js';
+import { eventTypes } from '../device/services.js';
 import { StartError } from '../domain/errors.js';
 import { startHandset } from '../embed.js';
 import { checkToken } from './common.js';
@@ -55,7 +56,7 @@ async function runAll(files: string[], options: RunOptions, signal: AbortSignal)
 
   for (const file of files) {
     try {
-      scenarios.push(loadScenario(file));
+      scenarios.push(loadScenario(file, eventTypes));
     } catch (error) {
       refuse(file, error);
     }
@@ -134,7 +135,10 @@ function prepareOutput(path: string | undefined, files: string[]): void {
 
 function isScenario(path: string): boolean {
   try {
-    return /\.ya?ml$/i.test(path) || (/\.json$/i.test(path) && loadScenario(path).steps.length > 0);
+    return (
+      /\.ya?ml$/i.test(path) ||
+      (/\.json$/i.test(path) && loadScenario(path, eventTypes).steps.length > 0)
+    );
   } catch {
     return false;
   }

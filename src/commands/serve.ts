@@ -21,6 +21,10 @@ async function serve(config: Partial<Config>): Promise<void> {
     process.on(signal, server.close);
   }
 
+  // Whoever started the server may stop reading once it has the address.
+  process.stdout.on('error', () => {});
+  process.stderr.on('error', () => {});
+
   console.log(`Handset is listening on ${server.url}`);
   console.log(`API reference: ${server.url}/docs`);
   if (server.proxyUrl) {

@@ -5,6 +5,7 @@ import { type BetterSQLite3Database, drizzle } from 'drizzle-orm/better-sqlite3'
 import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { StartError } from '../domain/errors.js';
+import { MEGABYTE } from '../domain/sizes.js';
 import { packagePath } from '../package.js';
 
 export type Database = BetterSQLite3Database & { $client: Sqlite.Database };
@@ -13,6 +14,9 @@ const migrationsFolder = packagePath('migrations');
 
 /** "HSET", in the file's header, so that another program's database is never written to. */
 const APPLICATION_ID = 0x48534554;
+
+/** One large commit would otherwise leave the write-ahead log large for good. */
+const LOG_BYTES_KEPT = 16 * MEGABYTE;
 
 /** Opens or creates the database, and brings it up to date. */
 export function openDatabase(path: string): Database {
@@ -24,8 +28,13 @@ export function openDatabase(path: string): Database {
     // One scheduler must own the timers, so the file is locked for as long as the server runs.
     client.pragma('locking_mode = EXCLUSIVE');
     checkOwnership(client);
+    // This takes effect only in a new file. `handset compact` converts an older one.
+    client.pragma('auto_vacuum = INCREMENTAL');
     client.pragma('journal_mode = WAL');
+    client.pragma(`journal_size_limit = ${LOG_BYTES_KEPT}`);
     client.pragma('synchronous = FULL');
+    // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+    client.pragma('fullfsync = ON');
     client.pragma('temp_store = MEMORY');
     client.pragma(`application_id = ${APPLICATION_ID}`);
 

@@ -1,4 +1,4 @@
-import { count, eq, gt, isNotNull, lte, sql } from 'drizzle-orm';
+import { and, count, eq, gt, lte, sql } from 'drizzle-orm';
 import type { ClockState } from '../domain/clock.js';
 import type { Origin } from '../domain/devices.js';
 import type { Channel, ChannelState } from '../domain/events.js';
@@ -61,14 +61,13 @@ const queries = prepared((db) => {
     awake: db
       .select({ id: devices.id })
       .from(devices)
-      .where(lte(devices.wakeAt, param('realNow')))
+      .where(and(gt(devices.wakeAt, param('after')), lte(devices.wakeAt, param('through'))))
       .orderBy(devices.wakeAt)
-      .limit(LIMIT)
       .prepare(),
     nextWake: db
       .select({ wakeAt: devices.wakeAt })
       .from(devices)
-      .where(isNotNull(devices.wakeAt))
+      .where(gt(devices.wakeAt, param('after')))
       .orderBy(devices.wakeAt)
       .limit(1)
       .prepare(),
@@ -130,8 +129,8 @@ export function countDevices(db: Database): number {
   return queries(db).count.get()?.rows ?? 0;
 }
 
-export function devicesToWake(db: Database, realNow: number, limit: number): string[] {
-  const rows = queries(db).awake.all({ realNow, limit });
+export function devicesWakingIn(db: Database, after: number, through: number): string[] {
+  const rows = queries(db).awake.all({ after, through });
   return rows.map((row) => row.id);
 }
 
@@ -141,6 +140,6 @@ export function postponeWake(db: Database, id: string, wakeAt: number): boolean 
   return db.update(devices).set({ wakeAt }).where(eq(devices.id, id)).run().changes > 0;
 }
 
-export function nextWake(db: Database): number | null {
-  return queries(db).nextWake.get()?.wakeAt ?? null;
+export function nextWakeAfter(db: Database, after: number): number | null {
+  return queries(db).nextWake.get({ after })?.wakeAt ?? null;
 }

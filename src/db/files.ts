@@ -118,12 +118,10 @@ const checkSaved = validator(SavedFile);
 export const fileStore: Store = {
   name: 'files',
 
-  dump(scope): SavedFile[] {
-    return allFileRows(scope).map(({ key, path, modified }) => ({
-      path,
-      modified,
-      content: readContent(scope, key).toString('base64'),
-    }));
+  *dump(scope): Generator<SavedFile> {
+    for (const { key, path, modified } of allFileRows(scope)) {
+      yield { path, modified, content: readContent(scope, key).toString('base64') };
+    }
   },
 
   load(scope, row, pointer) {

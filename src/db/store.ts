@@ -1,4 +1,4 @@
-import { and, count, eq, gt, type Placeholder, type SQL, sql } from 'drizzle-orm';
+import { and, between, count, eq, gt, type Placeholder, type SQL, sql } from 'drizzle-orm';
 import { getTableConfig } from 'drizzle-orm/sqlite-core';
 import type { Static, TSchema } from 'typebox';
 import { HandsetError } from '../domain/errors.js';
@@ -6,6 +6,7 @@ import { limitOf, numericCursor, type Page, type PageQuery, takePage } from '../
 import { validator } from '../domain/validation.js';
 import { type Database, prepared } from './database.js';
 import { memo } from './memo.js';
+import { scan } from './scan.js';
 import { type CollectionTable, singletons } from './tables.js';
 
 /** As SQL, because Drizzle takes several times longer to fill in a bare placeholder of an insert. */
@@ -26,9 +27,13 @@ export interface Scope {
 export interface Store {
   /** Its section in a snapshot. */
   name: string;
-  dump(scope: Scope): unknown[];
-  /** Checks and writes one row of a snapshot, found there at `pointer`. */
-  load(scope: Scope, row: unknown, pointer: string): void;
+  /**
+   * Its rows, read as they are needed. A generator among them is a row that is a long list itself,
+   * and `undefined` only offers a pause.
+   */
+  dump(scope: Scope): Iterable<unknown>;
+  /** Checks and writes one row of a snapshot, found there at `pointer`. A long one may be loaded in steps. */
+  load(scope: Scope, row: unknown, pointer: string): Generator<void> | void;
 }
 
 export function repeatedRow(pointer: string): HandsetError {
@@ -44,6 +49,8 @@ export interface Collection<T> extends Store {
   count(scope: Scope): number;
   put(scope: Scope, row: T): void;
   remove(scope: Scope, id: number): void;
+  removeRange(scope: Scope, first: number, last: number): void;
+  dump(scope: Scope): Iterable<T>;
 }
 
 export function collection<Schema extends TSchema>(table: CollectionTable, schema: Schema) {
@@ -60,6 +67,19 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
         .where(and(inSpace, gt(table.id, param('id'))))
         .orderBy(table.id)
         .limit(LIMIT)
+        .prepare(),
+      each: scan(
+        db,
+        db
+          .select({ id: table.id, data: table.data })
+          .from(table)
+          .where(and(inSpace, gt(table.id, param('id'))))
+          .orderBy(table.id),
+        ({ id }) => ({ id }),
+      ),
+      removeRange: db
+        .delete(table)
+        .where(and(inSpace, between(table.id, param('first'), param('last'))))
         .prepare(),
       count: db.select({ rows: count() }).from(table).where(inSpace).prepare(),
       put: db
@@ -94,7 +114,14 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
     remove({ db, space }, id) {
       queries(db).remove.run({ space, id });
     },
-    dump: (scope) => store.all(scope),
+    removeRange({ db, space }, first, last) {
+      queries(db).removeRange.run({ space, first, last });
+    },
+    *dump({ db, space }) {
+      for (const { data } of queries(db).each({ space, id: 0 })) {
+        yield JSON.parse(data);
+      }
+    },
     load(scope, value, pointer) {
       const row = check(value, pointer) as Row;
       if (store.get(scope, row.id)) {

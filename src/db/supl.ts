@@ -2,10 +2,11 @@ import { and, eq, gt, lte, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { Id, Nullable, Strict } from '../domain/schema.js';
 import { SlpSettings } from '../domain/supl/cell-table.js';
-import { SessionRow, TraceRow } from '../domain/supl/rows.js';
+import { PartialMessages, SessionRow, TraceRow } from '../domain/supl/rows.js';
 import { AssistanceData, BuiltInSlp, Fix } from '../domain/supl/schema.js';
 import { validator } from '../domain/validation.js';
 import { type Database, prepared } from './database.js';
+import { scan } from './scan.js';
 import { collection, param, repeatedRow, type Scope, type Store, singleton } from './store.js';
 import { devices, suplFixes, suplSessions, suplTraces as traces } from './tables.js';
 
@@ -18,6 +19,7 @@ export const lastFixStore = singleton(
   Nullable(Strict({ fix: Fix, cell: Type.String(), at: Type.Integer() })),
   null,
 );
+export const smsPartsStore = singleton('supl_sms_parts', PartialMessages, []);
 
 // These two belong to the server, and are in no snapshot.
 export const slpSettingsStore = singleton('slp_listener', SlpSettings, {
@@ -48,7 +50,15 @@ const queries = prepared((db) => {
   const inSpace = eq(traces.space, param('space'));
   const inSession = and(inSpace, eq(session, param('session')));
   return {
-    all: select().where(inSpace).orderBy(session, number).prepare(),
+    each: scan(
+      db,
+      select()
+        .where(
+          and(inSpace, sql`(${session}, ${number}) > (${param('session')}, ${param('number')})`),
+        )
+        .orderBy(session, number),
+      (last) => last,
+    ),
     after: select()
       .where(and(inSession, gt(number, param('number'))))
       .orderBy(number)
@@ -89,7 +99,7 @@ const checkRow = validator(TraceRow);
 
 export const traceStore: Store = {
   name: 'supl_traces',
-  dump: ({ db, space }) => queries(db).all.all({ space }),
+  dump: ({ db, space }) => queries(db).each({ space, session: 0, number: 0 }),
   load(scope, row, pointer) {
     if (!appendTrace(scope, checkRow(row, pointer))) {
       throw repeatedRow(pointer);

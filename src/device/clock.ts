@@ -1,7 +1,8 @@
 import { type Clock, type ClockSettings, checkReading, startClock } from '../domain/clock.js';
 import { deviceEvents } from '../domain/devices.js';
+import { HandsetError } from '../domain/errors.js';
 import { formatTime, milliseconds } from '../domain/time.js';
-import type { DeviceHandle } from './handle.js';
+import type { DeviceHandle, RunSlice } from './handle.js';
 import type { Phone } from './phone.js';
 import { startSlice } from './real-time.js';
 
@@ -33,10 +34,48 @@ function isWaitingOnNetwork(phone: Phone): boolean {
  * Resolves once every timer on the way has fired. Each slice leaves the clock where it got to, and
  * the clock stands still while an exchange with a real server is live.
  */
-export function advanceClock(device: DeviceHandle, seconds: number): Promise<{ now: string }> {
+export async function advanceClock(device: DeviceHandle, seconds: number) {
+  const { advances } = device.engine;
+  const cancel = new AbortController();
+  const others = advances.get(device.id) ?? new Set();
+  advances.set(device.id, others.add(cancel));
+  try {
+    return await device.bulk((runSlice) => advance(device, runSlice, seconds, cancel.signal));
+  } finally {
+    others.delete(cancel);
+    if (others.size === 0) {
+      advances.delete(device.id);
+    }
+  }
+}
+
+/** Ends the advances that are running or waiting to, and gives their number. */
+export function stopAdvances({ engine, id }: DeviceHandle): number {
+  const running = [...(engine.advances.get(id) ?? [])].filter(({ signal }) => !signal.aborted);
+  for (const advance of running) {
+    advance.abort();
+  }
+  return running.length;
+}
+
+export function cancelAdvances(device: DeviceHandle): Promise<{ cancelled: number; now: string }> {
+  const cancelled = stopAdvances(device);
+  return device.interrupt((phone) => ({ cancelled, now: formatTime(phone.now) }));
+}
+
+async function advance(
+  device: DeviceHandle,
+  runSlice: RunSlice,
+  seconds: number,
+  signal: AbortSignal,
+): Promise<{ now: string }> {
   let target: number | undefined;
 
   function step(phone: Phone): number | undefined {
+    if (signal.aborted) {
+      const detail = `The advance was cancelled. The clock had got to ${formatTime(phone.now)}.`;
+      throw new HandsetError('KErrCancel', detail);
+    }
     target ??= checkReading(phone.clockReading + milliseconds(seconds), 'seconds');
     const isTimeUp = startSlice();
     const shouldStop = () => phone.effects.length > 0 || isTimeUp();
@@ -47,12 +86,10 @@ export function advanceClock(device: DeviceHandle, seconds: number): Promise<{ n
     return hasArrived ? phone.now : undefined;
   }
 
-  return device.bulk(async (runSlice) => {
-    let now = await runSlice(step);
-    while (now === undefined) {
-      await device.waitFor(isWaitingOnNetwork, (isWaiting) => !isWaiting, { seconds: 60 });
-      now = await runSlice(step);
-    }
-    return { now: formatTime(now) };
-  });
+  let now = await runSlice(step);
+  while (now === undefined) {
+    await device.waitFor(isWaitingOnNetwork, (isWaiting) => !isWaiting, { seconds: 60, signal });
+    now = await runSlice(step);
+  }
+  return { now: formatTime(now) };
 }

@@ -2,12 +2,18 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { deviceIdsAfter, findDevice } from '../db/devices.js';
 import { openSpace, revealSpace } from '../db/spaces.js';
 import { startClock } from '../domain/clock.js';
-import { type Device, deviceEvents, type NewDevice, type Origin } from '../domain/devices.js';
+import {
+  type Device,
+  deviceEvents,
+  type NewDevice,
+  type Origin,
+  type Snapshot,
+} from '../domain/devices.js';
 import { fieldError, quote } from '../domain/errors.js';
 import { limitOf, mapPage, type Page, type PageQuery, takePage } from '../domain/paging.js';
 import { formatTime } from '../domain/time.js';
 import { zoneNamed } from '../domain/zones.js';
-import { changeClock, getClock } from './clock.js';
+import { changeClock, getClock, stopAdvances } from './clock.js';
 import type { Engine } from './engine.js';
 import type { DeviceHandle } from './handle.js';
 import type { Phone } from './phone.js';
@@ -27,14 +33,15 @@ export function listDevices(engine: Engine, query: PageQuery): Page<Device> {
   return mapPage(page, (deviceId) => getDevice(engine.open({ deviceId })));
 }
 
-export async function createDevice(engine: Engine, input: NewDevice): Promise<Device> {
+/** `size` is that of the body, which a snapshot can make large. */
+export async function createDevice(engine: Engine, input: NewDevice, size = 0): Promise<Device> {
   const { id = `phone-${randomBytes(6).toString('hex')}`, snapshot } = input;
 
   if (!snapshot) {
     const realNow = engine.options.realTime.now();
     const origin = originOf(input, realNow);
     const open = () => newPhone(engine, id, freshState(engine, origin, realNow));
-    return engine.execute('command', open, (phone) => {
+    return engine.execute({ lane: 'command' }, open, (phone) => {
       setUp(phone);
       return getDevice(phone);
     });
@@ -45,9 +52,9 @@ export async function createDevice(engine: Engine, input: NewDevice): Promise<De
       throw fieldError('KErrArgument', field, `A snapshot has its own ${field}. Leave it out.`);
     }
   }
-  return withStagedSnapshot(engine, snapshot, '/snapshot', (reveal) => {
+  return withStagedSnapshot(engine, { snapshot, size, pointer: '/snapshot' }, (reveal) => {
     const open = () => newPhone(engine, id, reveal());
-    return engine.execute('command', open, (phone) => {
+    return engine.execute({ lane: 'command' }, open, (phone) => {
       dropSockets(phone);
       if (input.clock) {
         changeClock(phone, input.clock);
@@ -81,15 +88,16 @@ export function resetDevice(device: DeviceHandle): Promise<Device> {
     phone.dismissal = { ending: 'revoked' };
     return getDevice(phone);
   }
+  stopAdvances(device);
   return device.engine.gates.pass(device.id, () => device.runWithoutTimers(reset));
 }
 
-export function restoreDevice(device: DeviceHandle, snapshot: unknown): Promise<Device> {
+export function restoreDevice(device: DeviceHandle, snapshot: Snapshot, size: number) {
   return device.bulk(async (runSlice) => {
     // Fails at once for an unknown device, before any rows are written.
     device.read(getDevice);
 
-    return withStagedSnapshot(device.engine, snapshot, '', (reveal) =>
+    return withStagedSnapshot(device.engine, { snapshot, size, pointer: '' }, (reveal) =>
       runSlice((phone) => {
         phone.adopt(reveal());
         phone.emit(deviceEvents.restored, {});

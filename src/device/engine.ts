@@ -7,10 +7,11 @@ import { HandsetError, quote } from '../domain/errors.js';
 import type { RealTime } from '../domain/real-time.js';
 import type { Dialler } from '../net/dialler.js';
 import type { BrowserRuntime } from './browser/runtime.js';
+import { Budget } from './budget.js';
 import { writeEvents } from './event-log.js';
 import { Gates } from './gates.js';
 import { Phone, type Platform } from './phone.js';
-import { type Lane, Runner } from './runner.js';
+import { type Place, Runner, type Turn } from './runner.js';
 import { Scheduler } from './scheduler.js';
 import type { Service, TimerType } from './service.js';
 import { Sweeper } from './sweeper.js';
@@ -40,6 +41,9 @@ export class Engine implements Platform {
   readonly counts = { events: 0, timers: 0 };
   readonly gates = new Gates();
   readonly watchers = new Watchers();
+  /** By device: the way to cancel the advances that are running or waiting to. */
+  readonly advances = new Map<string, Set<AbortController>>();
+  readonly budget: Budget;
   readonly runner: Runner;
   readonly scheduler: Scheduler;
   readonly sweeper: Sweeper;
@@ -52,10 +56,15 @@ export class Engine implements Platform {
     for (const timer of services.flatMap((service) => service.timers ?? [])) {
       this.timerTypes.set(timer.kind, timer);
     }
-    this.runner = new Runner(db, options.report);
+    this.budget = new Budget(options.realTime);
+    this.runner = new Runner(db, { committed: () => this.sweeper.check(), report: options.report });
     this.sweeper = new Sweeper(db, this.runner);
-    this.scheduler = new Scheduler(db, options, (deviceId, work) =>
-      this.execute('slice', () => this.open({ deviceId }), work),
+    this.scheduler = new Scheduler(db, options, (deviceId, rank, startTurn) =>
+      this.execute(
+        { lane: 'timer', deviceId, rank },
+        () => this.open({ deviceId }),
+        (phone) => phone.catchUp(startTurn()),
+      ),
     );
   }
 
@@ -82,17 +91,17 @@ export class Engine implements Platform {
   }
 
   /** Runs `work` as one command. State, events and timers commit together or not at all. */
-  execute<T>(lane: Lane, open: () => Phone, work: (phone: Phone) => T): Promise<T> {
-    return this.runner.submit(lane, (afterCommit) => {
+  execute<T>(place: Place, open: () => Phone, work: (phone: Phone, turn: Turn) => T): Promise<T> {
+    return this.runner.submit(place, (turn) => {
       const phone = open();
       const { space } = phone;
-      const result = work(phone);
+      const result = work(phone, turn);
 
       const leftSpaces = this.save(phone, space);
       for (const effect of phone.effects) {
-        afterCommit(() => effect(this));
+        turn.afterCommit(() => effect(this));
       }
-      afterCommit(() => this.announce(phone, leftSpaces));
+      turn.afterCommit(() => this.announce(phone, leftSpaces));
       return result;
     });
   }
@@ -122,7 +131,7 @@ export class Engine implements Platform {
     if (leftSpaces) {
       this.sweeper.start();
     }
-    this.scheduler.wakeBy(phone.row.wakeAt);
+    this.scheduler.wake(phone.row.id, phone.row.wakeAt);
     this.watchers.publish(phone.row.log, phone.events, phone.dismissal);
   }
 }

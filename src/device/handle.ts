@@ -1,7 +1,9 @@
+import { shuttingDown } from '../domain/errors.js';
 import { milliseconds } from '../domain/time.js';
 import { type Engine, noSuchDevice, type Target } from './engine.js';
-import type { Phone } from './phone.js';
+import { type Phone, RUNAWAY_TIMERS, runaway } from './phone.js';
 import { startSlice } from './real-time.js';
+import { inOwnTurn, runForSlice, runInSlices } from './slices.js';
 import type { Watcher } from './watchers.js';
 
 /** Runs one step of bulk work as a command of its own. */
@@ -30,25 +32,80 @@ export class DeviceHandle {
     return view(this.engine.open(this.target));
   }
 
+  /**
+   * A read that may be long, and yields wherever it may pause. Writes to this device wait until it
+   * ends, so that it sees one state. Other devices go on.
+   */
+  async readInSlices<T>(view: (phone: Phone) => Iterator<unknown, T>): Promise<T> {
+    const { runner } = this.engine;
+    // Behind the writes that wait for earlier reads, or reads that overlap could starve them.
+    if (runner.hasWaiting(this.id)) {
+      await runner.submit({ lane: 'command', deviceId: this.id }, () => {});
+    }
+
+    const steps = this.read(view);
+    const first = runForSlice(steps);
+    if (first.done) {
+      return first.value;
+    }
+
+    const resume = runner.pause(this.id);
+    try {
+      return await runInSlices(steps, (slice) =>
+        inOwnTurn(() => {
+          if (runner.isDraining) {
+            throw shuttingDown();
+          }
+          return slice();
+        }),
+      );
+    } finally {
+      resume();
+    }
+  }
+
   /** Runs a command, once any bulk work on this device has ended. */
   run<T>(command: (phone: Phone) => T): Promise<T> {
     return this.engine.gates.pass(this.id, () => this.interrupt(command));
   }
 
-  /** Runs a command even during bulk work. For cancels and answers, which that work may need. */
+  /**
+   * Runs a command even during bulk work. For cancels and answers, which that work may need.
+   * The timers that are due fire before and after it, over as many turns as they take.
+   */
   interrupt<T>(command: (phone: Phone) => T): Promise<T> {
-    return this.runWithoutTimers((phone) => {
-      phone.runUntil(phone.clockReading, startSlice());
-      phone.settle();
-      const result = command(phone);
-      phone.settle();
-      return result;
+    const { engine, id: deviceId } = this;
+    let outcome: { value: T } | undefined;
+    let fired: number | undefined;
+
+    // The command may have revoked its own token.
+    const open = () => engine.open(outcome ? { deviceId } : this.target);
+    return engine.execute({ lane: 'command', deviceId }, open, (phone, turn) => {
+      const isTimeUp = startSlice();
+      if (fired === undefined) {
+        phone.catchUp(isTimeUp);
+      }
+      let isSettled = phone.settleUntil(isTimeUp);
+      if (isSettled && !outcome) {
+        outcome = { value: command(phone) };
+        isSettled = phone.settleUntil(startSlice());
+      }
+
+      fired = (fired ?? 0) + phone.timersFired;
+      if (!isSettled && fired > RUNAWAY_TIMERS) {
+        throw runaway();
+      }
+      if (!isSettled) {
+        turn.runAgain();
+      }
+      return outcome?.value as T;
     });
   }
 
   /** For deletion, which must work whatever the phone's timers are doing. */
   runWithoutTimers<T>(command: (phone: Phone) => T): Promise<T> {
-    return this.engine.execute('command', () => this.engine.open(this.target), command);
+    const open = () => this.engine.open(this.target);
+    return this.engine.execute({ lane: 'command', deviceId: this.id }, open, command);
   }
 
   /** Holds this device for work in slices. Other devices, reads and interrupts go on between them. */
@@ -63,7 +120,8 @@ export class DeviceHandle {
       }
       return phone;
     };
-    const runSlice: RunSlice = (slice) => this.engine.execute('slice', open, slice);
+    const place = { lane: 'slice', deviceId: this.id } as const;
+    const runSlice: RunSlice = (slice) => this.engine.execute(place, open, slice);
     return this.engine.gates.hold(this.id, () => work(runSlice));
   }
 

@@ -22,7 +22,11 @@ export interface Platform {
 }
 
 /** Timers that keep setting each other for the same instant are a bug, not work to finish. */
-const RUNAWAY_TIMERS = 100_000;
+export const RUNAWAY_TIMERS = 100_000;
+
+export function runaway(): Error {
+  return new Error(`More than ${RUNAWAY_TIMERS} timers fired at one instant.`);
+}
 
 /** One phone for the length of one command or read. Nothing of it outlives that but rows. */
 export class Phone implements Scope {
@@ -126,11 +130,23 @@ export class Phone implements Scope {
     return true;
   }
 
+  /** Moves on towards where the clock has got to. True if no timer is left due. */
+  catchUp(shouldStop: () => boolean): boolean {
+    this.runUntil(this.clockReading, shouldStop);
+    return !this.hasTimerBy(this.clockReading);
+  }
+
+  /** Fires the timers that are due now, as far as `shouldStop` allows. True if none is left. */
+  settleUntil(shouldStop: () => boolean): boolean {
+    this.runUntil(this.now, shouldStop);
+    return !this.hasTimerBy(this.now);
+  }
+
   /** Fires every timer that is due now, and those that they set for now. */
   settle(): void {
     const limit = this.timersFired + RUNAWAY_TIMERS;
-    if (!this.runUntil(this.now, () => this.timersFired >= limit)) {
-      throw new Error(`More than ${RUNAWAY_TIMERS} timers fired at one instant.`);
+    if (!this.settleUntil(() => this.timersFired >= limit)) {
+      throw runaway();
     }
   }
 
@@ -156,6 +172,11 @@ export class Phone implements Scope {
     }
     const { clock, nextDue } = this.row;
     this.row.wakeAt = nextDue === null ? null : realTimeOf(clock, nextDue);
+  }
+
+  private hasTimerBy(time: number): boolean {
+    const { nextDue } = this.row;
+    return nextDue !== null && nextDue <= time && (firstTimer(this)?.due ?? Infinity) <= time;
   }
 
   private readNow(): void {

@@ -14,10 +14,10 @@ export const systemTime: RealTime = {
 };
 
 /** How long bulk work may keep the event loop before others get a turn. */
-const SLICE_MILLISECONDS = 20;
+export const SLICE_MILLISECONDS = 15;
 
 /** Starts a slice of work. The function returned tells when its time is up. */
-export function startSlice(): () => boolean {
-  const end = performance.now() + SLICE_MILLISECONDS;
+export function startSlice(length = SLICE_MILLISECONDS): () => boolean {
+  const end = performance.now() + length;
   return () => performance.now() >= end;
 }

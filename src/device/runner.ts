@@ -1,96 +1,151 @@
+import TinyQueue from 'tinyqueue';
 import type { Database } from '../db/database.js';
 import { inSavepoint, inTransaction } from '../db/transactions.js';
 import { shuttingDown } from '../domain/errors.js';
 import { startSlice } from './real-time.js';
 
-/** A slice is one step of bulk work. Slices run after commands, and only while time is left. */
-export type Lane = 'command' | 'slice';
+/**
+ * Requests, the timers of real-time clocks, and steps of bulk work each queue apart. Every lane has
+ * its own share of each batch, so none can starve another.
+ */
+const LANES = ['command', 'timer', 'slice'] as const;
+export type Lane = (typeof LANES)[number];
 
-/** Reads and writes without awaiting. What it passes to `afterCommit` runs only if it commits. */
-export type Command<T> = (afterCommit: (effect: () => void) => void) => T;
+export interface Place {
+  lane: Lane;
+  /** The device that it writes to, if that exists yet. */
+  deviceId?: string;
+  /** Lower ranks run first. Equal ones run in the order that they came. */
+  rank?: number;
+}
 
-interface Job {
+export interface Turn {
+  /** The effect runs only if the command commits. */
+  afterCommit(effect: () => void): void;
+  /** Commits what is done, and runs the command again in a later batch, before any other of its device. */
+  runAgain(): void;
+}
+
+/** Reads and writes without awaiting. */
+export type Command<T> = (turn: Turn) => T;
+
+interface Job extends Place {
+  rank: number;
+  order: number;
   /** Runs the command, and returns what to do once its transaction has committed. */
   run(): () => void;
   reject(error: unknown): void;
 }
 
-/** Runs every command of one turn of the event loop in one transaction, for one fsync. */
+/** Why the jobs of one device must wait, and those that do. */
+interface Hold {
+  readers: number;
+  unfinished?: Job;
+  waiting: Job[];
+}
+
+function newLane(): TinyQueue<Job> {
+  return new TinyQueue<Job>([], (a, b) => a.rank - b.rank || a.order - b.order);
+}
+
+/** Runs the commands of one turn of the event loop in one transaction, for one fsync. */
 export class Runner {
   readonly counts = { commands: 0, commits: 0, failedCommits: 0 };
-  private readonly lanes: Record<Lane, Job[]> = { command: [], slice: [] };
+  private readonly lanes = { command: newLane(), timer: newLane(), slice: newLane() };
+  private readonly holds = new Map<string | undefined, Hold>();
+  private submitted = 0;
   private scheduled?: NodeJS.Immediate;
-  private refused: Lane[] = [];
+  private refused: readonly Lane[] = [];
 
   constructor(
     private readonly db: Database,
-    private readonly report: (error: unknown) => void,
+    private readonly hooks: { committed(): void; report(error: unknown): void },
   ) {}
 
-  submit<T>(lane: Lane, command: Command<T>): Promise<T> {
+  get isDraining(): boolean {
+    return this.refused.length > 0;
+  }
+
+  submit<T>({ lane, deviceId, rank = 0 }: Place, command: Command<T>): Promise<T> {
     if (this.refused.includes(lane)) {
       return Promise.reject(shuttingDown());
     }
 
     return new Promise((resolve, reject) => {
-      const run = () => {
-        const effects: (() => void)[] = [];
-        const outcome = inSavepoint(this.db, () => command((effect) => effects.push(effect)));
-        if ('error' in outcome) {
-          return () => reject(outcome.error);
-        }
-        return () => {
-          this.runEffects(effects);
-          resolve(outcome.value);
-        };
-      };
-      this.lanes[lane].push({ run, reject });
-      this.schedule();
+      const run = () => this.run(job, command, resolve);
+      const job: Job = { lane, deviceId, rank, order: this.submitted++, run, reject };
+      this.enqueue(job);
     });
   }
 
+  /** Keeps every write from a device until the function returned is called. */
+  pause(deviceId: string): () => void {
+    const hold = this.holdOf(deviceId);
+    hold.readers++;
+    return () => {
+      hold.readers--;
+      this.release(deviceId, hold);
+    };
+  }
+
+  hasWaiting(deviceId: string): boolean {
+    return (this.holds.get(deviceId)?.waiting.length ?? 0) > 0;
+  }
+
   /** Ends bulk work at its next slice, so that a shutdown need not wait for it. */
-  refuseSlices(): void {
-    this.refused = ['slice'];
+  drain(): void {
+    this.refused = ['timer', 'slice'];
   }
 
   close(): void {
-    this.refused = ['command', 'slice'];
+    this.refused = LANES;
     clearImmediate(this.scheduled);
-    for (const job of [...this.lanes.command.splice(0), ...this.lanes.slice.splice(0)]) {
+    const queued = LANES.flatMap((lane) => this.lanes[lane].data);
+    const waiting = [...this.holds.values()].flatMap((hold) => hold.waiting.splice(0));
+    for (const job of [...queued, ...waiting]) {
       job.reject(shuttingDown());
     }
+  }
+
+  private enqueue(job: Job): void {
+    this.lanes[job.lane].push(job);
+    this.schedule();
   }
 
   private schedule(): void {
     this.scheduled ??= setImmediate(() => {
       this.scheduled = undefined;
       this.runBatch();
-      if (this.lanes.slice.length > 0) {
+      if (LANES.some((lane) => this.lanes[lane].length > 0)) {
         this.schedule();
       }
     });
   }
 
   private runBatch(): void {
-    // At least one slice joins each batch, so that a stream of commands cannot starve bulk work.
-    const batch = [...this.lanes.command.splice(0), ...this.lanes.slice.splice(0, 1)];
+    const first = this.take('command') ?? this.take('timer') ?? this.take('slice');
+    if (!first) {
+      return;
+    }
+    const batch = [first];
     const finishers: (() => void)[] = [];
-    const isTimeUp = startSlice();
 
     try {
       inTransaction(this.db, () => {
-        for (const job of batch) {
-          finishers.push(job.run());
-          if (job === batch.at(-1) && !isTimeUp()) {
-            batch.push(...this.lanes.slice.splice(0, 1));
+        for (const lane of LANES) {
+          const isTimeUp = startSlice();
+          let job = lane === first.lane ? first : this.take(lane, batch);
+          while (job) {
+            finishers.push(job.run());
+            job = isTimeUp() ? undefined : this.take(lane, batch);
           }
         }
       });
     } catch (error) {
       this.counts.failedCommits++;
-      this.report(error);
+      this.hooks.report(error);
       for (const job of batch) {
+        this.finish(job);
         job.reject(error);
       }
       return;
@@ -101,6 +156,78 @@ export class Runner {
     for (const finish of finishers) {
       finish();
     }
+    this.runEffects([this.hooks.committed]);
+  }
+
+  /** The next job of a lane that may run. Those of held devices are set aside. */
+  private take(lane: Lane, batch?: Job[]): Job | undefined {
+    for (let job = this.lanes[lane].pop(); job; job = this.lanes[lane].pop()) {
+      const hold = this.holds.get(job.deviceId);
+      if (!hold || (hold.readers === 0 && hold.unfinished === job)) {
+        batch?.push(job);
+        return job;
+      }
+      hold.waiting.push(job);
+    }
+    return undefined;
+  }
+
+  private run<T>(job: Job, command: Command<T>, resolve: (value: T) => void): () => void {
+    const effects: (() => void)[] = [];
+    let isDone = true;
+    const turn: Turn = {
+      afterCommit: (effect) => effects.push(effect),
+      runAgain: () => {
+        isDone = false;
+      },
+    };
+
+    const outcome = inSavepoint(this.db, () => command(turn));
+    if ('error' in outcome) {
+      return () => {
+        this.finish(job);
+        job.reject(outcome.error);
+      };
+    }
+    if (!isDone && job.deviceId !== undefined) {
+      this.holdOf(job.deviceId).unfinished = job;
+    }
+
+    return () => {
+      this.runEffects(effects);
+      if (isDone) {
+        this.finish(job);
+        resolve(outcome.value);
+      } else {
+        this.enqueue(Object.assign(job, { lane: 'slice', order: this.submitted++ }));
+      }
+    };
+  }
+
+  private finish(job: Job): void {
+    const hold = this.holds.get(job.deviceId);
+    if (hold?.unfinished === job) {
+      hold.unfinished = undefined;
+      this.release(job.deviceId, hold);
+    }
+  }
+
+  private holdOf(deviceId: string): Hold {
+    const hold = this.holds.get(deviceId) ?? { readers: 0, waiting: [] };
+    this.holds.set(deviceId, hold);
+    return hold;
+  }
+
+  private release(deviceId: string | undefined, hold: Hold): void {
+    if (hold.readers > 0) {
+      return;
+    }
+    if (!hold.unfinished) {
+      this.holds.delete(deviceId);
+    }
+    for (const job of hold.waiting.splice(0)) {
+      this.enqueue(job);
+    }
   }
 
   private runEffects(effects: (() => void)[]): void {
@@ -109,7 +236,7 @@ export class Runner {
         effect();
       } catch (error) {
         // The command is durable by now, so its caller must still hear that it succeeded.
-        this.report(error);
+        this.hooks.report(error);
       }
     }
   }

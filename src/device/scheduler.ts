@@ -1,39 +1,61 @@
 import type { Database } from '../db/database.js';
-import { devicesToWake, nextWake, postponeWake } from '../db/devices.js';
+import { devicesWakingIn, nextWakeAfter, peekDevice, postponeWake } from '../db/devices.js';
 import { HandsetError } from '../domain/errors.js';
 import type { RealTime } from '../domain/real-time.js';
 import { MINUTE, SECOND } from '../domain/time.js';
-import type { Phone } from './phone.js';
-import { startSlice } from './real-time.js';
+import { SLICE_MILLISECONDS, startSlice } from './real-time.js';
 
-type RunOnPhone = (deviceId: string, work: (phone: Phone) => void) => Promise<void>;
+/** Queues one turn of a device's due timers. It gives whether that left none due. */
+type FireTimers = (
+  deviceId: string,
+  rank: number,
+  startTurn: typeof startSlice,
+) => Promise<boolean>;
 
-const DEVICES_PER_ROUND = 200;
+const BEFORE_ALL = Number.MIN_SAFE_INTEGER;
+
+/** In milliseconds. A shorter turn would go mostly on opening and saving the phone. */
+const SHORTEST_TURN = 2;
+
+/**
+ * A phone queues this much later for each turn in a row that has left it behind. So one with little
+ * to do passes all that cannot keep up, and the cap still gives each of those its turn.
+ */
+const SETBACK = SECOND;
+const LONGEST_SETBACK = MINUTE;
 
 /** Fires the timers of every clock that runs in real time, from one real timer. */
 export class Scheduler {
+  /** The devices that are due, each of which has one job with the runner. */
+  private readonly due = new Set<string>();
+  /** Every device that wakes by this time has been found. */
+  private foundThrough = BEFORE_ALL;
   private armed?: { at: number; cancel(): void };
-  private isBusy = false;
   private isClosed = false;
 
   constructor(
     private readonly db: Database,
     private readonly options: { realTime: RealTime; report(error: unknown): void },
-    private readonly runOnPhone: RunOnPhone,
+    private readonly fireTimers: FireTimers,
   ) {}
 
   start(): void {
-    this.wakeBy(nextWake(this.db));
+    this.arm(nextWakeAfter(this.db, this.foundThrough));
   }
 
-  wakeBy(at: number | null): void {
-    // A round that is under way looks for the next wake-up itself when it ends.
-    if (at === null || this.isBusy || this.isClosed || (this.armed && this.armed.at <= at)) {
+  /** Call when a device's wake-up time has been committed. */
+  wake(deviceId: string, at: number | null, turnsBehind = 0): void {
+    // A device that is due already is looked at again when its turn ends.
+    if (at === null || this.isClosed || this.due.has(deviceId)) {
       return;
     }
-    const { realTime } = this.options;
-    this.armed?.cancel();
-    this.armed = { at, cancel: realTime.after(at - realTime.now(), () => void this.round()) };
+    if (at <= this.options.realTime.now()) {
+      void this.giveTurn(deviceId, turnsBehind);
+      return;
+    }
+    // The real clock may have been set back.
+    this.foundThrough = Math.min(this.foundThrough, at - 1);
+    this.arm(at);
   }
 
   close(): void {
@@ -41,35 +63,63 @@ export class Scheduler {
     this.armed?.cancel();
   }
 
-  private async round(): Promise<void> {
+  private arm(at: number | null): void {
+    if (at === null || this.isClosed || (this.armed && this.armed.at <= at)) {
+      return;
+    }
     const { realTime } = this.options;
+    this.armed?.cancel();
+    this.armed = { at, cancel: realTime.after(at - realTime.now(), () => this.findDue()) };
+  }
+
+  private findDue(): void {
+    const now = this.options.realTime.now();
     this.armed = undefined;
-    this.isBusy = true;
     try {
-      const deviceIds = devicesToWake(this.db, realTime.now(), DEVICES_PER_ROUND);
-      await Promise.all(deviceIds.map((deviceId) => this.wake(deviceId)));
-      this.isBusy = false;
-      if (!this.isClosed) {
-        this.start();
+      for (const deviceId of devicesWakingIn(this.db, this.foundThrough, now)) {
+        this.wake(deviceId, now);
       }
-    } catch {
-      // The database cannot commit, which the runner has reported. Do not spin on it.
-      this.isBusy = false;
-      this.wakeBy(realTime.now() + SECOND);
+      this.foundThrough = now;
+      this.start();
+    } catch (error) {
+      this.options.report(error);
+      this.retryLater();
     }
   }
 
-  private async wake(deviceId: string): Promise<void> {
+  private async giveTurn(deviceId: string, turnsBehind: number): Promise<void> {
+    const setback = Math.min(turnsBehind * SETBACK, LONGEST_SETBACK);
+    const rank = this.options.realTime.now() + setback;
+    const startTurn = () => startSlice(Math.max(SHORTEST_TURN, SLICE_MILLISECONDS / this.due.size));
+
+    this.due.add(deviceId);
     try {
-      await this.runOnPhone(deviceId, (phone) => phone.runUntil(phone.clockReading, startSlice()));
-    } catch (error) {
-      if (error instanceof HandsetError && error.status === 503) {
-        throw error;
-      }
-      // One phone whose timer fails must not stay at the head of the queue.
-      if (postponeWake(this.db, deviceId, this.options.realTime.now() + MINUTE)) {
-        this.options.report(error);
-      }
+      const hasCaughtUp = await this.fireTimers(deviceId, rank, startTurn).catch((error) =>
+        this.setAside(deviceId, error),
+      );
+      this.due.delete(deviceId);
+      const next = peekDevice(this.db, deviceId)?.wakeAt ?? null;
+      this.wake(deviceId, next, hasCaughtUp ? 0 : turnsBehind + 1);
+    } catch {
+      // The database cannot commit, which the runner has reported. Do not spin on it.
+      this.due.delete(deviceId);
+      this.retryLater();
     }
+  }
+
+  /** A phone whose timer fails must not be tried again at once. */
+  private setAside(deviceId: string, error: unknown): true {
+    if (error instanceof HandsetError && error.status === 503) {
+      throw error;
+    }
+    if (postponeWake(this.db, deviceId, this.options.realTime.now() + MINUTE)) {
+      this.options.report(error);
+    }
+    return true;
+  }
+
+  private retryLater(): void {
+    this.foundThrough = BEFORE_ALL;
+    this.arm(this.options.realTime.now() + SECOND);
   }
 }

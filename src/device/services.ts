@@ -29,3 +29,5 @@ export const services: Service[] = [
   browserService,
   faultService,
 ];
+
+export const eventTypes = services.flatMap((service) => service.events);

@@ -45,8 +45,8 @@ export class Simulator {
     return new DeviceHandle(this.engine, target);
   }
 
-  createDevice(input: NewDevice): Promise<Device> {
-    return createDevice(this.engine, input);
+  createDevice(input: NewDevice, size = 0): Promise<Device> {
+    return createDevice(this.engine, input, size);
   }
 
   listDevices(query: PageQuery): Page<Device> {
@@ -64,7 +64,8 @@ export class Simulator {
   /** Ends waits, subscriptions and bulk work, so that requests in flight can finish at once. */
   drain(): void {
     this.engine.scheduler.close();
-    this.engine.runner.refuseSlices();
+    this.engine.runner.drain();
+    this.engine.budget.close();
     this.engine.watchers.close();
   }
 

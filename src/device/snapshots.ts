@@ -1,22 +1,26 @@
+import { isGeneratorObject } from 'node:util/types';
 import type { DeviceRow } from '../db/devices.js';
 import { openSpace, revealSpace } from '../db/spaces.js';
 import type { Scope, Store } from '../db/store.js';
 import { allTimers, timerStore } from '../db/timers.js';
 import { startClock } from '../domain/clock.js';
-import { SNAPSHOT_VERSION, Snapshot } from '../domain/devices.js';
+import { SNAPSHOT_VERSION, type Snapshot } from '../domain/devices.js';
 import { HandsetError, quote } from '../domain/errors.js';
+import { batchesOf } from '../domain/json.js';
 import { DAY } from '../domain/time.js';
-import { suggest, validator } from '../domain/validation.js';
+import { suggest } from '../domain/validation.js';
 import { zoneNamed } from '../domain/zones.js';
 import { getClock } from './clock.js';
 import type { Engine } from './engine.js';
+import type { DeviceHandle } from './handle.js';
 import type { Phone, Platform } from './phone.js';
 import { runInSlices } from './slices.js';
+import { Spool } from './spool.js';
 
 /** A phone's state, written but not yet pointed at by a device. */
 export type StagedState = Pick<DeviceRow, 'space' | 'origin' | 'clock' | 'counters'>;
 
-/** Holds a restore to the limit that commands keep, before any row is written. */
+/** Holds a restore to the limit that commands keep. */
 export function withRowLimit(store: Store, mostRows: number): LimitedStore {
   return { ...store, mostRows };
 }
@@ -28,23 +32,52 @@ interface LimitedStore extends Store {
 /** No wait is longer than from the earliest clock to the last alarm, which is two centuries. */
 const LONGEST_WAIT = 500 * 365 * DAY;
 
-const checkSnapshot = validator(Snapshot);
-
 function storesOf(platform: Platform): LimitedStore[] {
   const stores = platform.services.flatMap((service) => service.stores);
   return [...stores, timerStore([...platform.timerTypes.keys()])];
 }
 
-export function takeSnapshot(phone: Phone): Snapshot {
-  const sections = storesOf(phone.platform).map((store) => [store.name, store.dump(phone)]);
-  return {
+/** As JSON. The caller closes the spool. */
+export function takeSnapshot(device: DeviceHandle): Promise<Spool> {
+  return Spool.fill((spool) => device.readInSlices((phone) => writeSnapshot(phone, spool)));
+}
+
+function* writeSnapshot(phone: Phone, spool: Spool): Generator<void> {
+  const head: Omit<Snapshot, 'state'> = {
     format: 'handset-snapshot',
     version: SNAPSHOT_VERSION,
     origin: phone.row.origin,
     clock: getClock(phone),
     counters: phone.row.counters,
-    state: Object.fromEntries(sections),
   };
+  spool.write(`${JSON.stringify(head).slice(0, -1)},"state":{`);
+  for (const [index, store] of storesOf(phone.platform).entries()) {
+    spool.write(`${index > 0 ? ',' : ''}"${store.name}":`);
+    yield* writeList(store.dump(phone), spool);
+  }
+  spool.write('}}');
+}
+
+function* writeList(rows: Iterable<unknown>, spool: Spool): Generator<void> {
+  let separator = '[';
+  for (const row of rows) {
+    if (isGeneratorObject(row)) {
+      spool.write(separator);
+      yield* writeList(row, spool);
+    } else if (row !== undefined) {
+      spool.write(separator + JSON.stringify(row));
+    }
+    separator = row === undefined ? separator : ',';
+    yield;
+  }
+  spool.write(separator === '[' ? '[]' : ']');
+}
+
+/** A snapshot that has passed its schema, the bytes that it took, and where in its body it is. */
+interface SnapshotInput {
+  snapshot: Snapshot;
+  size: number;
+  pointer: string;
 }
 
 /**
@@ -53,13 +86,12 @@ export function takeSnapshot(phone: Phone): Snapshot {
  */
 export async function withStagedSnapshot<T>(
   engine: Engine,
-  document: unknown,
-  pointer: string,
+  { snapshot, size, pointer }: SnapshotInput,
   finish: (reveal: () => StagedState) => Promise<T>,
 ): Promise<T> {
   const { db, runner } = engine;
-  const snapshot = readSnapshot(engine, document, pointer);
-  const space = await runner.submit('slice', () => openSpace(db));
+  checkSnapshot(engine, snapshot);
+  const space = await runner.submit({ lane: 'slice' }, () => openSpace(db));
 
   function reveal(): StagedState {
     const clock = startClock(snapshot.clock, engine.options.realTime.now());
@@ -76,7 +108,9 @@ export async function withStagedSnapshot<T>(
 
   try {
     const rows = loadRows({ db, space }, storesOf(engine), snapshot, pointer);
-    await runInSlices(rows, (slice) => runner.submit('slice', slice));
+    await engine.budget.spend(size, () =>
+      runInSlices(rows, (slice) => runner.submit({ lane: 'slice' }, slice)),
+    );
     return await finish(reveal);
   } catch (error) {
     engine.sweeper.discard(space);
@@ -84,17 +118,27 @@ export async function withStagedSnapshot<T>(
   }
 }
 
-function* loadRows(scope: Scope, stores: Store[], snapshot: Snapshot, pointer: string) {
+function* loadRows(scope: Scope, stores: LimitedStore[], snapshot: Snapshot, pointer: string) {
   for (const store of stores) {
+    let count = 0;
     // A snapshot older than a service has no section for it.
-    for (const [index, row] of (snapshot.state[store.name] ?? []).entries()) {
-      yield store.load(scope, row, `${pointer}/state/${store.name}/${index}`);
+    for (const rows of batchesOf(snapshot.state[store.name] ?? [])) {
+      checkRowCount(store, count + rows.length);
+      for (const row of rows) {
+        yield* store.load(scope, row, `${pointer}/state/${store.name}/${count++}`) ?? [undefined];
+      }
+      yield;
     }
   }
 }
 
-function readSnapshot(engine: Engine, document: unknown, pointer: string): Snapshot {
-  const snapshot = checkSnapshot(document, pointer);
+function checkRowCount({ name, mostRows = Infinity }: LimitedStore, count: number): void {
+  if (count > mostRows) {
+    throw brokenSnapshot(`its section ${quote(name)} has more than ${mostRows} rows.`);
+  }
+}
+
+function checkSnapshot(engine: Engine, snapshot: Snapshot): void {
   if (snapshot.version > SNAPSHOT_VERSION) {
     const detail = `This snapshot is version ${snapshot.version}, from a newer Handset. Upgrade.`;
     throw new HandsetError('KErrNotSupported', detail);
@@ -103,18 +147,15 @@ function readSnapshot(engine: Engine, document: unknown, pointer: string): Snaps
   const known = storesOf(engine).map((store) => store.name);
   const unknown = Object.keys(snapshot.state).find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    throw brokenSnapshot(`it has an unknown section ${quote(unknown)}. ${suggest(unknown, known)}`);
+    throw brokenSnapshot(`it has an unknown section ${quote(unknown)}.${suggest(unknown, known)}`);
   }
 
-  for (const { name, mostRows = Infinity } of storesOf(engine)) {
-    if ((snapshot.state[name]?.length ?? 0) > mostRows) {
-      throw brokenSnapshot(`its section ${quote(name)} has more than ${mostRows} rows.`);
-    }
+  for (const store of storesOf(engine)) {
+    checkRowCount(store, snapshot.state[store.name]?.length ?? 0);
   }
 
   zoneNamed(snapshot.origin.timeZone);
   startClock(snapshot.origin.clock, 0);
-  return snapshot;
 }
 
 /** Timers move when the date is set, and must stay in years that a snapshot can hold. */

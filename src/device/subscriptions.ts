@@ -67,7 +67,7 @@ function namesFrom<T extends string>(text: string | undefined, valid: readonly T
   const names = splitList(text ?? '');
   const unknown = names.find((name) => !valid.includes(name as T));
   if (unknown !== undefined) {
-    const detail = `${quote(unknown)} is not one of the ${field}. ${suggest(unknown, valid)}`;
+    const detail = `${quote(unknown)} is not one of the ${field}.${suggest(unknown, valid)}`;
     throw fieldError('KErrArgument', field, detail);
   }
   return names.length > 0 ? valid.filter((name) => names.includes(name)) : undefined;

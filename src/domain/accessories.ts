@@ -175,7 +175,7 @@ function parseCapability(given: string | number): CapabilityName {
   const names = keysOf(CAPABILITIES);
   const name = names.find((known) => known === text || String(CAPABILITIES[known]) === text);
   if (!name) {
-    const hint = /^-?\d+$/.test(text) ? '' : ` ${suggest(text, names)}`;
+    const hint = /^-?\d+$/.test(text) ? '' : suggest(text, names);
     throw invalid(`Unknown accessory capability ${quote(text)}.${hint}`);
   }
   return name;

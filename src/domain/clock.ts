@@ -1,4 +1,5 @@
 import { type Static, Type } from 'typebox';
+import { Duration, secondsOf } from './duration.js';
 import { fieldError } from './errors.js';
 import { Enum, optional, Strict, Time } from './schema.js';
 import { DAY, instant, SECOND } from './time.js';
@@ -27,8 +28,16 @@ export const ClockSettings = Strict(optional(Clock.properties), { title: 'ClockS
 export type ClockSettings = Static<typeof ClockSettings>;
 
 export const Advance = Strict({
-  seconds: Type.Number({ minimum: 0, maximum: MAX_ADVANCE_SECONDS }),
+  seconds: Type.Unsafe<number | string>({ ...Duration, maximum: MAX_ADVANCE_SECONDS }),
 });
+
+export function secondsToAdvance({ seconds }: Static<typeof Advance>): number {
+  const total = secondsOf(seconds);
+  if (total > MAX_ADVANCE_SECONDS) {
+    throw fieldError('KErrArgument', 'seconds', 'One advance is at most 100 years.');
+  }
+  return total;
+}
 
 /** A clock is a reading and the real time at which it was taken, so it needs no ticking. */
 export interface ClockState {

@@ -98,6 +98,10 @@ export function checkRoom(count: number, limit: number, things: string): void {
   }
 }
 
+export function serverBusy(reason: string): HandsetError {
+  return new HandsetError('KErrServerBusy', `${reason} Nothing was changed; retry.`);
+}
+
 export function shuttingDown(): HandsetError {
   return new HandsetError('KErrServerBusy', 'The server is shutting down. Retry once it is back.');
 }
@@ -115,10 +119,12 @@ const TITLES: Record<number, string> = {
   401: 'Unauthorized',
   403: 'Forbidden',
   404: 'Not Found',
+  405: 'Method Not Allowed',
   407: 'Proxy Authentication Required',
   409: 'Conflict',
   410: 'Gone',
   413: 'Content Too Large',
+  415: 'Unsupported Media Type',
   422: 'Unprocessable Content',
   500: 'Internal Server Error',
   502: 'Bad Gateway',

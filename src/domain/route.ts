@@ -10,7 +10,7 @@ const { WGS84 } = geodesic.Geodesic;
 
 const MAX_POINTS = 200_000;
 /** Metres per second, for a file without times. */
-const DEFAULT_SPEED = 10;
+export const DEFAULT_SPEED = 10;
 
 export interface TrackPoint {
   latitude: number;
@@ -44,6 +44,8 @@ export const RouteRow = Strict({
   ...summary,
   startedAt: Type.Integer(),
   legStarts: Type.Array(Count()),
+  /** The id of its first leg, if that is not 1. A long route is written beside the one that it replaces. */
+  firstLeg: Type.Optional(Id),
 });
 export type RouteRow = Static<typeof RouteRow>;
 
@@ -68,80 +70,19 @@ export const routeQuery = optional({
   }),
 });
 
-/** Works out when the phone is at each point, yielding wherever it may pause. */
-export function* planRoute(
-  points: TrackPoint[],
-  speed: number | undefined,
-  fallbackAltitude: number,
-) {
-  checkPoints(points);
-  const distances = [0];
-  for (const [index, point] of points.slice(1).entries()) {
-    yield distances.push(
-      (distances[index] ?? 0) + (between(points[index] ?? point, point).s12 ?? 0),
-    );
-  }
-
-  const ownTimes = timesOf(points, distances);
-  const times =
-    speed || !ownTimes
-      ? distances.map((metres) => (metres / (speed ?? DEFAULT_SPEED)) * SECOND)
-      : ownTimes;
-  let height = points.find((point) => point.altitude !== undefined)?.altitude ?? fallbackAltitude;
-  const waypoints = points.map((point, index): Waypoint => {
-    height = Math.max(-32_767, Math.min(32_767, point.altitude ?? height));
-    return {
-      latitude: point.latitude,
-      longitude: point.longitude,
-      altitude: height,
-      at: Math.round(times[index] ?? 0),
-    };
-  });
-  return { waypoints, durationSeconds: ownTimes ? (ownTimes.at(-1) ?? 0) / SECOND : null };
-}
-
-/** Readers call this before they build the points, so that too many are refused quickly. */
-export function withinPointLimit<T>(points: T[]): T[] {
-  if (points.length > MAX_POINTS) {
-    throw new HandsetError(
-      'KErrTooBig',
-      `A route has at most ${MAX_POINTS} points, and this has more.`,
-    );
-  }
-  return points;
-}
-
-function checkPoints(points: TrackPoint[]): void {
-  withinPointLimit(points);
-  const bad = points.findIndex(
-    (point) => !(Math.abs(point.latitude) <= 90 && Math.abs(point.longitude) <= 180),
-  );
-  if (bad >= 0) {
-    throw new HandsetError('KErrArgument', `Point ${bad + 1} has no valid latitude and longitude.`);
+export function checkPointCount(count: number): void {
+  if (count > MAX_POINTS) {
+    const detail = `A route has at most ${MAX_POINTS} points, and this has more.`;
+    throw new HandsetError('KErrTooBig', detail);
   }
 }
 
-/** From the first point, and never backwards. A point without a time gets one by its distance. */
-function timesOf(points: TrackPoint[], distances: number[]): number[] | undefined {
-  const timed = [...points.keys()].filter((index) => points[index]?.time !== undefined);
-  const start = points[timed[0] ?? 0]?.time;
-  if (start === undefined || (timed.length < 2 && points.length > 1)) {
-    return undefined;
-  }
+export function legIdsOf({ firstLeg = 1, legStarts }: RouteRow): { first: number; last: number } {
+  return { first: firstLeg, last: firstLeg + legStarts.length - 1 };
+}
 
-  const times: number[] = [];
-  for (const index of timed) {
-    const from = { time: times.at(-1) ?? 0, distance: distances[times.length - 1] ?? 0 };
-    const duration = Math.max(0, (points[index]?.time ?? 0) - start - from.time);
-    const length = (distances[index] ?? 0) - from.distance;
-    while (times.length < index) {
-      times.push(
-        from.time + (duration * ((distances[times.length] ?? 0) - from.distance)) / (length || 1),
-      );
-    }
-    times.push(from.time + duration);
-  }
-  return points.map((_point, index) => times[index] ?? times.at(-1) ?? 0);
+export function metresBetween(from: TrackPoint, to: TrackPoint): number {
+  return between(from, to).s12 ?? 0;
 }
 
 function between(from: TrackPoint, to: TrackPoint) {

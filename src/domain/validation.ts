@@ -1,5 +1,11 @@
-import { Ajv, type ErrorObject, type Options, type ValidateFunction } from 'ajv';
-import { closest } from 'fastest-levenshtein';
+import {
+  Ajv,
+  type AnySchemaObject,
+  type ErrorObject,
+  type Options,
+  type ValidateFunction,
+} from 'ajv';
+import { distance } from 'fastest-levenshtein';
 import type { Static, TSchema } from 'typebox';
 import { type FieldError, HandsetError, quote } from './errors.js';
 import { parseTime } from './time.js';
@@ -7,7 +13,11 @@ import { parseTime } from './time.js';
 /** Marks an enum whose input may be in any letter case. Validation corrects the case in place. */
 export const IGNORE_CASE = 'x-ignore-case';
 
+/** Marks a number that is negative elsewhere, and is written here without its sign. */
+export const UNSIGNED = 'x-unsigned';
+
 const MOST_LISTED_NAMES = 50;
+const MOST_SUGGESTED_NAMES = 12;
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'a string',
@@ -69,14 +79,34 @@ export function validator<T extends TSchema>(schema: T, options: { fromText?: bo
   };
 }
 
-/** Tells a caller who wrote `name` what they may have meant. */
+/** The valid name that `name` is a slip of the fingers for, if there is one. */
+export function closeMatch(name: string, valid: readonly string[]): string | undefined {
+  const given = name.slice(0, 100).toLowerCase();
+  const ranked = valid
+    .filter((candidate) => isClose(given, candidate.toLowerCase()))
+    .sort((a, b) => distance(given, a.toLowerCase()) - distance(given, b.toLowerCase()));
+  return ranked[0];
+}
+
+function isClose(given: string, wanted: string): boolean {
+  const edits = distance(given, wanted);
+  const shorter = Math.min(given.length, wanted.length);
+  const lettersOf = (word: string) => [...word].sort().join('');
+  const isSwap = edits === 2 && lettersOf(given) === lettersOf(wanted);
+  const isPart = shorter >= 3 && (wanted.includes(given) || given.includes(wanted));
+  return isSwap || isPart || edits <= Math.min(3, Math.floor((shorter + 1) / 4));
+}
+
+/** What to tell a caller who wrote `name`: a sentence with a space before it, or nothing. */
 export function suggest(name: string, valid: readonly string[]): string {
   if (valid.length === 0) {
-    return 'None is expected here.';
+    return ' None is expected here.';
   }
-  const lowerCase = valid.map((candidate) => candidate.toLowerCase());
-  const nearest = closest(name.slice(0, 100).toLowerCase(), lowerCase);
-  return `Did you mean "${valid[lowerCase.indexOf(nearest)]}"?`;
+  const meant = closeMatch(name, valid);
+  if (meant !== undefined) {
+    return ` Did you mean "${meant}"?`;
+  }
+  return valid.length <= MOST_SUGGESTED_NAMES ? ` The choices are: ${valid.join(', ')}.` : '';
 }
 
 function explain(error: ErrorObject, prefix: string, isText = false): FieldError {
@@ -86,14 +116,21 @@ function explain(error: ErrorObject, prefix: string, isText = false): FieldError
 
   switch (error.keyword) {
     case 'additionalProperties': {
-      const name: string = error.params.additionalProperty;
-      const field = `${pointer}/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-      const hint = suggest(name, Object.keys(schema.properties ?? {}));
-      return { pointer: field, detail: `Unknown field ${label(field)}. ${hint}` };
+      return unknownField(error.params.additionalProperty, pointer, schema);
     }
     case 'required': {
       const field = `${pointer}/${error.params.missingProperty}`;
-      return { pointer: field, detail: `${label(field)} is required.` };
+      // The field that is missing was often sent under another name.
+      const sent = schema.additionalProperties === false ? Object.keys(Object(error.data)) : [];
+      const stranger = sent.find((name) => !Object.hasOwn(schema.properties, name));
+      const also =
+        stranger === undefined ? '' : ` ${unknownField(stranger, pointer, schema).detail}`;
+      return { pointer: field, detail: `${label(field)} is required.${also}` };
+    }
+    case 'minimum': {
+      const size = -Number(error.data);
+      const hint = schema[UNSIGNED] ? ` Leave out the sign: ${error.data} is written ${size}.` : '';
+      return { pointer, detail: `${subject} ${error.message}.${hint}` };
     }
     case 'type': {
       const names = [error.params.type].flat().map((type) => TYPE_NAMES[type]);
@@ -111,9 +148,15 @@ function explain(error: ErrorObject, prefix: string, isText = false): FieldError
   }
 }
 
+function unknownField(name: string, pointer: string, schema: AnySchemaObject): FieldError {
+  const field = `${pointer}/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+  const hint = suggest(name, Object.keys(schema.properties ?? {}));
+  return { pointer: field, detail: `Unknown field ${label(field)}.${hint}` };
+}
+
 function explainEnum(value: unknown, names: string[]): string {
   if (names.length > MOST_LISTED_NAMES && typeof value === 'string') {
-    return `cannot be ${quote(value)}. ${suggest(value, names)}`;
+    return `cannot be ${quote(value)}.${suggest(value, names)}`;
   }
   return `must be one of: ${names.join(', ')}.`;
 }

@@ -2,6 +2,7 @@ import { type Static, Type } from 'typebox';
 import { fieldError } from './errors.js';
 import { defineEvent } from './events.js';
 import { Enum, Int, optional, Strict, Text } from './schema.js';
+import { UNSIGNED } from './validation.js';
 
 export const Position = Strict(
   {
@@ -21,7 +22,12 @@ export const Position = Strict(
 );
 export type Position = Static<typeof Position>;
 
-const SignalStrength = Int(0, 255, 'dBm without its sign, so smaller is stronger.');
+const SignalStrength = Type.Integer({
+  minimum: 0,
+  maximum: 255,
+  description: 'dBm without its sign, so smaller is stronger.',
+  [UNSIGNED]: true,
+});
 
 export const Registration = Enum(
   [

@@ -1,12 +1,17 @@
 // OMA Client Provisioning documents, as far as they concern location servers.
 import { HandsetError } from '../domain/errors.js';
 import { MAX_HOSTS } from '../domain/slp.js';
+import { describeFile } from './recognise.js';
 import { decodeText, descendants, type Element, readXml } from './xml.js';
 
 const SUPL_APPLICATION = 'ap0004';
 
 /** The fields of each SLP in a document, not yet checked. */
 export function* readProvisioning(bytes: Uint8Array): Generator<void, object[]> {
+  const kind = describeFile(bytes);
+  if (kind) {
+    throw new HandsetError('KErrArgument', `This is not a provisioning document in XML. ${kind}`);
+  }
   const root = yield* readXml(decodeText(bytes));
   if (root.name !== 'wap-provisioningdoc') {
     throw new HandsetError(

@@ -8,36 +8,83 @@ const APPLICATION_ID_HEADER = 0xaf;
 const CONTENT_TYPES: unknown[] = [0x312, 'application/vnd.omaloc-supl-init'];
 const APPLICATION_IDS: unknown[] = [0x10, 'x-oma-application:ulp.ua'];
 
-/** The PDU inside, or nothing for an SMS or a push that is for another application. Hex text is read too. */
-export function unwrapInit(content: Uint8Array): Buffer | undefined {
-  const text = new TextDecoder(unicodeEncodingOf(content) ?? 'utf-8')
-    .decode(content)
-    .replace(/\s/g, '');
-  const isHex = text.length >= 10 && text.length % 2 === 0 && !/[^0-9a-f]/i.test(text);
-  const bytes = isHex ? Buffer.from(text, 'hex') : Buffer.from(content);
-  if (bytes.length < 4 || bytes.readUInt16BE() === bytes.length) {
-    return bytes;
-  }
+const PORTS_ELEMENT = 0x05;
+const PARTS_ELEMENT = 0x00;
+/** The same, with a reference of two bytes. */
+const WIDE_PARTS_ELEMENT = 0x08;
 
-  const port = smsPortOf(bytes);
-  const userData = port === undefined ? bytes : bytes.subarray(1 + bytes.readUInt8(0));
-  if (port === undefined ? isPush(userData) : port === PUSH_PORT) {
-    return unwrapPush(userData);
-  }
-  return port === undefined || port === SUPL_PORT ? userData : undefined;
+/** What was delivered, without any SMS header. */
+export interface Delivery {
+  data: Buffer;
+  /** The port that an SMS was sent to. */
+  port?: number;
+  /** For one SMS of several: 3GPP TS 23.040, 9.2.3.24.1. */
+  part?: { reference: number; count: number; number: number };
 }
 
-/** The destination port in a user data header, if the bytes start with a sound one. */
-function smsPortOf(bytes: Buffer): number | undefined {
+/** The bytes that were sent, as such or in hex. Nothing for text that is not hex. */
+export function bytesOf(content: Uint8Array): Buffer | undefined {
+  const text = new TextDecoder(unicodeEncodingOf(content) ?? 'utf-8').decode(content);
+  if (text.length < 10 || /[^\s!-~]/.test(text)) {
+    return Buffer.from(content);
+  }
+  // Spaces may fall anywhere in a dump, but only a byte of its own drops its leading zero.
+  const digits = text
+    .replace(/(?:0x|\\x)([\da-f])(?![\da-f])|(?<=^|[:,] ?)([\da-f])(?=[:,]|\s*$)/gi, ' 0$1$2')
+    .replace(/0x|\\x|[\s:,;{}[\]-]/gi, '');
+  const isHex = digits.length > 0 && digits.length % 2 === 0 && !/[^\da-f]/i.test(digits);
+  return isHex ? Buffer.from(digits, 'hex') : undefined;
+}
+
+export function readDelivery(bytes: Buffer): Delivery {
+  const elements = isPdu(bytes) ? undefined : headerElementsOf(bytes);
+  const ports = elements?.get(PORTS_ELEMENT);
+  const port = ports?.length === 4 ? ports.readUInt16BE() : undefined;
+  const part =
+    partOf(elements?.get(PARTS_ELEMENT), 1) ?? partOf(elements?.get(WIDE_PARTS_ELEMENT), 2);
+  const hasHeader = port !== undefined || part !== undefined;
+  return { data: hasHeader ? bytes.subarray(1 + bytes.readUInt8(0)) : bytes, port, part };
+}
+
+export function isForAnotherPort({ port }: Delivery): boolean {
+  return port !== undefined && port !== SUPL_PORT && port !== PUSH_PORT;
+}
+
+/** The PDU in a whole message, or nothing if that is for another application. */
+export function unwrapInit(delivery: Delivery): Buffer | undefined {
+  const { data, port } = delivery;
+  if (port === undefined ? !isPdu(data) && isPush(data) : port === PUSH_PORT) {
+    return unwrapPush(data);
+  }
+  return isForAnotherPort(delivery) ? undefined : data;
+}
+
+/** A PDU begins with its own length. */
+function isPdu(bytes: Buffer): boolean {
+  return bytes.length < 4 || bytes.readUInt16BE() === bytes.length;
+}
+
+/** The elements of a user data header, if the bytes start with a sound one. */
+function headerElementsOf(bytes: Buffer): Map<number, Buffer> | undefined {
   const end = 1 + bytes.readUInt8(0);
-  let port: number | undefined;
+  const elements = new Map<number, Buffer>();
   let at = 1;
   while (at + 1 < end && end <= bytes.length) {
-    const length = bytes.readUInt8(at + 1);
-    port = bytes[at] === 0x05 && length === 4 && at + 6 <= end ? bytes.readUInt16BE(at + 2) : port;
-    at += 2 + length;
+    const next = at + 2 + bytes.readUInt8(at + 1);
+    elements.set(bytes.readUInt8(at), bytes.subarray(at + 2, next));
+    at = next;
   }
-  return at === end ? port : undefined;
+  return at === end ? elements : undefined;
+}
+
+/** The standard has an element with impossible numbers ignored. */
+function partOf(element: Buffer | undefined, referenceSize: number): Delivery['part'] {
+  if (element?.length !== referenceSize + 2) {
+    return undefined;
+  }
+  const [count = 0, number = 0] = element.subarray(referenceSize);
+  const reference = element.readUIntBE(0, referenceSize);
+  return number >= 1 && number <= count ? { reference, count, number } : undefined;
 }
 
 function isPush(bytes: Buffer): boolean {

@@ -12,6 +12,8 @@ export interface Element {
 }
 
 const CHARACTERS_PER_STEP = 32 * 1024;
+const BARE_AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/g;
+const LONGEST_ENTITY = 12;
 const DEEPEST = 100;
 /** The longest route has a few for each point. Millions of empty ones would take gigabytes. */
 const MOST_ELEMENTS = 1_000_000;
@@ -62,14 +64,20 @@ export function* readXml(source: string): Generator<void, Element> {
   });
 
   // Devices write a bare ampersand in names often enough, and nothing that we read depends on it.
-  const text = source
-    .trimStart()
-    .replace(/&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)/g, '&amp;');
-  for (let at = 0; at < text.length; at += CHARACTERS_PER_STEP) {
-    yield void parser.write(text.slice(at, at + CHARACTERS_PER_STEP));
+  const text = source.trimStart();
+  for (let at = 0; at < text.length; ) {
+    const end = endOfStep(text, at + CHARACTERS_PER_STEP);
+    yield void parser.write(text.slice(at, end).replace(BARE_AMPERSAND, '&amp;'));
+    at = end;
   }
   parser.close();
   return top.children[0] ?? top;
+}
+
+/** Before an entity that the step would cut in two. */
+function endOfStep(text: string, end: number): number {
+  const cut = /&[#\w]*$/.exec(text.slice(end - LONGEST_ENTITY, end));
+  return cut && end < text.length ? end - cut[0].length : end;
 }
 
 function plain(name: string): string {
@@ -78,6 +86,24 @@ function plain(name: string): string {
 
 export function childrenNamed(element: Element, name: string): Element[] {
   return element.children.filter((child) => child.name === name);
+}
+
+export function textOf(element: Element | undefined, name: string): string | undefined {
+  return element?.children.find((child) => child.name === name)?.text;
+}
+
+/** An element and all below it, in document order. */
+export function* walk(root: Element): Generator<Element> {
+  const open = [[root].values()];
+  for (let level = open.at(-1); level; level = open.at(-1)) {
+    const { value: element } = level.next();
+    if (element) {
+      yield element;
+      open.push(element.children.values());
+    } else {
+      open.pop();
+    }
+  }
 }
 
 /** Every element below one that passes a test, in document order. */

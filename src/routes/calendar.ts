@@ -7,7 +7,8 @@ import {
 } from '../device/calendar/calendars.js';
 import { deleteEntries, deleteEntry } from '../device/calendar/deletion.js';
 import { changeEntry, createEntry, getEntry, listEntries } from '../device/calendar/entries.js';
-import { exportFile, importFile } from '../device/calendar/files.js';
+import { exportFile } from '../device/calendar/exporting.js';
+import { importFile } from '../device/calendar/importing.js';
 import { listInstances } from '../device/calendar/instances.js';
 import type { Capability } from '../domain/apps.js';
 import {
@@ -24,8 +25,8 @@ import {
 } from '../domain/calendar/schema.js';
 import { Page, pageQuery } from '../domain/paging.js';
 import { Count, optional, Strict, Text } from '../domain/schema.js';
-import { MEGABYTE } from '../domain/sizes.js';
-import { D, Download, operation, type RouteGroup } from './operation.js';
+import { LARGEST_FILE } from '../domain/sizes.js';
+import { D, Download, JSON_TYPE, operation, type RouteGroup } from './operation.js';
 
 const READ: Capability[] = ['ReadUserData'];
 const WRITE: Capability[] = ['WriteUserData'];
@@ -38,8 +39,6 @@ const entryParams = { ...params, localId: LocalId };
 
 const MAIN = { name: DEFAULT_CALENDAR };
 const FIRST_ENTRY = { ...MAIN, localId: '1' };
-
-const JSON_TYPE = 'application/json; charset=utf-8';
 
 const FILE_TYPES = {
   ICal: { mediaType: 'text/calendar', extension: 'ics' },
@@ -129,8 +128,8 @@ export const calendarRoutes: RouteGroup = {
       query: { ...instanceFilters, ...pageQuery },
       reply: Page(Instance),
       example: { params: MAIN, query: { startRange: '2027-01-01', endRange: '2027-02-01' } },
-      handle({ device, params, query }) {
-        const json = device.read((phone) => listInstances(phone, params.name, query));
+      async handle({ device, params, query }) {
+        const json = await device.readInSlices((phone) => listInstances(phone, params.name, query));
         return new Download(JSON_TYPE, json);
       },
     }),
@@ -181,7 +180,8 @@ export const calendarRoutes: RouteGroup = {
       method: 'POST',
       path: `${C}/import`,
       summary: 'Import an iCalendar, vCalendar or JSON file',
-      description: 'The file is the body, up to 20 MB. A known UID replaces that entry.',
+      description:
+        'The file is the body, up to 20 MB, and may be a zip or gzip. A known UID replaces that entry. A reply or a cancellation is applied to it.',
       access: WRITE,
       params,
       query: optional({
@@ -189,13 +189,13 @@ export const calendarRoutes: RouteGroup = {
         charset: Text(40, 'The code page of a file that is not Unicode and does not name its own.'),
       }),
       uploads: MEDIA_TYPES,
-      bodyLimit: 20 * MEGABYTE,
+      bodyLimit: LARGEST_FILE,
       reply: ImportResult,
       example: { params: MAIN, body: EXAMPLE_FILE },
       handle: ({ device, params, query, upload }) =>
         importFile(device, params.name, {
           ...query,
-          bytes: upload.bytes,
+          file: upload.file,
           charsetHint: upload.charset,
         }),
     }),
@@ -214,9 +214,9 @@ export const calendarRoutes: RouteGroup = {
       downloads: MEDIA_TYPES,
       example: { params: MAIN },
       async handle({ device, params, query }) {
-        const { format, text } = await exportFile(device, params.name, query);
+        const { format, file } = await exportFile(device, params.name, query);
         const { mediaType, extension } = FILE_TYPES[format];
-        return new Download(`${mediaType}; charset=utf-8`, text, `calendar.${extension}`);
+        return new Download(`${mediaType}; charset=utf-8`, file, `calendar.${extension}`);
       },
     }),
     operation({

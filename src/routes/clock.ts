@@ -1,6 +1,6 @@
-import { advanceClock, changeClock, getClock } from '../device/clock.js';
-import { Advance, Clock, ClockSettings } from '../domain/clock.js';
-import { Strict, Time } from '../domain/schema.js';
+import { advanceClock, cancelAdvances, changeClock, getClock } from '../device/clock.js';
+import { Advance, Clock, ClockSettings, secondsToAdvance } from '../domain/clock.js';
+import { Count, Strict, Time } from '../domain/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 export const clockRoutes: RouteGroup = {
@@ -38,7 +38,18 @@ export const clockRoutes: RouteGroup = {
       body: Advance,
       reply: Strict({ now: Time() }),
       example: { body: { seconds: 60 } },
-      handle: ({ device, body }) => advanceClock(device, body.seconds),
+      handle: ({ device, body }) => advanceClock(device, secondsToAdvance(body)),
+    }),
+    operation({
+      id: 'cancelAdvance',
+      method: 'DELETE',
+      path: `${D}/clock/advance`,
+      summary: 'Stop an advance where it has got to',
+      description:
+        'Each advance that is running or waiting answers KErrCancel. What it has fired stays fired.',
+      access: 'tester',
+      reply: Strict({ cancelled: Count('How many advances were stopped.'), now: Time() }),
+      handle: ({ device }) => cancelAdvances(device),
     }),
   ],
 };

@@ -2,7 +2,7 @@ import { deleteDevice, getDevice, rebootDevice, resetDevice } from '../device/de
 import { Device, NewDevice } from '../domain/devices.js';
 import { Page, pageQuery } from '../domain/paging.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
-import { SNAPSHOT_LIMIT } from './snapshots.js';
+import { withSnapshot } from './snapshots.js';
 
 export const deviceRoutes: RouteGroup = {
   name: 'Devices',
@@ -16,11 +16,11 @@ export const deviceRoutes: RouteGroup = {
       description: 'With `snapshot` it is a copy of that phone, and `clock` may then adjust it.',
       access: 'tester',
       body: NewDevice,
-      bodyLimit: SNAPSHOT_LIMIT,
+      ...withSnapshot,
       status: 201,
       reply: Device,
       example: { body: { id: 'demo', clock: { mode: 'manual', now: '2027-01-04T09:00:00Z' } } },
-      handle: ({ simulator, body }) => simulator.createDevice(body),
+      handle: ({ simulator, body, upload }) => simulator.createDevice(body, upload.file.size),
     }),
     operation({
       id: 'listDevices',

@@ -2,6 +2,12 @@ import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Simulator } from '../device/simulator.js';
 import type { Sockets } from '../realtime/sockets.js';
 
+export interface Measured {
+  simulator: Simulator;
+  sockets: Sockets;
+  log: { droppedLines: number };
+}
+
 /** Labels name operations, never devices, so the number of series stays fixed. */
 export class Meters {
   readonly registry = new Registry();
@@ -13,7 +19,7 @@ export class Meters {
     registers: [this.registry],
   });
 
-  constructor(simulator: Simulator, sockets: Sockets) {
+  constructor({ simulator, sockets, log }: Measured) {
     const { runner, counts } = simulator.engine;
     this.gauge('handset_devices', 'Devices hosted.', () => simulator.countDevices());
     this.gauge('handset_sockets', 'Open WebSockets.', () => sockets.count);
@@ -30,6 +36,11 @@ export class Meters {
     );
     this.counter('handset_events_total', 'Events logged.', () => counts.events);
     this.counter('handset_timers_fired_total', 'Virtual timers fired.', () => counts.timers);
+    this.counter(
+      'handset_log_lines_dropped_total',
+      'Log lines that could not be written.',
+      () => log.droppedLines,
+    );
 
     // prom-client's default metrics sample the event loop, which would keep an idle server busy.
     this.gauge('process_resident_memory_bytes', 'Resident memory.', process.memoryUsage.rss);

@@ -1,16 +1,11 @@
-import type { Simulator } from '../device/simulator.js';
-import type { Sockets } from '../realtime/sockets.js';
-import type { Meters } from './meters.js';
+import type { Measured, Meters } from './meters.js';
 
 /** Loads prom-client on first use, which keeps it out of the server's start-up time. */
 export class Metrics {
   private loading?: Promise<Meters>;
   private loaded?: Meters;
 
-  constructor(
-    private readonly simulator: Simulator,
-    private readonly sockets: Sockets,
-  ) {}
+  constructor(private readonly measured: Measured) {}
 
   observeRequest(operation: string, status: number, milliseconds: number): void {
     if (this.loaded) {
@@ -27,7 +22,7 @@ export class Metrics {
 
   private meters(): Promise<Meters> {
     this.loading ??= import('./meters.js').then(({ Meters }) => {
-      this.loaded = new Meters(this.simulator, this.sockets);
+      this.loaded = new Meters(this.measured);
       return this.loaded;
     });
     return this.loading;

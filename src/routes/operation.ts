@@ -1,7 +1,9 @@
 import type { Static, TObject, TProperties, TSchema } from 'typebox';
 import type { DeviceHandle } from '../device/handle.js';
 import type { Simulator } from '../device/simulator.js';
+import type { Spool } from '../device/spool.js';
 import type { Capability } from '../domain/apps.js';
+import type { JsonOptions } from '../domain/json.js';
 import type { Metrics } from './metrics.js';
 
 /** The path of one device. */
@@ -28,17 +30,31 @@ export interface Call<Params, Query, Body> extends Context {
   params: Params;
   query: Query;
   body: Body;
-  /** The raw body, and the charset that its Content-Type named. */
-  upload: { bytes: Uint8Array; charset?: string };
+  upload: Upload;
   /** Aborts when the caller hangs up. */
   hangUp(): AbortSignal;
 }
 
-/** A reply that is sent as it is: a file, or JSON that is text already. */
+/** The raw body, and the charset that its Content-Type named. It lasts until the handler is done. */
+export class Upload {
+  constructor(
+    public file: Spool,
+    readonly charset?: string,
+  ) {}
+
+  /** All of it in memory, so ask only when it is needed, and not before waiting for a device. */
+  get bytes(): Buffer {
+    return this.file.read();
+  }
+}
+
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
+/** A reply that is sent as it is: a file, or JSON that is text already. A spool is then closed. */
 export class Download {
   constructor(
     readonly mediaType: string,
-    readonly content: string | Buffer,
+    readonly content: string | Buffer | Spool,
     readonly fileName?: string,
   ) {}
 }
@@ -67,6 +83,10 @@ export interface Operation<
   uploads?: string[];
   /** In bytes. Default: one megabyte. */
   bodyLimit?: number;
+  /** Which lists of a large JSON body the handler reads piece by piece, with `batchesOf`. */
+  isLazy?: JsonOptions['isLazy'];
+  /** Whether people keep this JSON body as a file, so that the contract offers it as a form too. */
+  isFile?: true;
   /** Default: 200, or 204 with neither `reply` nor `downloads`. */
   status?: 201;
   reply?: Result;

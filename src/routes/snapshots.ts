@@ -2,9 +2,13 @@ import { restoreDevice } from '../device/devices.js';
 import { takeSnapshot } from '../device/snapshots.js';
 import { Device, SNAPSHOT_VERSION, Snapshot } from '../domain/devices.js';
 import { MEGABYTE } from '../domain/sizes.js';
-import { D, operation, type RouteGroup } from './operation.js';
+import { D, Download, JSON_TYPE, operation, type RouteGroup } from './operation.js';
 
-export const SNAPSHOT_LIMIT = 256 * MEGABYTE;
+/** For a body that is or holds a snapshot. */
+export const withSnapshot = {
+  bodyLimit: 256 * MEGABYTE,
+  isLazy: (path: string[]) => path.at(-2) === 'state' && path.length <= 3,
+};
 
 export const snapshotRoutes: RouteGroup = {
   name: 'Snapshots',
@@ -17,7 +21,7 @@ export const snapshotRoutes: RouteGroup = {
       summary: 'Export a snapshot',
       access: 'tester',
       reply: Snapshot,
-      handle: ({ device }) => device.read(takeSnapshot),
+      handle: async ({ device }) => new Download(JSON_TYPE, await takeSnapshot(device)),
     }),
     operation({
       id: 'restoreSnapshot',
@@ -27,7 +31,8 @@ export const snapshotRoutes: RouteGroup = {
       description: "The example is an empty phone, so it clears the device's settings.",
       access: 'tester',
       body: Snapshot,
-      bodyLimit: SNAPSHOT_LIMIT,
+      ...withSnapshot,
+      isFile: true,
       reply: Device,
       example: {
         body: {
@@ -39,7 +44,7 @@ export const snapshotRoutes: RouteGroup = {
           state: {},
         },
       },
-      handle: ({ device, body }) => restoreDevice(device, body),
+      handle: ({ device, body, upload }) => restoreDevice(device, body, upload.file.size),
     }),
   ],
 };

@@ -1,6 +1,7 @@
 import { Type } from 'typebox';
 import { decodePdu, encodePdu } from '../device/supl/codec.js';
-import { answerConsent, receiveInit, sendInit } from '../device/supl/initiation.js';
+import { receiveInit } from '../device/supl/inbox.js';
+import { answerConsent, sendInit } from '../device/supl/initiation.js';
 import { changeBuiltInSlp, getBuiltInSlp } from '../device/supl/service.js';
 import { Enum, Id, optional, Strict } from '../domain/schema.js';
 import { SlpListener, SlpSettings } from '../domain/supl/cell-table.js';

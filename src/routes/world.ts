@@ -4,7 +4,7 @@ import { changeWorld, worldNow } from '../device/world.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
 import { Page, pageQuery } from '../domain/paging.js';
 import { Route, RoutePoint, routeQuery } from '../domain/route.js';
-import { MEGABYTE } from '../domain/sizes.js';
+import { LARGEST_FILE } from '../domain/sizes.js';
 import { World, WorldPatch } from '../domain/world.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
@@ -38,18 +38,19 @@ export const worldRoutes: RouteGroup = {
       id: 'playRoute',
       method: 'PUT',
       path: `${D}/world/route`,
-      summary: 'Move along a GPX, KML, NMEA or GeoJSON track, from now on',
-      description: "The file is the body, up to 20 MB. It plays on the device's clock.",
+      summary: 'Move along a GPX, KML, TCX, NMEA, GeoJSON or CSV track, from now on',
+      description:
+        "The file is the body, up to 20 MB, and may be a zip, KMZ or gzip. It plays on the device's clock.",
       access: 'tester',
       query: routeQuery,
       uploads: ['text/plain'],
-      bodyLimit: 20 * MEGABYTE,
+      bodyLimit: LARGEST_FILE,
       reply: Route,
       example: {
         query: { speed: 15 },
         body: '{"type": "LineString", "coordinates": [[24.94, 60.17], [24.66, 60.21]]}',
       },
-      handle: ({ device, query, upload }) => playRoute(device, upload.bytes, query),
+      handle: ({ device, query, upload }) => playRoute(device, upload.file, query),
     }),
     operation({
       id: 'getRoute',

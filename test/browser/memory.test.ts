@@ -97,7 +97,7 @@ test('cookies belong to one phone, and end by its clock or with a reboot', async
     'brief=2; Max-Age=60',
     'long=3; Expires=Fri, 01 Jan 2100 00:00:00 GMT; HttpOnly',
   ];
-  const refused = ['deep=4; Path=/deep', 'foreign=5; Domain=example.com', 'tls=6; Secure'];
+  const refused = ['deep=4; Path=/deep', 'foreign=5; Domain=example.com'];
   const origin = await startOrigin({
     '/set': { ...redirect('/'), headers: { location: '/', 'set-cookie': [...lines, ...refused] } },
     '/': ({ headers }) => headers.cookie ?? 'none',

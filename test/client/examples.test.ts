@@ -6,6 +6,7 @@ import { parse } from 'yaml';
 import { loadScenario } from '../../src/client/scenario/load.js';
 import { Player } from '../../src/client/scenario/player.js';
 import { createDevice, runScenario } from '../../src/client/scenario/run.js';
+import { eventTypes } from '../../src/device/services.js';
 import { checkMessage } from '../support/contract.js';
 import { runHandset } from '../support/process.js';
 import { temporaryFolder } from '../support/server.js';
@@ -38,7 +39,7 @@ test('the command gives the same log for all examples, in a process of its own',
 
   const events = [];
   for (const file of FILES) {
-    events.push(...(await eventsOf(loadScenario(file))));
+    events.push(...(await eventsOf(loadScenario(file, eventTypes))));
   }
   expect(events.length).toBeGreaterThan(50);
   events.forEach(checkMessage);
@@ -46,7 +47,7 @@ test('the command gives the same log for all examples, in a process of its own',
 });
 
 describe.each(FILES)('%s', (file) => {
-  const scenario = loadScenario(file);
+  const scenario = loadScenario(file, eventTypes);
 
   test('fits the schema for editors, unlike a misspelt copy', () => {
     const text = readFileSync(file, 'utf8');

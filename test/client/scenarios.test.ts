@@ -3,7 +3,8 @@ import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadScenario } from '../../src/client/scenario/load.js';
 import { runScenario } from '../../src/client/scenario/run.js';
-import { secondsOf } from '../../src/client/scenario/schema.js';
+import { eventTypes } from '../../src/device/services.js';
+import { secondsOf } from '../../src/domain/duration.js';
 import { fileWith, sharedHandset } from './support.js';
 
 const { client } = await sharedHandset();
@@ -14,7 +15,10 @@ const PLUG = '{ post: accessories, body: { preset: tty }, save: tty }';
 async function run(file, options = {}) {
   const events = [];
   const onStep = (_report, added) => events.push(...added);
-  const { steps } = await runScenario(loadScenario(file), client, { onStep, ...options });
+  const { steps } = await runScenario(loadScenario(file, eventTypes), client, {
+    onStep,
+    ...options,
+  });
   const failed = steps.find(({ failure }) => failure);
   return { events, failure: failed && `${failed.line}: ${failed.failure.join('\n')}` };
 }
@@ -65,7 +69,7 @@ describe('steps', () => {
     ],
     ['{ expect: { data: { capabilities: [tty] } }, within: 0 }', /data.capabilities is \["tty",/],
     ['{ expectNone: { type: connected } }', /An event matched/],
-    ['{ expectNone: { type: conected } }', /Did you mean "connected"/],
+    ['{ expectNone: { type: "${tty.deviceType}" } }', /no event type "tty"|"tty" is not one of/],
     ['{ get: clock, reply: { mode: realtime } }', /mode is "manual", not "realtime"/],
     ['{ get: clock, error: KErrNotFound }', /should have failed with KErrNotFound/],
     ['{ get: apps/9, error: KErrInUse }', /not KErrInUse.\nKErrNotFound/],
@@ -139,7 +143,7 @@ describe('files', () => {
       '{"name": "Päivä",\n"steps": [\n\t{"post": "reboot"},\n\n\t{"put": "x", "body": "a\\nb\\n"}]}',
     ],
   ])('%s reads the same', (_name, content) => {
-    expect(loadScenario(fileWith(content))).toMatchObject({
+    expect(loadScenario(fileWith(content), eventTypes)).toMatchObject({
       name: 'Päivä',
       steps: [{ line: 3 }, { line: 5, fields: { body: 'a\nb\n' } }],
     });
@@ -206,5 +210,28 @@ describe('files', () => {
     ].map(([content, message]) => ({ content, message })),
   )('a bad file is told as $message', async ({ content, message }) => {
     await expect(run(fileWith(content))).rejects.toThrow(message);
+  });
+});
+
+describe('a pattern that no event could match', () => {
+  const load = (pattern) => () =>
+    loadScenario(fileWith(stepsOf(PLUG, `expectNone: ${pattern}`)), eventTypes);
+
+  test.each([
+    [
+      '{ type: connected, data: { devicetype: carKit } }',
+      /:3:.*"data.devicetype". Did you mean "deviceType"/,
+    ],
+    ['{ data: { deviceType: carkit } }', /one of: .*carKit/],
+    ['{ type: conected }', /Did you mean "connected"/],
+    ['{ channel: calendar, type: connected }', /no event "connected" on the channel calendar/],
+    ['{ type: alarm, data: { localId: 1 } }', /of type string/],
+    ['{ time: "2027-01-04T11:00:00+02:00" }', /written as 2027-01-04T09:00:00Z/],
+  ])('is refused before the run: %s', (pattern, cause) => {
+    expect(load(pattern)).toThrow(cause);
+  });
+
+  test('is not one with a saved value, or with a field that some event has', () => {
+    expect(load('{ data: { deviceType: "${tty.deviceType}" } }')().steps).toHaveLength(2);
   });
 });

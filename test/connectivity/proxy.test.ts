@@ -259,8 +259,8 @@ describe('with curl', () => {
 
 describe('a plain request, byte by byte', () => {
   /** Sends requests on one socket to an origin that treats each of its own sockets as given. */
-  async function ask(serve, { count = 1, method = 'GET', extra = '' } = {}) {
-    const { phone, proxy } = await withProxy();
+  async function ask(serve, { count = 1, method = 'GET', extra = '', time = undefined } = {}) {
+    const { phone, proxy } = await withProxy({}, time);
     const address = await listening(
       createTcpServer((socket) => socket.once('data', () => serve(socket))),
     );
@@ -304,10 +304,16 @@ describe('a plain request, byte by byte', () => {
 
   test('closes every origin when a client that sent several at once leaves', async () => {
     const origins = [];
-    const client = await ask((socket) => origins.push(socket), { count: 3 });
+    const time = new SteppedTime();
+    const client = await ask((socket) => origins.push(socket), { count: 3, time });
     await expect.poll(() => origins.length).toBe(3);
     client.destroy();
-    await expect.poll(() => origins.map(({ destroyed }) => destroyed)).toEqual([true, true, true]);
+    // Until then it could be a client that has only half-closed.
+    const closedAfter30Seconds = () => {
+      time.pass(30);
+      return origins.map(({ destroyed }) => destroyed);
+    };
+    await expect.poll(closedAfter30Seconds).toEqual([true, true, true]);
   });
 });
 

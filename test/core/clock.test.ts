@@ -39,7 +39,7 @@ describe('a manual clock', () => {
     ]);
   });
 
-  test.each([{ seconds: -1 }, { seconds: '5' }, { seconds: null }, {}, { seconds: 1e12 }])(
+  test.each([{ seconds: -1 }, { seconds: '5 years' }, { seconds: null }, {}, { seconds: 1e12 }])(
     'refuses to advance by %j',
     async (body) => {
       await (await server.phone()).refuses('KErrArgument', 'POST', 'clock/advance', body);

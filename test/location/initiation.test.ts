@@ -271,3 +271,84 @@ test("the network's sessions give way to newer ones, and apps do not see them", 
   expect(await app.all('supl/sessions')).toEqual([]);
   expect(await app.events('channels=supl')).toEqual([]);
 });
+
+describe('an INIT as people have it', () => {
+  const bytes = [...init()].map((byte) => byte.toString(16).padStart(2, '0'));
+  const PUSH = joined('01060603020312af90', init());
+  const PORTS = { 2948: '05040b8423f0', 7275: '05041c6b0000' };
+
+  function sms(data, ...elements) {
+    const header = joined(...elements);
+    return joined(Buffer.of(header.length), header, data);
+  }
+
+  test.each([
+    bytes.join(':'),
+    `{ ${bytes.map((byte) => `0x${byte.replace(/^0/, '')}`).join(', ')} }`,
+    bytes.join(',\r\n').toUpperCase(),
+    `0x${bytes.join('')}`,
+  ])('is read from the hex %j', async (text) => {
+    const phone = await server.phone();
+    expect(await phone.post(INBOX, text)).toMatchObject({
+      outcome: 'accepted',
+      result: 'KErrNone',
+    });
+  });
+
+  test('is not taken for bytes if it is other text', async () => {
+    const phone = await server.phone();
+    for (const text of [init().toString('base64'), bytes.join('').slice(1)]) {
+      expect(await phone.post(INBOX, text)).toMatchObject({
+        outcome: 'dropped',
+        detail: expect.stringContaining('hex'),
+      });
+    }
+    expect(await phone.events()).toEqual([]);
+  });
+
+  test.each([
+    [2948, PUSH, '00032a03'],
+    [7275, init(), '0804012a03'],
+  ])(
+    'is joined from SMS parts to port %i, in any order and across a snapshot',
+    async (port, whole, reference) => {
+      const phone = await server.phone();
+      const first = sms(whole.subarray(0, 5), PORTS[port], `${reference}01`);
+      const second = sms(whole.subarray(5, 12), `${reference}02`, PORTS[port]);
+      const third = sms(whole.subarray(12), `${reference}03`, PORTS[port]);
+      const stranger = sms('ffff', PORTS[port], `${reference.replace('2a', '2b')}02`);
+
+      for (const part of [third, stranger, first, first]) {
+        expect(await phone.post(INBOX, part)).toMatchObject({ outcome: 'incomplete' });
+      }
+      expect(await phone.events()).toEqual([]);
+      const copy = await server.phone({ snapshot: await phone.get('snapshot') });
+      expect(await copy.post(INBOX, second)).toMatchObject({
+        outcome: 'accepted',
+        result: 'KErrNone',
+      });
+
+      await phone.advance(3600);
+      expect((await phone.post(INBOX, second)).detail).toContain('Still to come: 1, 3.');
+    },
+  );
+
+  test('is read from the samples, and WBXML is named', async (context) => {
+    const corpus = needCorpus(context, 'reports');
+    const phone = await server.phone();
+    await phone.post(INBOX, corpus.bytes('init-part-1.hex'));
+    for (const file of ['init-part-2.hex', 'init-with-colons.hex']) {
+      expect(await phone.post(INBOX, corpus.bytes(file))).toMatchObject({
+        outcome: 'accepted',
+        result: 'KErrNone',
+      });
+    }
+    const refusal = await phone.refuses(
+      'KErrArgument',
+      'POST',
+      'supl/provisioning',
+      corpus.bytes('provisioning.wbxml'),
+    );
+    expect(refusal.detail).toContain('WBXML');
+  });
+});

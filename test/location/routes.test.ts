@@ -206,8 +206,8 @@ describe('playing', () => {
 
 test.each([
   ['', 'has no track'],
-  ['PK\u0003\u0004', 'Unpack a KMZ'],
-  ['<gpx><wpt lat="1" lon="2"/></gpx>', 'has no track'],
+  ['PK\u0003\u0004', 'zip file is damaged'],
+  ['<gpx><trk/></gpx>', 'has no track'],
   ['<gpx><trk><trkpt lat="1" lon="2">', 'XML'],
   ['{"type": "LineString"', 'not valid JSON'],
   [line([24, 60], [24, 91]), 'Point 2'],

@@ -24,7 +24,7 @@ export class Client {
     });
     const bytes = Buffer.from(await response.arrayBuffer());
     const text = bytes.toString();
-    const isJson = response.headers.get('content-type')?.includes('json');
+    const isJson = method !== 'HEAD' && response.headers.get('content-type')?.includes('json');
     const reply = {
       status: response.status,
       headers: response.headers,

@@ -45,6 +45,9 @@ export function checkReply(method, url, { status, headers, body }) {
   if (operation && !response) {
     throw new Error(`${operation.operationId} answered ${status}: ${JSON.stringify(body)}`);
   }
+  if (method === 'HEAD') {
+    return;
+  }
   if (status >= 400) {
     const name = response?.$ref.split('/').at(-1) ?? 'NotFound';
     check('openapi', ['components', 'responses', name, 'content', mediaType, 'schema'], body);

@@ -1,10 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import type { Static, TSchema } from 'typebox';
 import { HandsetError, quote } from '../../domain/errors.js';
+import type { EventType } from '../../domain/events.js';
 import { suggest, validator } from '../../domain/validation.js';
 import { isObject } from '../match.js';
 import type { Schemas } from '../types.js';
 import { shorten } from './failure.js';
+import { checkPattern } from './patterns.js';
 import { namesUsed } from './references.js';
 import { Outline, STEPS, type StepFields, type Verb } from './schema.js';
 import { type Path, Source, whyUnreadable } from './source.js';
@@ -31,7 +33,7 @@ const VERBS = Object.keys(STEPS) as Verb[];
 const validators = new Map<TSchema, ReturnType<typeof validator>>();
 
 /** Throws `BadScenario` for whatever can be found wrong without running it. */
-export function loadScenario(file: string): Scenario {
+export function loadScenario(file: string, events: EventType[]): Scenario {
   const source = new Source(file);
   if (!isObject(source.value) || Array.isArray(source.value)) {
     throw source.faultAt([], 'A scenario is a mapping with "steps", and usually a "device".');
@@ -39,13 +41,16 @@ export function loadScenario(file: string): Scenario {
   const { name, device = {}, steps } = check(source, Outline, source.value, []);
 
   const saved = new Set(['device']);
-  return {
-    file,
-    name: name || file,
-    device: device as Schemas['NewDevice'],
-    steps: steps.map((step, index) => readStep(source, step, ['steps', index], saved)),
-    source,
-  };
+  const read = steps.map((value, index) => {
+    const step = readStep(source, value, ['steps', index], saved);
+    const pattern = step.fields.expect ?? step.fields.expectNone;
+    const fault = pattern && checkPattern(pattern, events);
+    if (fault) {
+      throw source.faultAt(['steps', index, step.verb, ...fault.path], fault.cause);
+    }
+    return step;
+  });
+  return { file, name: name || file, device: device as Schemas['NewDevice'], steps: read, source };
 }
 
 function readStep(source: Source, value: unknown, path: Path, saved: Set<string>): Step {
@@ -56,7 +61,7 @@ function readStep(source: Source, value: unknown, path: Path, saved: Set<string>
   const unknown = namesUsed(filled, path).find(({ name }) => !saved.has(name));
   if (unknown) {
     const hint = suggest(unknown.name, [...saved]);
-    throw source.faultAt(unknown.path, `No earlier step saves ${quote(unknown.name)}. ${hint}`);
+    throw source.faultAt(unknown.path, `No earlier step saves ${quote(unknown.name)}.${hint}`);
   }
   if (fields.save) {
     saved.add(fields.save);
@@ -88,7 +93,7 @@ function verbOf(source: Source, step: unknown, path: Path): Verb {
   }
   if (!verb) {
     const stranger = keys.find((key) => !Object.hasOwn(STEPS.post.properties, key));
-    const hint = stranger ? ` ${quote(stranger)} is unknown. ${suggest(stranger, VERBS)}` : '';
+    const hint = stranger ? ` ${quote(stranger)} is unknown.${suggest(stranger, VERBS)}` : '';
     throw source.faultAt(path, `A step needs one of: ${VERBS.join(', ')}.${hint}`);
   }
   return verb;
@@ -124,7 +129,7 @@ function checkKeys(source: Source, schema: TSchema, value: unknown, path: Path):
   const known = Object.keys(Reflect.get(schema, 'properties'));
   const stranger = Object.keys(value as object).find((key) => !known.includes(key));
   if (stranger !== undefined) {
-    const cause = `Unknown field ${quote(stranger)}. ${suggest(stranger, known)}`;
+    const cause = `Unknown field ${quote(stranger)}.${suggest(stranger, known)}`;
     throw source.faultAt([...path, stranger], cause);
   }
 }

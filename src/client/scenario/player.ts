@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { secondsOf } from '../../domain/duration.js';
 import { HandsetError } from '../errors.js';
 import { eventLine } from '../lines.js';
 import { differences } from '../match.js';
@@ -8,7 +9,7 @@ import { EventLog } from './event-log.js';
 import { describeDifferences, StepFailure, shorten } from './failure.js';
 import type { Step } from './load.js';
 import { fill, fillText, type Values } from './references.js';
-import { type Pattern, type StepFields, secondsOf } from './schema.js';
+import type { Pattern, StepFields } from './schema.js';
 
 /** Real seconds. Only real sockets and a real-time clock make an event come after its step. */
 const DEFAULT_WITHIN = 2;

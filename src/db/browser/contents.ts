@@ -17,12 +17,7 @@ const queries = prepared((db) => {
   const onShelf = and(inSpace, eq(shelf, param('shelf')));
   const named = and(onShelf, eq(name, param('name')));
   return {
-    all: db
-      .select({ shelf, name, head, bytes })
-      .from(contents)
-      .where(inSpace)
-      .orderBy(key)
-      .prepare(),
+    all: db.select({ shelf, name }).from(contents).where(inSpace).orderBy(key).prepare(),
     list: db.select({ name, size }).from(contents).where(onShelf).orderBy(key).prepare(),
     get: db.select({ head, bytes }).from(contents).where(named).prepare(),
     held: db
@@ -96,15 +91,12 @@ const checkRow = validator(
 
 export const contentStore: Store = {
   name: 'browser_contents',
-  dump: ({ db, space }) =>
-    queries(db)
-      .all.all({ space })
-      .map(({ shelf, name, head, bytes }) => ({
-        shelf,
-        name,
-        head: JSON.parse(head),
-        content: bytes.toString('base64'),
-      })),
+  *dump(scope) {
+    for (const { shelf, name } of queries(scope.db).all.all({ space: scope.space })) {
+      const { bytes, ...head } = new Shelf(scope, shelf).get(name) as Resource;
+      yield { shelf, name, head, content: bytes.toString('base64') };
+    }
+  },
   load(scope, value, pointer) {
     const row = checkRow(value, pointer);
     const shelf = new Shelf(scope, row.shelf);

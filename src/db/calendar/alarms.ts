@@ -1,43 +1,64 @@
-import { and, eq, lte } from 'drizzle-orm';
+import { and, eq, gt, lte } from 'drizzle-orm';
 import { NEVER } from '../../domain/calendar/times.js';
 import { prepared } from '../database.js';
 import { LIMIT, param } from '../store.js';
 import { calendarEntries as entries } from '../tables.js';
-import { isVisible, type Revision, sourceOf } from './entries.js';
+import { type CalendarScope, isVisible, type Revision, sourceOf } from './entries.js';
 
 const queries = prepared((db) => {
-  const isDue = and(isVisible, lte(entries.nextAlarm, param('time')));
+  const { key, localId, nextAlarm } = entries;
+  const isDue = and(isVisible, lte(nextAlarm, param('time')));
+  const byKey = eq(key, param('key'));
   return {
     due: db
-      .select({ key: entries.key, data: entries.data, plan: entries.plan })
+      .select({ key, at: nextAlarm })
       .from(entries)
       .where(isDue)
-      .orderBy(entries.nextAlarm, entries.localId)
+      .orderBy(nextAlarm, localId)
       .limit(LIMIT)
       .prepare(),
-    first: db
-      .select({ at: entries.nextAlarm })
+    after: db
+      .select({ key, localId, nextAlarm })
       .from(entries)
-      .where(isDue)
-      .orderBy(entries.nextAlarm)
-      .limit(1)
+      .where(and(isVisible, eq(entries.calendar, param('calendar')), gt(localId, param('localId'))))
+      .orderBy(localId)
+      .limit(LIMIT)
+      .prepare(),
+    read: db
+      .select({ data: entries.data, plan: entries.plan })
+      .from(entries)
+      .where(byKey)
       .prepare(),
     plan: db
       .update(entries)
       .set({ nextAlarm: param('at') })
-      .where(eq(entries.key, param('key')))
+      .where(byKey)
       .prepare(),
   };
 });
 
-/** Entries whose next alarm is at or before `time`, in order. NEVER gives all that have one. */
-export function entriesWithAlarm({ db, space, revision }: Revision, time: number, limit: number) {
+/** The rows whose next alarm is at or before `time`, in order. NEVER gives all that have one. */
+export function keysWithAlarm({ db, space, revision }: Revision, time: number, limit: number) {
   const rows = queries(db).due.all({ space, revision, time, limit });
-  return rows.map((row) => ({ key: row.key, source: sourceOf(row) }));
+  return rows.map((row) => row.key);
+}
+
+/** A calendar's next rows by local id, with or without an alarm. */
+export function alarmsAfter(
+  scope: Omit<CalendarScope, 'isStaged'>,
+  localId: number,
+  limit: number,
+) {
+  const { db, space, revision, calendar } = scope;
+  return queries(db).after.all({ space, revision, calendar, localId, limit });
+}
+
+export function entryAt({ db }: Revision, key: number) {
+  return sourceOf(queries(db).read.get({ key }) as { data: string; plan: string | null });
 }
 
 export function firstAlarm({ db, space, revision }: Revision): number | undefined {
-  return queries(db).first.get({ space, revision, time: NEVER - 1 })?.at ?? undefined;
+  return queries(db).due.get({ space, revision, time: NEVER - 1, limit: 1 })?.at ?? undefined;
 }
 
 export function setNextAlarm({ db }: Revision, key: number, at: number): void {

@@ -1,12 +1,14 @@
-import { and, count, eq, gt, gte, isNull, lt, lte, or, type SQL, sql } from 'drizzle-orm';
+import { and, count, eq, gt, gte, isNull, lt, lte, max, or, type SQL, sql } from 'drizzle-orm';
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { type Family, isChild, replacedStarts } from '../../domain/calendar/family.js';
 import { InstanceSource, type Position } from '../../domain/calendar/instances.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { isRecurring, type Plan, Series } from '../../domain/calendar/series.js';
-import type { Range } from '../../domain/calendar/times.js';
+import { NEVER, type Range } from '../../domain/calendar/times.js';
 import { DAY } from '../../domain/time.js';
 import { prepared } from '../database.js';
-import { LIMIT, param, type Scope } from '../store.js';
+import { scan } from '../scan.js';
+import { param, type Scope } from '../store.js';
 import { calendarEntries as entries } from '../tables.js';
 
 /** A phone's entries as they are at one revision. */
@@ -35,46 +37,54 @@ const queries = prepared((db) => {
   const byLocalId = inCalendar(eq(entries.localId, param('localId')));
   const overlaps = [lt(entries.first, param('to')), gte(entries.last, param('from'))];
   const data = () => db.select({ data: entries.data }).from(entries);
-  const { plan, first, localId } = entries;
-  const planned = () => db.select({ data: entries.data, plan, first, localId }).from(entries);
-
-  const size = () =>
+  const { uid, plan, first, last, localId, nextAlarm } = entries;
+  const inOrder = <Fields extends Record<string, SQLiteColumn>>(fields: Fields) =>
     db
-      .select({ entries: count(), bytes: sql<number>`total(octet_length(${entries.data}))` })
-      .from(entries);
+      .select({ ...fields, localId })
+      .from(entries)
+      .where(inCalendar(gt(localId, param('localId'))))
+      .orderBy(localId);
+  const after = (row: { localId: number }) => ({ localId: row.localId });
 
   return {
-    sizeOfAll: size().where(isVisible).prepare(),
-    sizeOfCalendar: size().where(inCalendar()).prepare(),
+    // This needs only an index, because it counts the rows of every revision.
+    tally: db
+      .select({ rows: count(), lastId: max(localId) })
+      .from(entries)
+      .where(eq(entries.space, param('space')))
+      .prepare(),
+    count: db.select({ rows: count() }).from(entries).where(isVisible).prepare(),
     byLocalId: data().where(byLocalId).prepare(),
+    row: db.select({ data: entries.data, nextAlarm }).from(entries).where(byLocalId).prepare(),
     byUid: data()
       .where(inCalendar(eq(entries.uid, param('uid'))))
       .prepare(),
-    after: data()
-      .where(inCalendar(gt(entries.localId, param('localId'))))
-      .orderBy(entries.localId)
-      .limit(LIMIT)
-      .prepare(),
-    uids: db
-      .select({ uid: entries.uid })
-      .from(entries)
-      .where(inCalendar(...overlaps))
-      .orderBy(entries.localId)
-      .prepare(),
-    spanning: planned()
-      .where(inCalendar(eq(entries.spans, 1), ...overlaps))
-      .prepare(),
-    singles: planned()
-      .where(
-        inCalendar(
-          eq(entries.spans, 0),
-          sql`(${first}, ${localId}) > (${param('time')}, ${param('localId')})`,
-          ...overlaps,
-        ),
-      )
-      .orderBy(first, localId)
-      .limit(LIMIT)
-      .prepare(),
+    rows: scan(db, inOrder({ uid, nextAlarm, data: entries.data }), after),
+    spans: scan(db, inOrder({ uid, first, last }), after),
+    members: scan(
+      db,
+      db
+        .select({ key: entries.key, localId })
+        .from(entries)
+        .where(inCalendar(eq(uid, param('uid')), gt(entries.key, param('key'))))
+        .orderBy(entries.key),
+      ({ key }) => ({ key }),
+    ),
+    byTime: scan(
+      db,
+      db
+        .select({ data: entries.data, plan, first, localId })
+        .from(entries)
+        .where(
+          inCalendar(
+            eq(entries.spans, param('spans')),
+            sql`(${first}, ${localId}) > (${param('time')}, ${param('localId')})`,
+            ...overlaps,
+          ),
+        )
+        .orderBy(first, localId),
+      (row) => ({ time: row.first, localId: row.localId }),
+    ),
     insert: db
       .insert(entries)
       .values({
@@ -115,11 +125,21 @@ export function findEntry(scope: CalendarScope, localId: number): Entry | undefi
   return text === undefined ? undefined : JSON.parse(text);
 }
 
-/** Of all calendars together, or of one. It takes as long as there are entries. */
-export function sizeOfEntries({ db, space, revision }: Revision, calendar?: number) {
-  const { sizeOfAll, sizeOfCalendar } = queries(db);
-  const query = calendar === undefined ? sizeOfAll : sizeOfCalendar;
-  return query.get({ space, revision, calendar }) ?? { entries: 0, bytes: 0 };
+/** For an entry that is known to be there. */
+export function findEntryRow(scope: CalendarScope, localId: number) {
+  const row = queries(scope.db).row.get({ ...keysOf(scope), localId });
+  return row as NonNullable<typeof row>;
+}
+
+/** Of all calendars together, with the rows that bulk work has hidden. */
+export function tallyEntries({ db, space }: Scope): { rows: number; lastId: number } {
+  const { rows = 0, lastId } = queries(db).tally.get({ space }) ?? {};
+  return { rows, lastId: lastId ?? 0 };
+}
+
+/** Of all calendars together. It reads every row. */
+export function countEntries({ db, space, revision }: Revision): number {
+  return queries(db).count.get({ space, revision })?.rows ?? 0;
 }
 
 /** The parent first, then its children by local id. */
@@ -130,43 +150,42 @@ export function findFamily(scope: CalendarScope, uid: string): Family {
   return rows.map((row): Entry => JSON.parse(row.data)).sort((a, b) => rank(a) - rank(b));
 }
 
-/** As JSON text, so that a caller can take a whole calendar at once and parse it in slices. */
-export function entryTextsAfter(scope: CalendarScope, localId: number, limit: number): string[] {
-  const rows = queries(scope.db).after.all({ ...keysOf(scope), localId, limit });
-  return rows.map((row) => row.data);
+/** By local id, read as they are needed. `data` is the entry as JSON. */
+export function entryRowsAfter(scope: CalendarScope, localId: number) {
+  return queries(scope.db).rows({ ...keysOf(scope), localId });
 }
 
-/** The families that may have an instance in a range. */
-export function uidsIn(scope: CalendarScope, range: Range): string[] {
-  const rows = queries(scope.db).uids.all({ ...keysOf(scope), ...range });
-  return [...new Set(rows.map((row) => row.uid))];
+/** Each entry's id, and the span outside which it has no instance. By local id. */
+export function entrySpans(scope: CalendarScope) {
+  return queries(scope.db).spans({ ...keysOf(scope), localId: 0 });
+}
+
+/** The local ids of a family, ascending. */
+export function membersOf(scope: CalendarScope, uid: string): number[] {
+  const rows = queries(scope.db).members({ ...keysOf(scope), uid, key: 0 });
+  return Array.from(rows, (row) => row.localId).sort((a, b) => a - b);
 }
 
 export function sourceOf(row: { data: string; plan: string | null }): InstanceSource {
   return new InstanceSource(row.data, row.plan === null ? {} : JSON.parse(row.plan));
 }
 
-export function spanningEntries(scope: CalendarScope, range: Range): InstanceSource[] {
-  const rows = queries(scope.db).spanning.all({ ...keysOf(scope), ...range });
-  return rows.map(sourceOf);
+function* entriesByTime(scope: CalendarScope, range: Range, spans: 0 | 1, after: Position) {
+  for (const row of queries(scope.db).byTime({ ...keysOf(scope), ...range, ...after, spans })) {
+    yield sourceOf(row);
+  }
+}
+
+/** The entries that recur or are long, read as they are needed. */
+export function spanningEntries(scope: CalendarScope, range: Range): Generator<InstanceSource> {
+  return entriesByTime(scope, range, 1, { time: -NEVER, localId: 0 });
 }
 
 /** The entries that happen once, in order, read as they are needed. */
-export function* singleEntries(scope: CalendarScope, range: Range, after: Position) {
-  const limit = 128;
+export function singleEntries(scope: CalendarScope, range: Range, after: Position) {
   const earliest = range.from - LONGEST_SINGLE;
-  let position = after.time < earliest ? { time: earliest, localId: 0 } : after;
-
-  while (true) {
-    const rows = queries(scope.db).singles.all({ ...keysOf(scope), ...range, ...position, limit });
-    for (const row of rows) {
-      yield sourceOf(row);
-      position = { time: row.first, localId: row.localId };
-    }
-    if (rows.length < limit) {
-      return;
-    }
-  }
+  const position = after.time < earliest ? { time: earliest, localId: 0 } : after;
+  return entriesByTime(scope, range, 0, position);
 }
 
 /** Stores an entry with all that is derived from it and from its family. */

@@ -1,19 +1,26 @@
 import { Type } from 'typebox';
+import { documentMeter } from '../../domain/calendar/document-meter.js';
 import { completeEntry, draftOf } from '../../domain/calendar/draft.js';
 import { checkRequired } from '../../domain/calendar/editing.js';
 import { sameCalendar } from '../../domain/calendar/events.js';
 import { isChild } from '../../domain/calendar/family.js';
-import { DOCUMENT_BYTES, tooLargeForDocument } from '../../domain/calendar/limits.js';
 import { CalendarName, DEFAULT_CALENDAR, Entry } from '../../domain/calendar/schema.js';
 import { NEVER } from '../../domain/calendar/times.js';
 import { HandsetError } from '../../domain/errors.js';
 import { Id, Strict, Time } from '../../domain/schema.js';
 import { formatTime, instant } from '../../domain/time.js';
 import { validator } from '../../domain/validation.js';
-import { prepared } from '../database.js';
 import { collection, repeatedRow, type Scope, type Store } from '../store.js';
-import { calendars, calendarEntries as entries } from '../tables.js';
-import { findEntry, findFamily, insertEntry, isVisible, sizeOfEntries } from './entries.js';
+import { calendars } from '../tables.js';
+import {
+  type CalendarScope,
+  entryRowsAfter,
+  findEntry,
+  findEntryRow,
+  findFamily,
+  insertEntry,
+  membersOf,
+} from './entries.js';
 import { shownRevision } from './revisions.js';
 
 export interface CalendarRow {
@@ -37,50 +44,54 @@ export function findCalendar(scope: Scope, name: string): CalendarRow | undefine
   return allCalendars(scope).find((calendar) => sameCalendar(calendar.name, name));
 }
 
-const queries = prepared((db) => ({
-  all: db
-    .select({ calendar: entries.calendar, data: entries.data, nextAlarm: entries.nextAlarm })
-    .from(entries)
-    .where(isVisible)
-    .orderBy(entries.calendar, entries.localId)
-    .prepare(),
-  localIds: db.select({ localId: entries.localId }).from(entries).where(isVisible).prepare(),
-}));
+const checkList = validator(Type.Array(Type.Unknown(), { minItems: 1 }));
+const checkMember = validator(Strict({ entry: Entry, nextAlarm: Type.Optional(Time()) }));
 
-export function allLocalIds(scope: Scope): number[] {
-  const { db, space, revision } = shownRevision(scope);
-  const rows = queries(db).localIds.all({ space, revision });
-  return rows.map((row) => row.localId);
+function memberOf({ data, nextAlarm }: { data: string; nextAlarm: number | null }) {
+  const isPending = nextAlarm !== null && nextAlarm !== NEVER;
+  return { entry: JSON.parse(data), nextAlarm: isPending ? formatTime(nextAlarm) : undefined };
 }
 
-const checkFamily = validator(
-  Type.Array(Strict({ entry: Entry, nextAlarm: Type.Optional(Time()) }), { minItems: 1 }),
-);
+/** In the order of each one's first entry. */
+function* familiesIn(scope: CalendarScope, countBytes: (text: string) => void) {
+  const written = new Set<string>();
+  function* members(localIds: number[]) {
+    for (const localId of localIds) {
+      yield memberOf(findEntryRow(scope, localId));
+    }
+  }
+
+  for (const row of entryRowsAfter(scope, 0)) {
+    countBytes(row.data);
+    const localIds = written.has(row.uid) ? [] : membersOf(scope, row.uid);
+    if (localIds.length === 1) {
+      yield [memberOf(row)];
+    } else if (localIds.length > 1) {
+      written.add(row.uid);
+      yield members(localIds);
+    } else {
+      yield undefined;
+    }
+  }
+}
 
 /** A row of a snapshot is one family, because what is stored of a parent depends on its children. */
 export const entryStore: Store = {
   name: 'calendar_entries',
 
-  dump(scope) {
-    const { db, space, revision } = shownRevision(scope);
-    if (sizeOfEntries({ db, space, revision }).bytes > DOCUMENT_BYTES) {
-      throw tooLargeForDocument('Delete some, or back up the database instead.');
+  *dump(scope) {
+    const countBytes = documentMeter('Delete some, or back up the database instead.');
+    for (const { id: calendar } of allCalendars(scope)) {
+      yield* familiesIn({ ...shownRevision(scope), calendar, isStaged: false }, countBytes);
     }
-
-    const families = new Map<string, object[]>();
-    for (const { calendar, data, nextAlarm } of queries(db).all.all({ space, revision })) {
-      const entry: Entry = JSON.parse(data);
-      const key = `${calendar}/${entry.id}`;
-      const family = families.get(key) ?? [];
-      const isPending = nextAlarm !== null && nextAlarm !== NEVER;
-      family.push({ entry, nextAlarm: isPending ? formatTime(nextAlarm) : undefined });
-      families.set(key, family);
-    }
-    return [...families.values()];
   },
 
-  load({ db, space }, row, pointer) {
-    const members = checkFamily(row, pointer);
+  *load({ db, space }, row, pointer) {
+    const members: ReturnType<typeof checkMember>[] = [];
+    for (const member of checkList(row, pointer)) {
+      members.push(checkMember(member, `${pointer}/${members.length}`));
+      yield;
+    }
     const family = members.map(({ entry }) => entry);
     const { id = '', calendarName } = family[0] ?? {};
     const calendar = allCalendars({ db, space }).find(({ name }) => name === calendarName);
@@ -106,6 +117,7 @@ export const entryStore: Store = {
       insertEntry(scope, entry, family, (series) => {
         return nextAlarm ? (series.nextAlarm(instant(nextAlarm))?.at ?? NEVER) : NEVER;
       });
+      yield;
     }
   },
 };

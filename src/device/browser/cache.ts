@@ -7,7 +7,7 @@ import type { CacheMode, Cookie } from '../../domain/browser/loads.js';
 import type { Resource } from '../../domain/browser/rows.js';
 import { HandsetError, quote } from '../../domain/errors.js';
 import { type Page, type PageQuery, pageByPosition } from '../../domain/paging.js';
-import { cookiesFor, unexpired, withCookie } from '../../formats/browser/cookies.js';
+import { cookiesFor, type Setter, unexpired, withCookie } from '../../formats/browser/cookies.js';
 import type { Phone } from '../phone.js';
 import { type Control, settingsOf } from './control.js';
 
@@ -71,17 +71,12 @@ export function cookiesOf(control: Control, url: string): Cookie[] {
   return cookiesFor(jar, url, phone.now);
 }
 
-export function keepCookies(
-  control: Control,
-  url: string,
-  lines: string[],
-  isScript = false,
-): void {
+export function keepCookies(control: Control, url: string, lines: string[], setter: Setter): void {
   const { phone } = control;
   if (settingsOf(control).cookiesEnabled) {
     let jar = cookieStore.get(phone);
     for (const line of lines.slice(0, LIMITS.cookies)) {
-      jar = withCookie(jar, line, url, phone.now, isScript);
+      jar = withCookie(jar, line, url, phone.now, setter);
     }
     cookieStore.set(phone, jar);
   }

@@ -58,7 +58,9 @@ export async function overNetwork(job: Job, request: HttpRequest): Promise<Reply
       sendRequest(dialler, request, line.meter, line.signal),
     );
     if (setCookies.length > 0) {
-      await job.run((control) => keepCookies(control, request.url, setCookies));
+      await job.run((control) =>
+        keepCookies(control, request.url, setCookies, { date: head.headers.date }),
+      );
     }
     const reply: Reply = {
       head,

@@ -111,7 +111,9 @@ export class Tab implements Host {
   }
 
   async setCookies(lines: string[]): Promise<void> {
-    await this.acting().job.run((control) => keepCookies(control, pageUrlOf(control), lines, true));
+    await this.acting().job.run((control) =>
+      keepCookies(control, pageUrlOf(control), lines, 'script'),
+    );
   }
 
   changed(): void {

@@ -1,10 +1,11 @@
 import {
   type CalendarScope,
+  countEntries,
   findEntryText,
   findFamily,
   insertEntry,
   removeEntry,
-  sizeOfEntries,
+  tallyEntries,
 } from '../../db/calendar/entries.js';
 import { shownRevision } from '../../db/calendar/revisions.js';
 import { findCalendar } from '../../db/calendar/stores.js';
@@ -95,6 +96,11 @@ export class Book implements Editor {
 
   /** Writes the difference between two states of one family. */
   save(before: Family, after: Family): void {
+    Array.from(this.saveInSteps(before, after));
+  }
+
+  /** The same for bulk work. It yields after each entry, since a family may have thousands. */
+  *saveInSteps(before: Family, after: Family): Generator<void> {
     const earlier = new Map(before.map((entry) => [entry.localId, entry]));
     const hasNewChildren = String(replacedStarts(before)) !== String(replacedStarts(after));
     const kept = new Set(after.map(({ localId }) => localId));
@@ -102,9 +108,11 @@ export class Book implements Editor {
     for (const entry of before.filter(({ localId }) => !kept.has(localId))) {
       this.remove(entry);
       this.note('Delete', [entry]);
+      yield;
     }
 
     for (const entry of after) {
+      yield;
       const old = earlier.get(entry.localId);
       if (!old) {
         // Only on a wholly new entry is an alarm that is due just now one that has not rung.
@@ -148,8 +156,9 @@ export class Book implements Editor {
   private checkCount(): void {
     // Counting takes time, and is needless until the phone has handed out that many ids.
     const mayBeFull = (this.phone.row.counters.entry ?? 0) > MAX_ENTRIES;
-    if (mayBeFull && this.counts.Add > this.counts.Delete) {
-      checkRoom(sizeOfEntries(this.scope).entries - 1, MAX_ENTRIES, 'calendar entries');
+    const hasGrown = this.counts.Add > this.counts.Delete;
+    if (mayBeFull && hasGrown && tallyEntries(this.scope).rows > MAX_ENTRIES) {
+      checkRoom(countEntries(this.scope) - 1, MAX_ENTRIES, 'calendar entries');
     }
   }
 

@@ -16,14 +16,21 @@ export async function changeInBulk<T>(
   const { db, space, revision } = book.scope;
   const tidy = () => runInSlices(tidyRevisions({ db, space }), runSlice);
 
+  function* settle() {
+    while (!book.phone.settleUntil(() => true)) {
+      yield;
+    }
+  }
+
   function* work() {
+    yield* settle();
     yield* tidyRevisions({ db, space });
     revisionStore.set(book.phone, { revision: revision - 1, isStaging: true });
     const result = yield* change(book);
 
     revisionStore.set(book.phone, { revision, isStaging: false });
     book.announce();
-    book.phone.settle();
+    yield* settle();
     return result;
   }
 

@@ -1,4 +1,4 @@
-import { uidsIn } from '../../db/calendar/entries.js';
+import { entrySpans } from '../../db/calendar/entries.js';
 import { removeEntries, removeInstances } from '../../domain/calendar/family.js';
 import type { Deletion } from '../../domain/calendar/schema.js';
 import { ALL_TIME, invalid, type Range, readRange } from '../../domain/calendar/times.js';
@@ -30,7 +30,14 @@ export function* deletionSteps(book: Book, deletion: Deletion): Generator<void> 
   checkDeletion(deletion, range);
   const localIds = deletion.localIdList && new Set(deletion.localIdList);
 
-  const ids = new Set(deletion.idList ?? (localIds ? [] : uidsIn(book.scope, range ?? ALL_TIME)));
+  const ids = new Set(deletion.idList);
+  const { from, to } = range ?? ALL_TIME;
+  for (const { uid, first, last } of deletion.idList || localIds ? [] : entrySpans(book.scope)) {
+    if (first < to && last >= from) {
+      ids.add(uid);
+    }
+    yield;
+  }
   for (const localId of localIds ?? []) {
     const entry = book.find(localId);
     if (entry) {
@@ -42,7 +49,7 @@ export function* deletionSteps(book: Book, deletion: Deletion): Generator<void> 
   for (const id of ids) {
     const family = book.family(id);
     const chosen = family.filter(({ localId }) => localIds?.has(localId) ?? true);
-    book.save(
+    yield* book.saveInSteps(
       family,
       range ? removeInstances(family, chosen, range) : removeEntries(family, chosen),
     );

@@ -1,4 +1,4 @@
-import { entryTextsAfter } from '../../db/calendar/entries.js';
+import { entryRowsAfter } from '../../db/calendar/entries.js';
 import { newEntry } from '../../domain/calendar/editing.js';
 import { parentOf, patchFamily } from '../../domain/calendar/family.js';
 import { PAGE_BYTES } from '../../domain/calendar/limits.js';
@@ -14,8 +14,6 @@ import {
 } from '../../domain/paging.js';
 import type { Phone } from '../phone.js';
 import { Book } from './book.js';
-
-const ENTRIES_PER_READ = 128;
 
 interface ByIdQuery extends PageQuery {
   id?: string;
@@ -83,20 +81,13 @@ function pageOfEntries(book: Book, query: PageQuery): Page<Entry> {
   let after = numericCursor(query) ?? 0;
   let size = 0;
 
-  while (true) {
-    const wanted = Math.min(ENTRIES_PER_READ, limitOf(query) + 1 - items.length);
-    const texts = entryTextsAfter(book.scope, after, wanted);
-    for (const text of texts) {
-      if (items.length === limitOf(query) || size > PAGE_BYTES) {
-        return { items, next: String(after) };
-      }
-      const entry: Entry = JSON.parse(text);
-      items.push(entry);
-      after = Number(entry.localId);
-      size += text.length;
+  for (const { localId, data } of entryRowsAfter(book.scope, after)) {
+    if (items.length === limitOf(query) || size > PAGE_BYTES) {
+      return { items, next: String(after) };
     }
-    if (texts.length < wanted) {
-      return { items, next: null };
-    }
+    items.push(JSON.parse(data));
+    after = localId;
+    size += data.length;
   }
+  return { items, next: null };
 }

@@ -29,28 +29,40 @@ function sizeOf({ opening, entry }: InstanceSource): number {
   return SOURCE_OVERHEAD + 4 * opening.length + 100 * dates;
 }
 
+const CACHE_BYTES = 64 * MEGABYTE;
+
 /** Every page of a listing needs all the series in its range, so the latest listings' are kept. */
 const recentSeries = prepared(
   () =>
     new LRUCache<string, InstanceSource[]>({
-      maxSize: 64 * MEGABYTE,
+      maxSize: CACHE_BYTES,
       sizeCalculation: (sources) =>
         sources.reduce((sum, source) => sum + sizeOf(source), SOURCE_OVERHEAD),
     }),
 );
 
-function seriesIn({ phone, scope }: Book, range: Range): InstanceSource[] {
+function seriesIn({ phone, scope }: Book, range: Range): Iterable<InstanceSource> {
   // Every change to a calendar logs an event, and a reset or a restore gives it a new space.
   const version = phone.row.channels.calendar?.lastSeq;
   const key = [scope.space, scope.calendar, version, range.from, range.to].join();
   const cache = recentSeries(phone.db);
-  const sources = cache.get(key) ?? spanningEntries(scope, range);
-  cache.set(key, sources);
-  return sources;
+
+  function* readAndKeep() {
+    let kept: InstanceSource[] | undefined = [];
+    let size = 0;
+    for (const source of spanningEntries(scope, range)) {
+      size += sizeOf(source);
+      kept = size < CACHE_BYTES ? kept : undefined;
+      kept?.push(source);
+      yield source;
+    }
+    cache.set(key, kept);
+  }
+  return cache.get(key) ?? readAndKeep();
 }
 
 /** One page, as JSON. Only for reads, since the cache must hold nothing uncommitted. */
-export function listInstances(phone: Phone, calendarName: string, query: InstanceQuery): Buffer {
+export function* listInstances(phone: Phone, calendarName: string, query: InstanceQuery) {
   const book = new Book(phone, calendarName);
   const range = readRange(query, zoneNamed(book.phoneZone));
   const bounds = range ?? ALL_TIME;
@@ -62,16 +74,9 @@ export function listInstances(phone: Phone, calendarName: string, query: Instanc
     return hasText && entry.type === (type ?? entry.type);
   }
 
-  function* singles() {
-    for (const source of singleEntries(book.scope, bounds, readPosition(query))) {
-      if (matches(source)) {
-        yield source;
-      }
-    }
-  }
-
-  const spanning = seriesIn(book, bounds).filter(matches);
-  return writeInstancePage(pageOfInstances({ spanning, singles: singles() }, range, query));
+  const singles = singleEntries(book.scope, bounds, readPosition(query));
+  const sources = { spanning: seriesIn(book, bounds), singles, matches };
+  return writeInstancePage(yield* pageOfInstances(sources, range, query));
 }
 
 /** Upper case, because it also equates "ß" with "ss" and the two forms of sigma. */

@@ -23,7 +23,7 @@ function findAttribute(text: string): [string, Attribute] {
     ([name, { number }]) => name === text || (number !== undefined && String(number) === text),
   );
   if (!found) {
-    const detail = `The monitor has no attribute ${quote(text)}. ${suggest(text, ATTRIBUTE_NAMES)}`;
+    const detail = `The monitor has no attribute ${quote(text)}.${suggest(text, ATTRIBUTE_NAMES)}`;
     throw new HandsetError('KErrArgument', detail);
   }
   return found;

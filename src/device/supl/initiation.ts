@@ -19,7 +19,6 @@ import { MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
 import type { SlpState } from '../../domain/supl/rows.js';
 import type { InitOutcome, SuplSession } from '../../domain/supl/schema.js';
 import { SECOND } from '../../domain/time.js';
-import { unwrapInit } from '../../formats/supl-push.js';
 import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
 import { stateAfterInit } from '../../net/slp/responder.js';
@@ -42,20 +41,6 @@ import { encodeIds, TIMERS, type Turn, takeTurn, toOwner } from './turn.js';
 
 const CONSENT_TIMEOUT = 10 * SECOND;
 
-export function receiveInit(phone: Phone, content: Uint8Array): InitOutcome {
-  checkFeature(phone);
-  if (content.length === 0) {
-    throw new HandsetError(
-      'KErrArgument',
-      'The body is empty. Send a SUPL INIT: raw, as SMS user data, or as a WAP push.',
-    );
-  }
-  const bytes = unwrapInit(content);
-  return bytes
-    ? accept(phone, bytes)
-    : { outcome: 'ignored', detail: 'This message is for another application.' };
-}
-
 /** Has the built-in SLP send an INIT, as the SIM's home server. */
 export function sendInit(phone: Phone, request: InitRequest): InitOutcome {
   checkFeature(phone);
@@ -66,18 +51,18 @@ export function sendInit(phone: Phone, request: InitRequest): InitOutcome {
   });
   const sLPAddress = { fqdn: host.address };
   const message = { msSUPLINIT: { ...pdu.message.msSUPLINIT, sLPAddress } };
-  return accept(
+  return acceptInit(
     phone,
     encodeUlp({ ...pdu, message }),
     request.trigger && { start: 0, ...request.trigger },
   );
 }
 
-function dropped(detail: string): InitOutcome {
+export function dropped(detail: string): InitOutcome {
   return { outcome: 'dropped', result: 'KErrGeneral', detail };
 }
 
-function accept(phone: Phone, bytes: Buffer, period?: SlpState['period']): InitOutcome {
+export function acceptInit(phone: Phone, bytes: Buffer, period?: SlpState['period']): InitOutcome {
   const header = decodeHeader(bytes);
   const { pdu, fault } = inspect(bytes);
   const init = pdu?.message.msSUPLINIT;

@@ -50,7 +50,7 @@ export class BuiltInListener {
 
   async change(patch: Partial<SlpSettings>): Promise<SlpListener> {
     const { db, runner } = this.engine;
-    await runner.submit('command', (afterCommit) => {
+    await runner.submit({ lane: 'command' }, ({ afterCommit }) => {
       const scope = { db, space: SERVER_SPACE };
       const settings = { ...slpSettingsStore.get(scope), ...patch };
       slpSettingsStore.set(scope, settings);
@@ -73,7 +73,7 @@ export class BuiltInListener {
     const scope = { db, space: SERVER_SPACE };
     const keyPair =
       keyPairStore.get(scope) ?? (await generateCertificate(names, options.realTime.now()));
-    await runner.submit('command', () => keyPairStore.set(scope, keyPair));
+    await runner.submit({ lane: 'command' }, () => keyPairStore.set(scope, keyPair));
     return keyPair;
   }
 }

@@ -6,6 +6,7 @@ import {
   fixQueueStore,
   lastFixStore,
   sessionStore,
+  smsPartsStore,
   traceStore,
 } from '../../db/supl.js';
 import { suplEvents } from '../../domain/supl/events.js';
@@ -47,6 +48,7 @@ export const suplService: Service = {
     lastFixStore,
     assistanceStore,
     builtInSlpStore,
+    smsPartsStore,
   ],
   events: Object.values(suplEvents),
   timers: [

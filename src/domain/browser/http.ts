@@ -146,8 +146,9 @@ export function freshUntil({ status, headers }: Head, now: number): number | und
   const lifetime =
     maxAge === undefined
       ? Date.parse(headers.expires ?? '') - (Date.parse(headers.date ?? '') || now)
-      : (Math.min(Number(maxAge), 2 ** 31) - (Number(headers.age) || 0)) * SECOND;
-  return now + Math.max(Math.round(lifetime) || 0, 0);
+      : Math.min(Number(maxAge), 2 ** 31) * SECOND;
+  const age = Math.max(Number.parseInt(headers.age ?? '', 10) || 0, 0) * SECOND;
+  return now + Math.max(Math.round(lifetime - age) || 0, 0);
 }
 
 /** A name for a download that is safe as the last part of a Symbian path. */

@@ -31,11 +31,11 @@ export function replacedStarts(family: EntryBody[]): number[] {
   return family.flatMap(({ originalStartTime }) => originalStartTime ?? []).map(instant);
 }
 
-function withBody({ calendarName, id, localId }: Entry, body: EntryBody): Entry {
+export function withBody({ calendarName, id, localId }: Entry, body: EntryBody): Entry {
   return { calendarName, id, localId, ...body };
 }
 
-function replacing(family: Family, entry: Entry): Family {
+export function replacing(family: Family, entry: Entry): Family {
   return [...family.filter(({ localId }) => localId !== entry.localId), entry];
 }
 
@@ -171,11 +171,16 @@ export function removeInstances(family: Family, chosen: Entry[], range: Range): 
 
   const draft = draftOf(parent);
   const canEndRule = !hasTail && first > series.start;
-  if (canEndRule && startsIn(series, range, LONGEST_LISTED_TAIL).length > LONGEST_LISTED_TAIL) {
+  if (
+    canEndRule &&
+    startsIn(series, { first, last }, LONGEST_LISTED_TAIL).length > LONGEST_LISTED_TAIL
+  ) {
     endRuleBefore(draft, first);
   }
   const shortened = new Series(completeEntry(draft), { replaced: replacedStarts(left) });
-  draft.exDates = draft.exDates.concat(startsIn(shortened, range, MAX_DATES));
+  draft.exDates = draft.exDates.concat(
+    startsIn(shortened, shortened.startsWithin(range), MAX_DATES),
+  );
   if (draft.exDates.length > MAX_DATES) {
     const detail = `Entry ${parent.localId} would need over ${MAX_DATES} exDates. Change its rule instead.`;
     throw new HandsetError('KErrOverflow', detail);
@@ -183,13 +188,36 @@ export function removeInstances(family: Family, chosen: Entry[], range: Range): 
   return replacing(left, withBody(parent, completeEntry(draft)));
 }
 
+/** Without the instances from `start` on. Nothing is left if that is the first. */
+export function endBefore(family: Family, start: number): Family {
+  const parent = parentOf(family);
+  const isEarlier = (time: number) => time < start;
+  const children = family.filter(
+    ({ originalStartTime }) => originalStartTime && isEarlier(instant(originalStartTime)),
+  );
+  if (!parent) {
+    return children;
+  }
+  if (new Series(parent).start >= start) {
+    return [];
+  }
+  const draft = draftOf(parent);
+  endRuleBefore(draft, start);
+  draft.repeatDates = draft.repeatDates.filter(isEarlier);
+  draft.exDates = draft.exDates.filter(isEarlier);
+  return [withBody(parent, completeEntry(draft)), ...children];
+}
+
 function happensIn(series: Series, range: Range): boolean {
-  return startsIn(series, range, 0).length > 0;
+  return startsIn(series, series.startsWithin(range), 0).length > 0;
 }
 
 /** Stops once it has more than `most`. */
-function startsIn(series: Series, range: Range, most: number): number[] {
-  const { first, last } = series.startsWithin(range);
+export function startsIn(
+  series: Series,
+  { first, last }: { first: number; last: number },
+  most: number,
+): number[] {
   const starts: number[] = [];
   let start = series.next(first, last);
   while (start !== NEVER && starts.length <= most) {

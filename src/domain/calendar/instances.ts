@@ -13,6 +13,10 @@ export interface Position {
 
 const ALL_TIME = { from: -NEVER, to: NEVER };
 
+/** Asking the time after each instance would cost more than finding it. */
+const STEP = 16;
+const LONG_ENTRY = 10_000;
+
 /** A stored entry, ready to give its instances. It never changes, so it can be kept. */
 export class InstanceSource {
   readonly entry: Entry;
@@ -20,11 +24,14 @@ export class InstanceSource {
   readonly series: Series;
   /** What all its instances share: the entry's JSON, left open for more fields. */
   readonly opening: Buffer;
+  /** Of the entry's whole JSON, in characters. */
+  readonly size: number;
   /** Each page asks every series where it has got to, and for most that has not changed. */
   private latest = { from: NEVER, limit: 0, start: NEVER };
 
   constructor(json: string, plan: Partial<Plan>) {
     this.entry = JSON.parse(json);
+    this.size = json.length;
     this.localId = Number(this.entry.localId);
     this.series = new Series(this.entry, plan);
 
@@ -71,32 +78,37 @@ function compare(a: Position, b: Position): number {
 /**
  * Merges instances lazily, so that cost follows the page. `singles` happen once each and come in
  * order, so only as many are read as are used. Undated to-dos come last, and only without a range.
+ * It yields wherever it may pause.
  */
-export function pageOfInstances(
-  sources: { spanning: InstanceSource[]; singles: Iterator<InstanceSource> },
+export function* pageOfInstances(
+  sources: {
+    spanning: Iterable<InstanceSource>;
+    singles: Iterator<InstanceSource>;
+    matches(source: InstanceSource): boolean;
+  },
   range: Range | undefined,
   query: PageQuery,
-): Page<Occurrence> {
+): Generator<void, Page<Occurrence>> {
   const after = readPosition(query);
-  const heads = sources.spanning.map((source) => firstHead(source, range, after));
-  const queue = new TinyQueue(
-    heads.filter((head) => head !== undefined),
-    compare,
-  );
+  const headOf = (source: InstanceSource) =>
+    sources.matches(source) ? firstHead(source, range, after) : undefined;
+  const heads = yield* earliestHeads(sources.spanning, headOf, limitOf(query));
+  const queue = new TinyQueue(heads, compare);
 
-  function queueSingle(): Head | undefined {
+  function* queueSingle(): Generator<void, Head | undefined> {
     for (let step = sources.singles.next(); !step.done; step = sources.singles.next()) {
-      const head = firstHead(step.value, range, after);
+      const head = headOf(step.value);
       if (head) {
         queue.push(head);
         return head;
       }
+      yield;
     }
     return undefined;
   }
 
   const items: Occurrence[] = [];
-  let single = queueSingle();
+  let single = yield* queueSingle();
   let size = 0;
 
   for (let head = queue.pop(); head; head = queue.pop()) {
@@ -105,15 +117,50 @@ export function pageOfInstances(
     size += source.opening.length;
 
     if (head === single) {
-      single = queueSingle();
+      single = yield* queueSingle();
     } else if (moveOn(head, time - source.series.lead + 1)) {
       queue.push(head);
     }
     if (queue.length > 0 && (items.length === limitOf(query) || size > PAGE_BYTES)) {
       return { items, next: `${time}.${localId}` };
     }
+    if (items.length % STEP === 0) {
+      yield;
+    }
   }
   return { items, next: null };
+}
+
+/** Those that can reach one page, and one more. So memory follows the page, and not the calendar. */
+function* earliestHeads(
+  sources: Iterable<InstanceSource>,
+  headOf: (source: InstanceSource) => Head | undefined,
+  limit: number,
+): Generator<void, Head[]> {
+  const heads: Head[] = [];
+  let bytes = 0;
+  let seen = 0;
+
+  for (const source of sources) {
+    const head = headOf(source);
+    if (head) {
+      heads.push(head);
+      bytes += source.opening.length;
+    }
+    if (heads.length > 2 * limit + 1000 || bytes > 4 * PAGE_BYTES) {
+      heads.sort(compare);
+      bytes = 0;
+      let kept = 0;
+      while (kept < Math.min(limit, heads.length) && bytes <= PAGE_BYTES) {
+        bytes += heads[kept++]?.source.opening.length ?? 0;
+      }
+      heads.splice(kept + 1);
+    }
+    if (++seen % STEP === 0 || source.size > LONG_ENTRY) {
+      yield;
+    }
+  }
+  return heads;
 }
 
 function firstHead(

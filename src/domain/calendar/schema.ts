@@ -264,6 +264,7 @@ export const Deletion = Strict(
 export type Deletion = Static<typeof Deletion>;
 
 export const ImportWarning = Strict({
+  file: Type.Optional(Type.String({ description: 'The file, in a zip.' })),
   line: Type.Optional(Type.Integer({ description: 'Where the event or other part begins.' })),
   pointer: Type.Optional(Type.String({ description: 'The item, in a JSON file.' })),
   detail: Type.String(),

@@ -87,7 +87,7 @@ export function readTarget(text: string): number | BearerId {
   }
   const bearerId = keysOf(BEARER_IDS).find((name) => name === text);
   if (!bearerId) {
-    const detail = `${quote(text)} is no connection id or bearer id. ${suggest(text, keysOf(BEARER_IDS))}`;
+    const detail = `${quote(text)} is no connection id or bearer id.${suggest(text, keysOf(BEARER_IDS))}`;
     throw new HandsetError('KErrArgument', detail);
   }
   return bearerId;

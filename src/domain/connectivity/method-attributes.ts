@@ -142,7 +142,7 @@ export function attributeError(code: ErrorCode, name: string, detail: string) {
 }
 
 export function unsupportedAttribute(name: string, valid: string[]) {
-  const detail = `This connection method has no attribute ${quote(name)}. ${suggest(name, valid)}`;
+  const detail = `This connection method has no attribute ${quote(name)}.${suggest(name, valid)}`;
   return attributeError('KErrNotSupported', name, detail);
 }
 

@@ -1,6 +1,6 @@
 // What is stored of SUPL sessions, beyond what the API shows.
 import { type Static, Type } from 'typebox';
-import { Count, Enum, Id, optional, Strict, Text, Time } from '../schema.js';
+import { Count, Enum, Id, Nullable, optional, Strict, Text, Time } from '../schema.js';
 import { namesOf } from './asn1/types.js';
 import { StatusCode } from './asn1/ulp-common.js';
 import {
@@ -114,3 +114,21 @@ export const TraceRow = Strict({
   hex: Hex,
 });
 export type TraceRow = Static<typeof TraceRow>;
+
+/** An SMS holds 140 bytes. This leaves room for hand-made ones. */
+export const MOST_PART_BYTES = 256;
+export const MOST_PARTIAL_MESSAGES = 16;
+
+/** Concatenated SMS messages that still lack some of their parts. */
+export const PartialMessages = Type.Array(
+  Strict({
+    reference: Count(),
+    port: Type.Optional(Count()),
+    at: Type.Integer(),
+    parts: Type.Array(
+      Nullable(Type.String({ pattern: '^([0-9a-f]{2})*$', maxLength: 2 * MOST_PART_BYTES })),
+      { maxItems: 255 },
+    ),
+  }),
+  { maxItems: MOST_PARTIAL_MESSAGES },
+);

@@ -152,7 +152,7 @@ const State = Enum(['idle', 'running', 'done'], {
 
 export const InitOutcome = Strict(
   {
-    outcome: Enum(['accepted', 'dropped', 'ignored']),
+    outcome: Enum(['accepted', 'dropped', 'ignored', 'incomplete']),
     ...optional({ sessionId: Id, state: State, result: SuplResult, detail: Type.String() }),
   },
   { title: 'InitOutcome' },

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import type { Warnings } from '../../domain/calendar/importing.js';
+import type { Warnings } from '../../domain/calendar/warnings.js';
 import { fieldError, quote } from '../../domain/errors.js';
 import { unicodeEncodingOf } from '../../domain/text.js';
 

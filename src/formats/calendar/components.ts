@@ -1,5 +1,5 @@
-import type { Warnings } from '../../domain/calendar/importing.js';
-import { quote } from '../../domain/errors.js';
+import type { Warnings } from '../../domain/calendar/warnings.js';
+import { HandsetError, quote } from '../../domain/errors.js';
 import type { ContentLine } from './content-lines.js';
 
 /** Whatever stands between a BEGIN and its END. */
@@ -32,6 +32,8 @@ export class Component {
 const TOP_LEVEL = ['VEVENT', 'VTODO', 'VJOURNAL', 'VFREEBUSY', 'VTIMEZONE'];
 const DEEPEST = 16;
 const LINES_PER_STEP = 256;
+/** A real file of the largest size has under a million. Each takes up to 300 bytes here. */
+const MOST_LINES = 2_000_000;
 
 /** Groups lines into calendars. Anything outside one, such as mail headers, is passed over. */
 export function* readCalendars(
@@ -81,7 +83,10 @@ export function* readCalendars(
       warnings.add({ line: line.line, detail });
     }
 
-    if (++count % LINES_PER_STEP === 0) {
+    if (++count > MOST_LINES) {
+      throw new HandsetError('KErrTooBig', `A calendar file has at most ${MOST_LINES} lines.`);
+    }
+    if (count % LINES_PER_STEP === 0) {
       yield;
     }
   }

@@ -114,7 +114,9 @@ function isFoldedAtSpace(last: string, next: string): boolean {
 }
 
 const NAME = /\s*(?:[\w-]+\.)?([\w-]+)\s*(?=[:;])/y;
-const PARAM = /;\s*([^=;:]*)(?:=((?:"[^"]*"|\\[;:,]|[^;:])*))?/y;
+/** The colon of an offset, as in TZID=GMT+09:30, is often left without its quotes. */
+const PARAM =
+  /;\s*([^=;:]*)(?:=((?:"[^"]*"|\\[;:,]|[^;:]|(?<=(?:UTC|GMT|=) ?[+-]\d\d?):(?=\d\d[:;)]))*))?/iy;
 
 function parseLine(text: string, line: number, file: FileText): ContentLine {
   // Files that were joined together keep a byte order mark in the middle.

@@ -91,6 +91,13 @@ function readObservance(component: Component): Observance | undefined {
   }
 }
 
+/** A name that is only an offset, such as UTC-03 or GMT+05:30, with plus for east. */
+export function readOffsetZone(tzid: string): DescribedZone | undefined {
+  const written = /^\(?(?:UTC|GMT)? ?([+-][\d:]+)\)?$/i.exec(tzid.trim())?.[1];
+  const offset = written === undefined ? undefined : parseOffset(written);
+  return offset === undefined ? undefined : { offsetAt: () => offset, changesBetween: () => [] };
+}
+
 export function readVCalZone(calendar: Component): DescribedZone | undefined {
   const standard = parseOffset(calendar.keyword('TZ') ?? '');
   if (standard === undefined) {

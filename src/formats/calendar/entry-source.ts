@@ -1,6 +1,6 @@
-import type { Warnings } from '../../domain/calendar/importing.js';
 import type { EntryType } from '../../domain/calendar/schema.js';
 import { isAllDay } from '../../domain/calendar/series.js';
+import type { Warnings } from '../../domain/calendar/warnings.js';
 import { DAY, dayOf, modulo } from '../../domain/time.js';
 import {
   findZone,
@@ -12,13 +12,15 @@ import {
 } from '../../domain/zones.js';
 import type { Component } from './components.js';
 import { type FileZone, type FileZones, ianaZone } from './file-zones.js';
-import { type FileTime, instantOf, readTime } from './read-times.js';
+import { type FileTime, instantOf, parseDuration, readTime } from './read-times.js';
 import { ENTRY_TYPE_WORDS, type Format, meaningOf } from './vocabulary.js';
 
 /** What the entries of one VCALENDAR share. */
 export interface CalendarSource {
   format: Format;
   method?: string;
+  /** Whether a phone wrote the file. */
+  isCopy: boolean;
   zones: FileZones;
   warnings: Warnings;
 }
@@ -45,7 +47,12 @@ export class EntrySource {
     this.start = this.time('DTSTART');
     this.end =
       component.name === 'VTODO' ? (this.time('DUE') ?? this.time('DTEND')) : this.time('DTEND');
-    this.type = this.readType();
+    const isWholeDays = this.isMarkedAllDay();
+    if (isWholeDays && this.start && this.start.offset === undefined) {
+      this.start = { wall: this.start.wall, isDate: true };
+      this.end &&= { wall: this.end.wall, isDate: true };
+    }
+    this.type = this.readType(isWholeDays);
     this.allDay = isAllDay(this.type);
 
     const { name, offsets } = this.readZone();
@@ -71,7 +78,23 @@ export class EntrySource {
     this.calendar.warnings.add({ line, detail: `The ${name} at line ${line} ${predicate}` });
   }
 
-  private readType(): EntryType {
+  /** Outlook writes an all-day event from midnight to midnight, in its zone or in UTC. */
+  private isMarkedAllDay(): boolean {
+    const { component, start, end } = this;
+    const mark =
+      component.keyword('X-MICROSOFT-CDO-ALLDAYEVENT') ??
+      component.keyword('X-MICROSOFT-MSNCALENDAR-ALLDAYEVENT');
+    if (mark !== 'TRUE' || !start || component.name !== 'VEVENT') {
+      return false;
+    }
+    const length = end
+      ? end.wall - start.wall
+      : parseDuration(component.keyword('DURATION') ?? 'P')?.elapsed;
+    const isUtcMidnight = start.offset === 0 && end !== undefined && end.wall > start.wall;
+    return modulo(length ?? 1, DAY) === 0 && (modulo(start.wall, DAY) === 0 || isUtcMidnight);
+  }
+
+  private readType(isWholeDays: boolean): EntryType {
     const { component, start } = this;
     const named = meaningOf(ENTRY_TYPE_WORDS, component.keyword('X-EPOCAGENDAENTRYTYPE'));
     if (component.name === 'VTODO') {
@@ -80,7 +103,7 @@ export class EntrySource {
     if (named || this.format === 'VCal') {
       return named ?? 'Meeting';
     }
-    if (start?.isDate) {
+    if (start?.isDate || isWholeDays) {
       return 'DayEvent';
     }
     return this.end || component.first('DURATION') ? 'Meeting' : 'Reminder';
@@ -98,8 +121,11 @@ export class EntrySource {
     }
 
     const governing = first && this.zones.governing(first.wall, this.component.line);
-    if (governing || first?.offset === undefined) {
-      return governing ?? phone;
+    if (governing) {
+      return governing;
+    }
+    if (first?.offset === undefined) {
+      return first && !first.isDate && !this.allDay ? this.zones.floating(first.wall) : phone;
     }
     if (!this.allDay) {
       return ianaZone('UTC');

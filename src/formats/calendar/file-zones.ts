@@ -1,10 +1,17 @@
-import type { Warnings } from '../../domain/calendar/importing.js';
+import type { Warnings } from '../../domain/calendar/warnings.js';
 import { quote } from '../../domain/errors.js';
 import { civilDate, dayOf } from '../../domain/time.js';
 import { findZone, type Offsets, zoneNamed } from '../../domain/zones.js';
 import type { Component } from './components.js';
-import { type DescribedZone, readVCalZone, readVTimezone } from './described-zones.js';
+import type { ContentLine } from './content-lines.js';
+import {
+  type DescribedZone,
+  readOffsetZone,
+  readVCalZone,
+  readVTimezone,
+} from './described-zones.js';
 import { unescapeText } from './vocabulary.js';
+import { readAbbreviation } from './zone-abbreviations.js';
 import { zoneByName, zoneByOffsets } from './zone-matching.js';
 
 export interface FileZone {
@@ -25,6 +32,7 @@ export class FileZones {
   private readonly described = new Map<string, DescribedZone | undefined>();
   private readonly resolved = new Map<string, FileZone>();
   private readonly vCalZone?: DescribedZone;
+  private readonly calendarWide?: ContentLine;
 
   constructor(
     calendar: Component,
@@ -33,6 +41,7 @@ export class FileZones {
   ) {
     this.phone = ianaZone(phoneZone);
     this.vCalZone = readVCalZone(calendar);
+    this.calendarWide = calendar.first('X-WR-TIMEZONE');
     for (const component of calendar.children.filter(({ name }) => name === 'VTIMEZONE')) {
       const tzid = unescapeText(component.first('TZID')?.value ?? '', 'ICal');
       this.definitions.set(keyOf(tzid), component);
@@ -50,7 +59,7 @@ export class FileZones {
   /** The zone of a TZID, around a wall time. */
   named(tzid: string, wall: number, line: number): FileZone {
     const key = keyOf(tzid);
-    const known = this.resolved.get(key) ?? this.resolveName(tzid.trim(), key);
+    const known = this.resolved.get(key) ?? this.resolveName(tzid.trim(), key, line);
     if (known) {
       return known;
     }
@@ -65,6 +74,12 @@ export class FileZones {
     return this.matching(described, tzid, wall, line);
   }
 
+  /** The zone of times that name none. Feeds name it once, in X-WR-TIMEZONE. */
+  floating(wall: number): FileZone {
+    const stated = this.calendarWide;
+    return stated ? this.named(unescapeText(stated.value, 'ICal'), wall, stated.line) : this.phone;
+  }
+
   /** The zone of vCalendar's TZ and DAYLIGHT, if the file has them. */
   governing(wall: number, line: number): FileZone | undefined {
     const zone = this.vCalZone && this.matching(this.vCalZone, 'TZ', wall, line);
@@ -72,12 +87,18 @@ export class FileZones {
     return zone && this.vCalZone && { name: zone.name, offsets: this.vCalZone };
   }
 
-  private resolveName(tzid: string, key: string): FileZone | undefined {
-    // Intl takes "CST" or "BST" for a zone too, though seldom the one that a writer meant.
-    const isAbbreviation = /^[a-z]{2}t$/.test(key) && key !== 'gmt' && this.descriptionOf(key);
+  private resolveName(tzid: string, key: string, line: number): FileZone | undefined {
+    const abbreviation = readAbbreviation(tzid);
     const location = this.definitions.get(key)?.first('X-LIC-LOCATION')?.value.trim();
-    const name =
-      (isAbbreviation ? undefined : zoneByName(tzid)) ?? (location && zoneByName(location));
+    // What the file says of an abbreviation or an offset is better than any guess.
+    const isDescribed = (abbreviation || readOffsetZone(tzid)) && this.descriptionOf(key);
+    const byName = isDescribed ? undefined : (abbreviation?.zone ?? zoneByName(tzid));
+    if (byName && abbreviation?.isAmbiguous) {
+      const detail = `The time zone ${quote(tzid)} has several meanings, and was read as ${byName}.`;
+      this.warnings.once({ line, detail });
+    }
+
+    const name = byName ?? (location && zoneByName(location));
     if (name) {
       this.resolved.set(key, ianaZone(name));
     }
@@ -87,7 +108,7 @@ export class FileZones {
   private descriptionOf(key: string): DescribedZone | undefined {
     if (!this.described.has(key)) {
       const definition = this.definitions.get(key);
-      this.described.set(key, definition && readVTimezone(definition));
+      this.described.set(key, (definition && readVTimezone(definition)) ?? readOffsetZone(key));
     }
     return this.described.get(key);
   }

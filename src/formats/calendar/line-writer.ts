@@ -3,10 +3,14 @@ import { escapeText, type Format } from './vocabulary.js';
 export type Params = Record<string, string | undefined>;
 
 const LONGEST_LINE = 75;
+const SPACE = 0x20;
+const COLON = 0x3a;
+const EQUALS = 0x3d;
+const HEX_DIGITS = '0123456789ABCDEF';
 
 /** Writes content lines: CRLF, at most 75 octets, and never a break inside a character. */
 export class LineWriter {
-  private readonly lines: string[] = [];
+  private lines: string[] = [];
 
   constructor(readonly format: Format) {}
 
@@ -36,14 +40,11 @@ export class LineWriter {
     );
   }
 
-  append(other: LineWriter): void {
-    if (other.lines.length > 0) {
-      this.lines.push(other.lines.join('\r\n'));
-    }
-  }
-
-  toString(): string {
-    return `${this.lines.join('\r\n')}\r\n`;
+  /** What has been written since the last call. */
+  take(): string {
+    const text = [...this.lines, ''].join('\r\n');
+    this.lines = [];
+    return text;
   }
 }
 
@@ -68,42 +69,60 @@ function fold(line: string): string {
     return line;
   }
 
-  let folded = '';
-  let octets = 0;
-  for (const character of line) {
-    const size = Buffer.byteLength(character);
-    if (octets + size > LONGEST_LINE) {
-      folded += '\r\n ';
-      octets = 1;
+  const bytes = Buffer.from(line);
+  const pieces: string[] = [];
+  for (let from = 0; from < bytes.length; ) {
+    // A later line begins with a space.
+    let to = from + LONGEST_LINE - (from === 0 ? 0 : 1);
+    while (isInsideCharacter(bytes[to])) {
+      to--;
     }
-    folded += character;
-    octets += size;
+    pieces.push(bytes.toString('utf8', from, to));
+    from = to;
   }
-  return folded;
+  return pieces.join('\r\n ');
+}
+
+function isInsideCharacter(byte = 0): boolean {
+  return (byte & 0xc0) === 0x80;
 }
 
 function quotedPrintable(head: string, value: string): string {
   // The head's last line must have room for a soft break.
   const isFull = Buffer.byteLength(head.slice(head.lastIndexOf('\n') + 1)) === LONGEST_LINE;
-  let text = isFull ? `${head.slice(0, -1)}\r\n :` : head;
-  let octets = Buffer.byteLength(text.slice(text.lastIndexOf('\n') + 1));
+  const start = isFull ? `${head.slice(0, -1)}\r\n :` : head;
+  let octets = Buffer.byteLength(start.slice(start.lastIndexOf('\n') + 1));
 
-  const characters = [...value];
-  for (const [index, character] of characters.entries()) {
+  const bytes = Buffer.from(value);
+  // Three octets for each byte, and a soft break for each line of those.
+  const output = Buffer.allocUnsafe(4 * bytes.length + 3);
+  let length = 0;
+
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] as number;
     // A colon could make a line look like a property, and a space at an edge could be trimmed.
-    const isInnerSpace =
-      character === ' ' && index < characters.length - 1 && octets < LONGEST_LINE - 3;
-    const isSafe = /[!-9;<>-~]/.test(character) || isInnerSpace;
-    const encoded = isSafe
-      ? character
-      : Buffer.from(character).toString('hex').replace(/../g, '=$&').toUpperCase();
+    const isInnerSpace = byte === SPACE && index < bytes.length - 1 && octets < LONGEST_LINE - 3;
+    const isSafe =
+      isInnerSpace || (byte > SPACE && byte < 0x7f && byte !== COLON && byte !== EQUALS);
 
-    if (octets + encoded.length >= LONGEST_LINE) {
-      text += '=\r\n';
+    const width = isSafe ? 1 : 3 * characterLength(byte);
+    if (!isInsideCharacter(byte) && octets + width >= LONGEST_LINE) {
+      length += output.write('=\r\n', length);
       octets = 0;
     }
-    text += encoded;
-    octets += encoded.length;
+    if (isSafe) {
+      output[length++] = byte;
+    } else {
+      output[length++] = EQUALS;
+      output[length++] = HEX_DIGITS.charCodeAt(byte >> 4);
+      output[length++] = HEX_DIGITS.charCodeAt(byte & 15);
+    }
+    octets += isSafe ? 1 : 3;
   }
-  return text;
+  return start + output.toString('latin1', 0, length);
+}
+
+/** In UTF-8, the first byte of a longer character begins with as many ones as it has bytes. */
+function characterLength(firstByte: number): number {
+  return Math.max(1, Math.clz32(~firstByte << 24));
 }

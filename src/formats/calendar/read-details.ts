@@ -7,6 +7,7 @@ import {
   ATTENDANCE_WORDS,
   CLASS_WORDS,
   type Format,
+  LOWEST_PRIORITY,
   METHOD_WORDS,
   meaningOf,
   ROLE_WORDS,
@@ -28,7 +29,7 @@ export function readDetails(
     return line && unescapeText(line.value, format);
   };
   const description = textOf('DESCRIPTION');
-  const statusWord = component.keyword('STATUS');
+  const statusWord = statusWordOf(component);
   const status =
     meaningOf(STATUS_WORDS[format], statusWord) ?? meaningOf(STATUS_WORDS.ICal, statusWord);
 
@@ -37,14 +38,28 @@ export function readDetails(
     summary: textOf('SUMMARY') ?? (format === 'VCal' ? description : undefined),
     description,
     location: textOf('LOCATION'),
-    seqNum: integerOf(component.keyword('SEQUENCE'), -MAX_ID - 1, MAX_ID),
-    priority: integerOf(component.keyword('PRIORITY'), 0, 255),
+    seqNum: integerOf(widened(component, 'SEQUENCE', 0), -MAX_ID - 1, MAX_ID),
+    priority: integerOf(widened(component, 'PRIORITY', LOWEST_PRIORITY), 0, 255),
     replication: meaningOf(CLASS_WORDS, component.keyword('CLASS')) ?? 'Open',
     status: status && suitsType(status, type) ? status : 'NullStatus',
     method: meaningOf(METHOD_WORDS, component.keyword('X-METHOD') ?? source.method) ?? 'None',
     timeZone,
     ...readPeople(component, format),
   };
+}
+
+/** Many programs mark a to-do as done only by when, or by how much: RFC 5545, 3.8.2.1 and 3.8.1.8. */
+function statusWordOf(component: Component): string | undefined {
+  const isDone =
+    component.first('COMPLETED') || Number(component.keyword('PERCENT-COMPLETE')) >= 100;
+  const written = component.keyword('STATUS')?.replace('CANCELED', 'CANCELLED');
+  return written ?? (isDone ? 'COMPLETED' : undefined);
+}
+
+/** A value past the standard's bound travels in an extension, which holds until the bound is edited. */
+function widened(component: Component, name: string, bound: number): string | undefined {
+  const standard = component.keyword(name);
+  return (Number(standard) === bound && component.keyword(`X-${name}`)) || standard;
 }
 
 function integerOf(text: string | undefined, lowest: number, highest: number): number {

@@ -1,6 +1,8 @@
 import { completeEntry, type Draft } from '../../domain/calendar/draft.js';
 import type { Imported } from '../../domain/calendar/importing.js';
-import { invalid, isPossible } from '../../domain/calendar/times.js';
+import type { Message } from '../../domain/calendar/messages.js';
+import { fromFirstPossible } from '../../domain/calendar/old-series.js';
+import { FIRST_TIME, invalid, LAST_TIME } from '../../domain/calendar/times.js';
 import { DAY, dayOf, MINUTE, parseWrittenTime, type WrittenTime } from '../../domain/time.js';
 import { resolveTime, startOfDay, toWall } from '../../domain/zones.js';
 import type { Component } from './components.js';
@@ -16,7 +18,7 @@ type Times = Pick<Draft, 'start' | 'startWall' | 'end'>;
 export function readEntry(component: Component, calendar: CalendarSource): Imported {
   const source = new EntrySource(component, calendar);
   const times = source.type === 'ToDo' ? readToDoTimes(source) : readEventTimes(source);
-  const draft: Draft = {
+  let draft: Draft = {
     details: readDetails(component, calendar, { type: source.type, timeZone: source.zoneName }),
     ...times,
     alarm: readAlarm(source, times),
@@ -33,12 +35,60 @@ export function readEntry(component: Component, calendar: CalendarSource): Impor
   } else if (start !== undefined) {
     const startWall = times.startWall ?? toWall(source.local, start);
     Object.assign(draft, readRecurrence(source, { start, startWall }));
+    if (times.start !== undefined && start < FIRST_TIME) {
+      draft = fromFirstPossible(draft, start, startWall);
+      source.warn('begins before 1900, so it was kept from its first instance after that.');
+    }
   } else if (component.first('RRULE')) {
     source.warn('has no date to repeat from, so its rule was dropped.');
   }
 
+  return {
+    id: uidOf(source),
+    body: completeEntry(draft),
+    where: { file: calendar.warnings.file, line: component.line },
+    recurrenceId,
+    isRange: recurrenceId && isRange(source),
+    isCopy: calendar.isCopy,
+  };
+}
+
+/** A reply, a cancellation or the like, which needs no times of its own. */
+export function readMessage(component: Component, calendar: CalendarSource): Message {
+  const source = new EntrySource(component, calendar);
+  const id = uidOf(source);
+  if (!id) {
+    throw invalid('UID', `It is a ${calendar.method}, but has no UID to say of what.`);
+  }
+  const details = readDetails(component, calendar, {
+    type: source.type,
+    timeZone: source.zoneName,
+  });
+  return {
+    method: details.method,
+    id,
+    where: { file: calendar.warnings.file, line: component.line },
+    seqNum: component.first('SEQUENCE') && details.seqNum,
+    attendees: details.attendees ?? [],
+    recurrenceId: readRecurrenceId(source),
+    isRange: isRange(source),
+  };
+}
+
+function uidOf({ component, format }: EntrySource): string | undefined {
   const uid = component.first('UID')?.value.trim();
-  return { id: uid && unescapeText(uid, source.format), body: completeEntry(draft), recurrenceId };
+  return uid && unescapeText(uid, format);
+}
+
+function isRange(source: EntrySource): boolean {
+  const line = source.component.first('RECURRENCE-ID') ?? source.component.first('X-RECURRENCE-ID');
+  const range = line?.params.get('RANGE')?.toUpperCase();
+  if (range !== undefined && range !== 'THISANDFUTURE') {
+    source.warn(
+      'changes a range of earlier instances, but was applied to the one that it names only.',
+    );
+  }
+  return range === 'THISANDFUTURE';
 }
 
 /** An all-day entry keeps its written dates and times of day, whatever zone it ends up in. */
@@ -67,7 +117,7 @@ function readEventTimes(source: EntrySource): Times {
   if (end < start) {
     throw invalid('DTEND', 'It ends before it starts.');
   }
-  if (!isPossible(start) || !isPossible(end)) {
+  if (end > LAST_TIME) {
     throw invalid('DTSTART', 'It is not between the years 1900 and 2100.');
   }
   return { start, startWall: source.allDay ? dayOf(wall) * DAY : wall, end };
@@ -104,9 +154,6 @@ function readRecurrenceId(source: EntrySource): WrittenTime | undefined {
   if (!time) {
     return undefined;
   }
-  if (source.component.first(name)?.params.has('RANGE')) {
-    source.warn('changes a range of instances, but was applied to the first of them only.');
-  }
 
   // A floating time is left for the parent's zone to read, unless the file describes its own.
   const isFloating = time.offset === undefined && !time.zone && source.local === source.zone;
@@ -130,13 +177,17 @@ function readAlarm(source: EntrySource, times: Times): Draft['alarm'] {
 /** NaN for a trigger that is there but makes no sense. */
 function readTrigger(source: EntrySource, { start, end }: Times): number | undefined {
   // Apple marks "no alarm" with one whose action is NONE, and gives a location's alarm a dummy time.
-  const alarm = source.component.children.find(
+  const alarms = source.component.children.filter(
     (child) =>
       child.name === 'VALARM' &&
       child.first('TRIGGER') &&
       child.keyword('ACTION') !== 'NONE' &&
       !child.first('X-APPLE-PROXIMITY'),
   );
+  // A phone rings or shows a note. It sends no mail.
+  const alarm =
+    alarms.find((child) => /^(DISPLAY|AUDIO)$/.test(child.keyword('ACTION') ?? 'DISPLAY')) ??
+    alarms[0];
   const trigger = alarm?.first('TRIGGER');
   if (!trigger) {
     return undefined;
@@ -161,6 +212,9 @@ function readVCalAlarm(source: EntrySource): number | undefined {
 
 function absoluteAlarm(text: string, source: EntrySource): number {
   const written = parseWrittenTime(text.trim());
-  const isNear = written && Math.abs(written.wall) < 2 * Date.UTC(2101, 0, 1);
+  const isNear =
+    written &&
+    written.wall < 2 * LAST_TIME &&
+    written.wall > Math.min(-2 * LAST_TIME, (source.start?.wall ?? 0) - 366 * DAY);
   return isNear ? place(written, source).at : Number.NaN;
 }

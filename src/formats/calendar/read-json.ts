@@ -1,11 +1,13 @@
 // Entries as JSON, in S60's spelling (`StartTime`, `RepeatRule.DaysInWeek`) or in this API's.
 import { completeEntry } from '../../domain/calendar/draft.js';
 import { checkRequired, editDraft, emptyDraft } from '../../domain/calendar/editing.js';
-import type { Imported, Warnings } from '../../domain/calendar/importing.js';
+import type { Imported } from '../../domain/calendar/importing.js';
 import { suitsType } from '../../domain/calendar/properties.js';
 import { NewEntry } from '../../domain/calendar/schema.js';
 import { invalid, readWrittenTime } from '../../domain/calendar/times.js';
+import type { Warnings } from '../../domain/calendar/warnings.js';
 import { HandsetError, quote } from '../../domain/errors.js';
+import { readJson, sourceOf } from '../../domain/json.js';
 import { formatTime } from '../../domain/time.js';
 import { validator } from '../../domain/validation.js';
 import { resolveTime, zoneNamed } from '../../domain/zones.js';
@@ -32,9 +34,12 @@ export function* readJsonEntries(
   text: string,
   phoneZone: string,
   warnings: Warnings,
-): Generator<void, Imported[]> {
+): Generator<unknown, Imported[]> {
+  const document = yield* readJson(sourceOf(Buffer.from(text)), {
+    subject: 'This file is no calendar, and',
+  });
   const items: Fields[] = [];
-  for (const [index, item] of itemsOf(text).entries()) {
+  for (const [index, item] of itemsOf(document).entries()) {
     const ignore = (name: string) =>
       warnings.once({
         pointer: `/${index}`,
@@ -55,7 +60,8 @@ export function* readJsonEntries(
   for (const [index, item] of items.entries()) {
     try {
       const isChild = item.id !== undefined && seriesIds.has(item.id) && !repeats(item);
-      entries.push(readItem(item, isChild, phoneZone));
+      const where = { pointer: `/${index}` };
+      entries.push({ ...readItem(item, isChild, phoneZone), where, isCopy: true });
     } catch (error) {
       if (!(error instanceof HandsetError)) {
         throw error;
@@ -67,17 +73,7 @@ export function* readJsonEntries(
   return entries;
 }
 
-function itemsOf(text: string): unknown[] {
-  let document: unknown;
-  try {
-    document = JSON.parse(text);
-  } catch (error) {
-    const reason = error instanceof Error ? error.message : '';
-    throw new HandsetError(
-      'KErrArgument',
-      `This file is neither a calendar nor valid JSON: ${reason}`,
-    );
-  }
+function itemsOf(document: unknown): unknown[] {
   const wrapped = Object.entries(isObject(document) ? document : {}).find(([name]) =>
     WRAPPERS.includes(name.toLowerCase()),
   );
@@ -148,7 +144,7 @@ function isoTimeOf(value: unknown): unknown {
   return `${date}T${pad(hour)}${parts.rest}${parts.offset ?? (parts.utc ? 'Z' : '')}`;
 }
 
-function readItem(item: Fields, isChild: boolean, phoneZone: string): Imported {
+function readItem(item: Fields, isChild: boolean, phoneZone: string) {
   const editable = Object.entries(item).filter(([name]) => name in NewEntry.properties);
   const { type, ...edits } = checkEntry(Object.fromEntries(editable));
   if (edits.status && !suitsType(edits.status, type)) {

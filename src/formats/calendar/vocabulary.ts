@@ -4,6 +4,12 @@ import { keysOf } from '../../domain/schema.js';
 
 export type Format = 'ICal' | 'VCal';
 
+/** The PRODID of our exports, by which an import knows them for copies of entries. */
+export const PRODUCT = '-//Handset//Calendar//EN';
+
+/** In iCalendar, where 1 is the highest. */
+export const LOWEST_PRIORITY = 9;
+
 export const ENTRY_TYPE_WORDS: Record<EntryType, string> = {
   Meeting: 'APPOINTMENT',
   DayEvent: 'EVENT',

@@ -5,6 +5,7 @@ import {
   ATTENDANCE_WORDS,
   CLASS_WORDS,
   ENTRY_TYPE_WORDS,
+  LOWEST_PRIORITY,
   ROLE_WORDS,
   STATUS_WORDS,
 } from './vocabulary.js';
@@ -19,8 +20,12 @@ export function writeDetails(writer: LineWriter, entry: Entry): void {
   writer.text('LOCATION', entry.location);
   writer.raw('CLASS', CLASS_WORDS[entry.replication]);
   writer.raw('STATUS', STATUS_WORDS[writer.format][entry.status]);
-  writer.raw('SEQUENCE', entry.seqNum);
-  writer.raw('PRIORITY', entry.priority || undefined);
+  // The phone's ranges are wider than those of RFC 5545.
+  const { seqNum, priority } = entry;
+  writer.raw('SEQUENCE', Math.max(seqNum, 0));
+  writer.raw('X-SEQUENCE', seqNum < 0 ? seqNum : undefined);
+  writer.raw('PRIORITY', (isVCal ? priority : Math.min(priority, LOWEST_PRIORITY)) || undefined);
+  writer.raw('X-PRIORITY', !isVCal && priority > LOWEST_PRIORITY ? priority : undefined);
 
   if (entry.organizer) {
     const name = isVCal ? 'ATTENDEE' : 'ORGANIZER';

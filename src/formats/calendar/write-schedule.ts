@@ -28,7 +28,7 @@ export class ScheduleWriter {
   }
 
   /** `parent` is a child's series, and `replaced` holds the instances that have children. */
-  write(parent: Series | undefined, replaced: Set<string>): void {
+  *write(parent: Series | undefined, replaced: Set<string>): Generator<undefined> {
     const { entry, series, writer } = this;
     const { startTime, endTime, originalStartTime, exDates = [] } = entry;
 
@@ -52,11 +52,34 @@ export class ScheduleWriter {
     }
 
     this.writeRule();
-    this.writeTimes('RDATE', entry.repeatDates?.map(instant) ?? []);
+    yield* this.writeList('RDATE', entry.repeatDates ?? []);
     // Other programs would hide a child whose instance is an EXDATE.
-    this.writeTimes('EXDATE', exDates.filter((time) => !replaced.has(time)).map(instant));
-    this.writeTimes('X-EXDATE', exDates.filter((time) => replaced.has(time)).map(instant));
+    yield* this.writeList(
+      'EXDATE',
+      exDates.filter((time) => !replaced.has(time)),
+    );
+    yield* this.writeList(
+      'X-EXDATE',
+      exDates.filter((time) => replaced.has(time)),
+    );
     this.writeAlarm();
+  }
+
+  private *writeList(name: string, times: string[]): Generator<undefined> {
+    const texts: string[] = [];
+    for (const time of times) {
+      if (this.isVCal) {
+        texts.push(this.vCalTime(instant(time), this.series));
+      } else {
+        this.writeTimes(name, [instant(time)]);
+      }
+      yield;
+    }
+    this.writer.raw(name, texts.join(';') || undefined);
+  }
+
+  private vCalTime(time: number, { zone, allDay }: Series): string {
+    return allDay ? formatWall(localDay(zone, time) * DAY) : formatUtc(time);
   }
 
   private writeStart(name: string): void {
@@ -78,7 +101,8 @@ export class ScheduleWriter {
       this.writeStart('DUE');
     } else if (entry.type === 'ToDo') {
       this.writeTimes('DUE', [end]);
-    } else if (this.isVCal || !series.allDay || end !== series.start) {
+    } else if (this.isVCal || end !== series.start) {
+      // RFC 5545 wants DTEND later than DTSTART. Without one, an event has no length.
       this.writeTimes('DTEND', [end]);
     }
   }
@@ -101,9 +125,7 @@ export class ScheduleWriter {
   ): void {
     const { zone, allDay, entry } = series;
     if (this.isVCal) {
-      const texts = times.map((time) =>
-        allDay ? formatWall(localDay(zone, time) * DAY) : formatUtc(time),
-      );
+      const texts = times.map((time) => this.vCalTime(time, series));
       this.writer.raw(name, texts.join(';') || undefined, extra);
       return;
     }

@@ -3,6 +3,9 @@ import type { Range } from '../../domain/calendar/times.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../domain/time.js';
 import { type Transition, zoneNamed } from '../../domain/zones.js';
 import type { LineWriter } from './line-writer.js';
+import { yearlyRuns } from './zone-rules.js';
+
+const YEAR = 366 * DAY;
 
 export function formatOffset(offset: number): string {
   const size = Math.abs(offset);
@@ -16,52 +19,56 @@ export function formatWall(wall: number): string {
 }
 
 /** From a year before the span, so that readers meet a change before the first entry. */
-function transitionsAround(name: string, span: Range) {
+function* transitionsAround(name: string, span: Range) {
   const zone = zoneNamed(name);
-  const from = Math.floor(span.from / DAY - 366) * DAY;
-  return {
-    from,
-    initial: zone.offsetAt(from),
-    transitions: zone.transitionsBetween(from, span.to + 366 * DAY),
-  };
+  const from = Math.floor((span.from - YEAR) / DAY) * DAY;
+  const to = span.to + YEAR;
+  const transitions: Transition[] = [];
+  // A year at a time, because a zone's first use is slow.
+  for (let time = from; time < to; time += YEAR) {
+    transitions.push(...zone.transitionsBetween(time, Math.min(time + YEAR, to)));
+    yield;
+  }
+  return { from, to, initial: zone.offsetAt(from), transitions };
 }
 
-/** Every change in the span is listed by date, which is exact where rules would be a guess. */
-export function writeVTimezone(writer: LineWriter, name: string, span: Range): void {
-  const { from, initial, transitions } = transitionsAround(name, span);
-  const observances = new Map<string, Transition[]>();
+/** Outlook ignores dates here, so changes that follow a yearly rule are written as that rule. */
+export function* writeVTimezone(writer: LineWriter, name: string, span: Range) {
+  const { from, to, initial, transitions } = yield* transitionsAround(name, span);
+  const byOffsets = new Map<string, Transition[]>();
   for (const transition of [{ at: from, before: initial, after: initial }, ...transitions]) {
     const key = `${transition.before}/${transition.after}`;
-    observances.set(key, [...(observances.get(key) ?? []), transition]);
+    byOffsets.set(key, [...(byOffsets.get(key) ?? []), transition]);
   }
 
+  const observances = [...byOffsets.values()].flatMap((alike) => yearlyRuns(alike, to));
   writer.raw('BEGIN', 'VTIMEZONE');
   writer.raw('TZID', name);
-  for (const [first, ...later] of observances.values()) {
-    if (first) {
-      const kind = first.after > first.before ? 'DAYLIGHT' : 'STANDARD';
-      writer.raw('BEGIN', kind);
-      writer.raw('DTSTART', formatWall(first.at + first.before));
-      writer.raw('TZOFFSETFROM', formatOffset(first.before));
-      writer.raw('TZOFFSETTO', formatOffset(first.after));
-      // Some readers take RDATEs instead of DTSTART, so the first is given as both.
-      for (const { at, before } of later.length > 0 ? [first, ...later] : []) {
-        writer.raw('RDATE', formatWall(at + before));
-      }
-      writer.raw('END', kind);
+  for (const { changes, rule } of observances.sort((a, b) => a.changes[0].at - b.changes[0].at)) {
+    const [first] = changes;
+    const kind = first.after > first.before ? 'DAYLIGHT' : 'STANDARD';
+    writer.raw('BEGIN', kind);
+    writer.raw('DTSTART', formatWall(first.at + first.before));
+    writer.raw('TZOFFSETFROM', formatOffset(first.before));
+    writer.raw('TZOFFSETTO', formatOffset(first.after));
+    writer.raw('RRULE', rule);
+    // Some readers take RDATEs instead of DTSTART, so the first is given as both.
+    for (const { at, before } of !rule && changes.length > 1 ? changes : []) {
+      writer.raw('RDATE', formatWall(at + before));
     }
+    writer.raw('END', kind);
   }
   writer.raw('END', 'VTIMEZONE');
 }
 
-export function writeVCalZone(writer: LineWriter, name: string, span: Range): void {
-  const { initial, transitions } = transitionsAround(name, span);
+export function* writeVCalZone(writer: LineWriter, name: string, span: Range) {
+  const { initial, transitions } = yield* transitionsAround(name, span);
   const standard = Math.min(initial, ...transitions.map(({ after }) => after));
   writer.raw('TZ', formatOffset(standard));
 
   for (const [index, { at, after }] of transitions.entries()) {
     if (after !== standard) {
-      const end = transitions[index + 1]?.at ?? span.to + 366 * DAY;
+      const end = transitions[index + 1]?.at ?? span.to + YEAR;
       const period = [formatWall(at + standard), formatWall(end + after)];
       writer.raw('DAYLIGHT', ['TRUE', formatOffset(after), ...period, '', ''].join(';'));
     }

@@ -1,46 +1,65 @@
-import type { TrackPoint } from '../../domain/route.js';
+import { checkPointCount, type TrackPoint } from '../../domain/route.js';
 import { DAY, dayNumber, HOUR, MINUTE, SECOND } from '../../domain/time.js';
+import { altitudeOf, type Reading } from './points.js';
 
 interface Sentence extends TrackPoint {
+  /** With its talker, such as GPRMC. */
+  kind: string;
   timeOfDay: number;
   day?: number;
 }
 
-const SENTENCE = /\$([A-Z]{2}(?:RMC|GGA),[^*$]*)(?:\*([0-9A-F]{2}))?/i;
+/** Every `$` starts a sentence, because line ends get lost. A comment takes the rest of its line. */
+const SENTENCE = /^#.*|\$([A-Z]{2}(RMC|GGA|GLL|GNS),[^*$\r\n]{0,400})(?:\*([0-9A-F]{2}))?/gim;
 
 /** One point per fix time. Void fixes, comments and sentences that fail their checksum are passed over. */
-export function* readNmea(text: string): Generator<void, TrackPoint[]> {
+export function* readNmea(text: string): Reading {
+  const fixes = yield* readFixes(text, ['RMC', 'GGA']);
+  return yield* withTimes(fixes.length > 0 ? fixes : yield* readFixes(text, ['GLL', 'GNS']));
+}
+
+function* readFixes(text: string, kinds: string[]): Generator<void, Sentence[]> {
   const fixes: Sentence[] = [];
-  for (const line of text.split(/[\r\n]+/)) {
-    const sentence = line.startsWith('#') ? undefined : readSentence(line);
+  for (const [, body = '', kind = '', checksum] of text.matchAll(SENTENCE)) {
+    const sentence = kinds.includes(kind.toUpperCase()) ? readSentence(body, checksum) : undefined;
     const previous = fixes.at(-1);
-    if (sentence && previous?.timeOfDay === sentence.timeOfDay) {
+    if (sentence && previous && isSameFix(previous, sentence)) {
       previous.altitude ??= sentence.altitude;
       previous.day ??= sentence.day;
     } else if (sentence) {
-      fixes.push(sentence);
+      checkPointCount(fixes.push(sentence));
     }
     yield;
   }
-  return withTimes(fixes);
+  return fixes;
+}
+
+/** A second sentence of one kind at another place is another fix, from a logger whose clock stands still. */
+function isSameFix(a: Sentence, b: Sentence): boolean {
+  const hasMoved = a.latitude !== b.latitude || a.longitude !== b.longitude;
+  return a.timeOfDay === b.timeOfDay && !(a.kind === b.kind && hasMoved);
 }
 
 /** Only RMC has a date, so days are counted from the first fix, going by midnights where it is missing. */
-function withTimes(fixes: Sentence[]): TrackPoint[] {
+function* withTimes(fixes: Sentence[]): Reading {
+  const points: TrackPoint[] = [];
   let day = 0;
   let firstDay: number | undefined;
-  return fixes.map(({ timeOfDay, day: written, ...point }, index) => {
+  for (const [
+    index,
+    { latitude, longitude, altitude, timeOfDay, day: written },
+  ] of fixes.entries()) {
     day += timeOfDay < (fixes[index - 1]?.timeOfDay ?? 0) - DAY / 2 ? 1 : 0;
     if (written !== undefined) {
       firstDay ??= written - day;
       day = written - firstDay;
     }
-    return { ...point, time: day * DAY + timeOfDay };
-  });
+    yield points.push({ latitude, longitude, altitude, time: day * DAY + timeOfDay });
+  }
+  return points;
 }
 
-function readSentence(line: string): Sentence | undefined {
-  const [, body = '', checksum] = SENTENCE.exec(line) ?? [];
+function readSentence(body: string, checksum: string | undefined): Sentence | undefined {
   // A file that was changed to lower case still has the checksums of upper case.
   const upper = body.toUpperCase();
   const sum = Buffer.from(upper, 'latin1').reduce((xor, byte) => xor ^ byte, 0);
@@ -48,28 +67,47 @@ function readSentence(line: string): Sentence | undefined {
     return undefined;
   }
 
-  const [kind = '', time = '', ...fields] = upper.trim().split(',');
-  const isRmc = kind.endsWith('RMC');
-  const isValid = isRmc ? fields.shift() === 'A' : Number(fields[4]) > 0;
+  const [kind = '', ...fields] = upper.trim().split(',');
+  const { isValid, time = '', place, altitude, day } = fieldsOf(kind.slice(2), fields);
   const clock = /^(\d\d)(\d\d)(\d\d(?:\.\d*)?)$/.exec(time);
-  const latitude = degreesOf(fields[0], fields[1], 'NS');
-  const longitude = degreesOf(fields[2], fields[3], 'EW');
+  const latitude = degreesOf(place[0], place[1], 'NS');
+  const longitude = degreesOf(place[2], place[3], 'EW');
   if (!isValid || !clock || Number.isNaN(latitude + longitude)) {
     return undefined;
   }
-
   const timeOfDay =
     Number(clock[1]) * HOUR + Number(clock[2]) * MINUTE + Math.round(Number(clock[3]) * SECOND);
-  if (!isRmc) {
-    const height = fields[7] ? Number(fields[7]) : Number.NaN;
-    const altitude = Number.isFinite(height) ? height : undefined;
-    return { latitude, longitude, timeOfDay, altitude };
+  return { kind, latitude, longitude, timeOfDay, altitude, day };
+}
+
+function fieldsOf(kind: string, fields: string[]) {
+  const [time, ...place] = fields;
+  switch (kind) {
+    case 'RMC':
+      return { isValid: fields[1] === 'A', time, place: fields.slice(2), day: dayOf(fields[8]) };
+    case 'GGA':
+      return {
+        isValid: Number(fields[5]) > 0,
+        time,
+        place,
+        altitude: altitudeOf(fields[8], fields[10]),
+      };
+    case 'GNS':
+      // The mode has a letter for each satellite system.
+      return {
+        isValid: /[^N]/.test(fields[5] ?? ''),
+        time,
+        place,
+        altitude: altitudeOf(fields[8], fields[9]),
+      };
+    default:
+      return { isValid: fields[5] === 'A', time: fields[4], place: fields };
   }
-  const date = /^(\d\d)(\d\d)(\d\d)$/.exec(fields[6] ?? '');
-  const year = Number(date?.[3]);
-  const century = year < 80 ? 2000 : 1900;
-  const day = date ? dayNumber(century + year, Number(date[2]), Number(date[1])) : undefined;
-  return { latitude, longitude, timeOfDay, day };
+}
+
+function dayOf(text = ''): number | undefined {
+  const [day = 0, month = 0, year] = /^(\d\d)(\d\d)(\d\d)$/.exec(text)?.slice(1).map(Number) ?? [];
+  return year === undefined ? undefined : dayNumber((year < 80 ? 2000 : 1900) + year, month, day);
 }
 
 /** From degrees and minutes written together, as in `6010.194,N`. */

@@ -199,7 +199,7 @@ class Encoder {
       const isUnknownAddition = key === 'unknown' && kind === 'choice' && additions;
       if (!members.some(isNamed) && !additions?.some(isNamed) && !isUnknownAddition) {
         const names = [...members, ...(additions ?? [])].map(({ name }) => name);
-        this.fail(`has no field ${quote(key)}. ${suggest(key, names).slice(0, -1)}`);
+        this.fail(`has no field ${quote(key)}.${suggest(key, names)}`.slice(0, -1));
       }
     }
     return value as Fields;

@@ -1,9 +1,9 @@
 // The one Chromium process of a server, started on first use, and the cap on its contexts.
 import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import type { Browser, BrowserContext } from 'playwright-core';
 import { HandsetError, shuttingDown } from '../../domain/errors.js';
 import type { RealTime } from '../../domain/real-time.js';
+import { chromiumPlaces } from './find-chromium.js';
 
 export interface ChromiumOptions {
   path?: string;
@@ -17,8 +17,6 @@ export interface Tenant {
   /** It must give its context back, and can ask for another later. */
   close(): void;
 }
-
-const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 const FLAGS = [
   // The phone makes every request. Whatever escapes interception finds no address to go to.
@@ -55,9 +53,8 @@ export class Chromium {
   /** Refuses with what is missing. It starts nothing. */
   async checkInstalled() {
     const { path } = this.options;
-    const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => folder !== '');
-    const onPath = PROGRAMS.flatMap((name) => folders.map((folder) => join(folder, name)));
-    const executablePath = (path === undefined ? onPath : [path]).find(isProgram);
+    const places = path === undefined ? chromiumPlaces(process.platform, process.env) : [path];
+    const executablePath = places.find(isProgram);
     if (executablePath === undefined) {
       const detail = 'Chromium was not found. Put it on the PATH, or name it with --chromium.';
       throw new HandsetError('KErrNotSupported', detail);

@@ -1,5 +1,8 @@
 // One HTTP request and its reply. Redirects, cookies and the cache are the caller's.
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
+import { PassThrough } from 'node:stream';
 import { TLSSocket } from 'node:tls';
 import { dictionaryOf, isSecure } from '../../domain/browser/http.js';
 import type { Certificate } from '../../domain/browser/loads.js';
@@ -8,6 +11,7 @@ import { type ErrorCode, HandsetError } from '../../domain/errors.js';
 import { formatTime } from '../../domain/time.js';
 import { DialError } from '../dial.js';
 import type { Dialler } from '../dialler.js';
+import { requestOver } from '../http-client.js';
 import { encodingsOf, readerOf } from './body.js';
 
 export interface HttpRequest {
@@ -76,8 +80,7 @@ async function exchange(
   meter: Meter,
   signal: AbortSignal,
 ): Promise<HttpReply> {
-  const { Client } = await import('undici');
-  const { origin, hostname, port, pathname, search } = new URL(url);
+  const { host, hostname, port, pathname, search } = new URL(url);
   const socket = await dialler.connect(
     {
       address: hostname,
@@ -87,41 +90,35 @@ async function exchange(
     signal,
   );
   const certificate = certificateOf(socket.on('error', () => {}));
-  const client = new Client(origin, {
-    connect: (_options, connected) =>
-      queueMicrotask(() =>
-        socket.destroyed
-          ? connected(new Error('the server hung up.'), null)
-          : connected(null, socket),
-      ),
-    // The caller keeps time: a download may rightly stand still for as long as its phone's clock.
-    headersTimeout: 0,
-    bodyTimeout: 0,
-    maxHeaderSize: 64 * 1024,
-  });
-  const hangUp = () => {
-    client.destroy(() => {});
-    socket.destroy();
-  };
+  const path = pathname + search;
+  const sent = new PassThrough().on('error', () => {});
+  sent.pipe(socket, { end: false });
+  const framing = body || method === 'POST' ? { 'content-length': body?.length ?? 0 } : {};
+  const hangUp = () => socket.destroy();
   signal.addEventListener('abort', hangUp);
   if (signal.aborted) {
     hangUp();
   }
 
-  const path = pathname + search;
   meter.uplinkBytes += headSize(`${method} ${path} HTTP/1.1`, headers) + (body?.length ?? 0);
-  const response = await client.request({ path, method, headers, body, reset: true });
-  response.body.on('error', () => {});
+  const outgoing = requestOver(socket, sent, {
+    method,
+    path,
+    headers: { host, connection: 'close', ...headers, ...framing },
+  });
+  const [response] = (await once(outgoing.end(body ?? Buffer.alloc(0)), 'response', {
+    signal,
+  })) as [IncomingMessage];
+  response.on('error', () => {});
 
-  const { 'set-cookie': setCookie = [], ...others } = response.headers;
+  const { 'set-cookie': setCookies = [], ...others } = response.headersDistinct;
   const joined = Object.entries(others).map(([name, value]) => [name, join(name, value)] as const);
   const head: Head = {
     url,
-    status: response.statusCode,
+    status: response.statusCode ?? 0,
     headers: dictionaryOf(joined),
     certificate,
   };
-  const setCookies = [setCookie].flat();
   meter.downlinkBytes += headSize('HTTP/1.1 200 OK', head.headers) + setCookies.join().length;
 
   const encodings = encodingsOf(head.headers['content-encoding']);
@@ -131,11 +128,16 @@ async function exchange(
   const count = (bytes: number) => {
     meter.downlinkBytes += bytes;
   };
-  return { head, length, setCookies, read: readerOf(response.body, encodings, count) };
+  return { head, length, setCookies, read: readerOf(bodyOf(response, signal), encodings, count) };
 }
 
-function join(name: string, value: string | string[] = ''): string {
-  const values = [value].flat();
+/** A body that ends with its connection would seem whole if we were the ones who hung up. */
+async function* bodyOf(response: IncomingMessage, signal: AbortSignal): AsyncGenerator<Buffer> {
+  yield* response;
+  signal.throwIfAborted();
+}
+
+function join(name: string, values: string[] = []): string {
   return /^(location|content-length)$/.test(name) ? (values[0] ?? '') : values.join(', ');
 }
 

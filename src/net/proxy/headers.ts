@@ -3,7 +3,6 @@ import type { IncomingMessage } from 'node:http';
 /** These concern one hop, and the proxy's credentials are among them. */
 const HOP_BY_HOP = [
   'connection',
-  'expect',
   'keep-alive',
   'proxy-authenticate',
   'proxy-authorization',
@@ -14,9 +13,12 @@ const HOP_BY_HOP = [
   'upgrade',
 ];
 
-/** The headers to pass on, as names and values in turn, in their own order and letter case. */
+/** Of a request, a reply, or a 1xx before it. */
+export type Head = Pick<IncomingMessage, 'headers' | 'rawHeaders' | 'httpVersion'>;
+
+/** The headers to pass on and our Via, as names and values in turn, in their own order and letter case. */
 export function endToEndHeaders(
-  { headers, rawHeaders }: IncomingMessage,
+  { headers, rawHeaders, httpVersion }: Head,
   ...alsoDropped: string[]
 ): string[] {
   const named = (headers.connection ?? '').split(',').map((name) => name.trim().toLowerCase());
@@ -29,6 +31,7 @@ export function endToEndHeaders(
       kept.push(name, value);
     }
   }
+  kept.push('Via', `${httpVersion} handset`);
 
   // The length stays whatever Connection says. It goes last, or Node would re-encode a file name.
   const length = headers['content-length'];

@@ -1,19 +1,16 @@
 // An HTTP forward proxy whose every stream runs over a link that the caller's credentials pick.
 import { once } from 'node:events';
-import {
-  createServer,
-  type IncomingMessage,
-  request as requestOver,
-  type Server,
-  type ServerResponse,
-} from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { Duplex, PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { HandsetError, problemOf } from '../../domain/errors.js';
+import type { RealTime } from '../../domain/real-time.js';
+import { SECOND } from '../../domain/time.js';
 import { DialError, dial } from '../dial.js';
+import { LARGEST_HEAD } from '../http-client.js';
 import type { OutboundPolicy } from '../outbound-policy.js';
-import { credentialsOf, endToEndHeaders, requestFraming } from './headers.js';
+import { exchange, type Passage } from './exchange.js';
+import { credentialsOf } from './headers.js';
 import type { Link } from './link.js';
 
 /** One stream's use of a link. */
@@ -25,17 +22,13 @@ export interface Lease {
 export interface ProxyOptions {
   policy: OutboundPolicy;
   lease(credentials: { user: string; password: string } | undefined): Promise<Lease>;
+  realTime: RealTime;
   report(error: unknown): void;
 }
 
-/** An open socket to an origin, and what its traffic must pass through. */
-interface Route {
-  origin: Socket;
-  link: Link;
-  signal: AbortSignal;
-}
-
 const MAX_CLIENTS = 10_000;
+/** A client that half-closed looks like one that left, until something is sent to it. */
+const HALF_CLOSED_PATIENCE = 30 * SECOND;
 
 export class ProxyServer {
   readonly server: Server;
@@ -43,11 +36,22 @@ export class ProxyServer {
 
   constructor(private readonly options: ProxyOptions) {
     // An upload over a slow bearer may rightly take any time.
-    this.server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
-    this.server.maxConnections = MAX_CLIENTS;
-    this.server.on('request', (request, response) =>
-      this.forward(request, response).catch(options.report),
-    );
+    this.server = createServer({
+      requestTimeout: 0,
+      headersTimeout: 60_000,
+      maxHeaderSize: LARGEST_HEAD,
+    });
+    Object.assign(this.server, {
+      maxConnections: MAX_CLIENTS,
+      maxHeadersCount: 0,
+      httpAllowHalfOpen: true,
+    });
+    // Whether a client that expects 100 Continue gets it is for the origin to say.
+    for (const event of ['request', 'checkContinue']) {
+      this.server.on(event, (request, response) =>
+        this.forward(request, response).catch(options.report),
+      );
+    }
     this.server.on('connect', (request, _client, head) =>
       this.tunnel(request, head).catch(options.report),
     );
@@ -65,15 +69,35 @@ export class ProxyServer {
     await closed;
   }
 
+  /** Drops a client that has closed its side, once nothing has been sent to it for a while. */
+  private watchHalfClosed(client: Socket): () => void {
+    let cancel: (() => void) | undefined;
+    const wait = () => {
+      const { bytesWritten } = client;
+      cancel = this.options.realTime.after(HALF_CLOSED_PATIENCE, () =>
+        client.bytesWritten === bytesWritten ? reset(client) : wait(),
+      );
+    };
+    if (client.readableEnded) {
+      wait();
+    }
+    client.once('end', wait);
+    return () => {
+      client.off('end', wait);
+      cancel?.();
+    };
+  }
+
   private async forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const stopWatching = this.watchHalfClosed(request.socket);
     try {
       const [, authority, path = ''] = /^http:\/\/([^/?#]+)(.*)$/i.exec(request.url ?? '') ?? [];
       const url = targetOf(
         authority,
         'This is a forward proxy. Send it http:// URLs, or CONNECT for HTTPS.',
       );
-      await this.withRoute(request, url, (route) =>
-        exchange(route, request, response, url.host, path),
+      await this.withPassage(request, url, (passage) =>
+        exchange(passage, request, response, { host: url.host, path }),
       );
     } catch (error) {
       if (response.headersSent) {
@@ -83,6 +107,7 @@ export class ProxyServer {
         response.writeHead(status, title, headers).end(body);
       }
     } finally {
+      stopWatching();
       // A client may not read an early reply until it has sent all of its upload.
       request.unpipe().resume();
     }
@@ -96,7 +121,7 @@ export class ProxyServer {
         /^[^/?#]+:\d+$/.exec(request.url ?? '')?.[0],
         'CONNECT needs a host and a port.',
       );
-      await this.withRoute(request, url, async ({ origin, link, signal }) => {
+      await this.withPassage(request, url, async ({ origin, link, signal }) => {
         isEstablished = true;
         client.write('HTTP/1.1 200 Connection Established\r\n\r\n');
         client.unshift(head);
@@ -119,10 +144,10 @@ export class ProxyServer {
   }
 
   /** Dials an origin over the caller's link, and ends it all when the caller or the link goes. */
-  private async withRoute(
+  private async withPassage(
     request: IncomingMessage,
     url: URL,
-    use: (route: Route) => Promise<void>,
+    use: (passage: Passage) => Promise<void>,
   ): Promise<void> {
     const stream = new AbortController();
     const { signal } = stream;
@@ -183,56 +208,6 @@ function targetOf(authority: string | undefined, otherwise: string): URL {
     throw new HandsetError('KErrArgument', otherwise);
   }
   return url;
-}
-
-/** One request on a socket of its own, so that the link shapes and counts the headers too. */
-async function exchange(
-  { origin, link, signal }: Route,
-  request: IncomingMessage,
-  response: ServerResponse,
-  host: string,
-  path: string,
-): Promise<void> {
-  const writable = new PassThrough();
-  const readable = Readable.from(link.carry(origin, 'downlink', signal), { objectMode: false });
-  // An origin may answer and close before it has taken all of an upload.
-  pipeline(link.carry(writable, 'uplink', signal), origin, { end: false }).catch(() => {});
-
-  const outgoing = requestOver({
-    createConnection: () => Duplex.from({ readable, writable }),
-    method: request.method,
-    path: path.startsWith('/') ? path : `/${path}`,
-    headers: [
-      'Host',
-      host,
-      ...endToEndHeaders(request, 'host'),
-      ...requestFraming(request),
-      'Connection',
-      'close',
-    ],
-  });
-  writable.on('error', () => {});
-  outgoing.on('error', () => {});
-  request.pipe(outgoing);
-
-  const [incoming] = (await once(outgoing, 'response')) as [IncomingMessage];
-  const reason = incoming.statusMessage?.replace(/[^\t\x20-\x7e\x80-\xff]/g, '');
-  const coding = incoming.headers['transfer-encoding'] ?? '';
-  const framing = /,\s*chunked$/i.test(coding) ? ['Transfer-Encoding', coding] : [];
-  response.writeHead(incoming.statusCode ?? 502, reason, [
-    ...framing,
-    ...endToEndHeaders(incoming),
-  ]);
-  // This sends the headers as the bytes that they were, which flushHeaders would turn into UTF-8.
-  response.write('', 'latin1');
-  await pipeline(incoming, response, { end: false });
-
-  // A reply that ends with its connection is whole only if that was closed in good order.
-  if (origin.errored && coding === '' && incoming.headers['content-length'] === undefined) {
-    throw origin.errored;
-  }
-  response.addTrailers(incoming.trailers);
-  response.end();
 }
 
 /** A reset, because an orderly close could pass for the end of a reply. */

@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { services } from '../../device/services.js';
+import { eventTypes } from '../../device/services.js';
 import { EventQuery } from '../../device/subscriptions.js';
 import { Problem } from '../../domain/errors.js';
 import { Event, type EventType, Subscribed } from '../../domain/events.js';
@@ -26,7 +26,7 @@ export function buildAsyncApi(version: string): object {
       payload: components.refer(Strict({ type: Type.Literal('problem'), ...Problem.properties })),
     },
   };
-  for (const event of services.flatMap((service) => service.events)) {
+  for (const event of eventTypes) {
     messages[`${event.channel}.${event.type}`] = messageOf(event, components);
   }
 

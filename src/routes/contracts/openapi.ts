@@ -17,8 +17,9 @@ const ERRORS = {
   409: ['Conflict', "The phone's state does not allow it."],
   410: ['Gone', 'Events after the cursor were pruned.'],
   413: ['TooLarge', 'The body is over the limit.'],
+  415: ['UnsupportedEncoding', 'The Content-Encoding is not gzip, deflate or br.'],
   422: ['NotSupported', 'The phone does not support it.'],
-  503: ['Unavailable', 'The change could not be stored, and was not made.'],
+  503: ['Unavailable', 'The server is busy or cannot store the change. Nothing was changed.'],
 } as const;
 
 export function buildOpenApi(groups: RouteGroup[], version: string): object {
@@ -115,13 +116,21 @@ function parametersOf(properties: TProperties, place: 'path' | 'query', examples
   }));
 }
 
-function requestBodyOf({ body, uploads, example }: Operation, components: Components) {
+const BINARY = { type: 'string', format: 'binary' };
+const FORM = {
+  'multipart/form-data': {
+    schema: { type: 'object', required: ['file'], properties: { file: BINARY } },
+  },
+};
+
+function requestBodyOf({ body, uploads, isFile, example }: Operation, components: Components) {
   if (uploads) {
-    // Swagger UI shows a text box for the first type, and a file picker for the last.
+    // Swagger UI shows a text box for the first type, and a file picker for the last two.
     const text = { schema: { type: 'string' }, example: example?.body };
     const content = {
       ...Object.fromEntries(uploads.map((mediaType) => [mediaType, text])),
-      'application/octet-stream': { schema: { type: 'string', format: 'binary' } },
+      'application/octet-stream': { schema: BINARY },
+      ...FORM,
     };
     return { requestBody: { required: true, content } };
   }
@@ -129,7 +138,8 @@ function requestBodyOf({ body, uploads, example }: Operation, components: Compon
     return {};
   }
   const json = { schema: components.refer(body), example: example?.body ?? {} };
-  return { requestBody: { required: 'required' in body, content: { 'application/json': json } } };
+  const content = { 'application/json': json, ...(isFile && FORM) };
+  return { requestBody: { required: 'required' in body, content } };
 }
 
 function successOf({ status, reply, downloads }: Operation, components: Components): object {
@@ -149,7 +159,7 @@ function errorStatuses({ access, path, method, subscribes }: Operation): (keyof 
     ...([400, 403] as const),
     ...(access === 'public' ? [] : ([401] as const)),
     ...(path.startsWith('/v1/') ? ([404, 409, 422, 503] as const) : []),
-    ...(method === 'GET' ? [] : ([413] as const)),
+    ...(method === 'GET' ? [] : ([413, 415] as const)),
     ...(subscribes ? ([410] as const) : []),
   ];
 }

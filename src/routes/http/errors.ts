@@ -1,30 +1,46 @@
+import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import type { ConnectionError, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { HandsetError, problemOf } from '../../domain/errors.js';
-import { MEGABYTE } from '../../domain/sizes.js';
+
+const RETRY_SECONDS = 5;
 
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const problem = problemOf(translate(error, request));
+  const problem = problemOf(translate(error));
   if (problem.status === 500) {
     request.log.error({ err: error }, 'A request failed.');
   }
   if (problem.status === 401) {
     reply.header('www-authenticate', 'Bearer');
   }
-  if (problem.status === 413) {
-    // Closing while the client still sends would reset the connection before it reads this.
-    reply.removeHeader('connection');
+  if (problem.status === 503) {
+    reply.header('retry-after', RETRY_SECONDS);
   }
-  reply.code(problem.status).type('application/problem+json').send(JSON.stringify(problem));
+
+  const text = JSON.stringify(problem);
+  reply.code(problem.status).type('application/problem+json');
+  if (reply.raw.shouldKeepAlive || request.raw.complete || request.ws) {
+    reply.send(text);
+  } else {
+    reply.header('content-length', Buffer.byteLength(text));
+    reply.send(Readable.from(untilReceived(text, request.raw)));
+  }
+}
+
+/**
+ * Closing while the client still sends would reset the connection, and Python's urllib reads nothing
+ * until it has sent all. So the refusal goes at once, but ends only when the request has.
+ */
+async function* untilReceived(text: string, request: IncomingMessage): AsyncGenerator<string> {
+  yield text;
+  await finished(request.resume()).catch(() => {});
 }
 
 /** Gives Fastify's own refusals our shape. */
-function translate(error: unknown, request: FastifyRequest): unknown {
-  const { code, statusCode = 500, message } = error as Partial<FastifyError>;
-  if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
-    const detail = `The body is over this route's limit of ${request.routeOptions.bodyLimit / MEGABYTE} MB.`;
-    return new HandsetError('KErrTooBig', detail, { status: 413 });
-  }
+function translate(error: unknown): unknown {
+  const { statusCode = 500, message } = error as Partial<FastifyError>;
   return statusCode < 500 ? new HandsetError('KErrArgument', `${message}.`) : error;
 }
 

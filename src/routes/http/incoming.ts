@@ -15,3 +15,14 @@ export class Incoming extends IncomingMessage {
     this.offersUpgrade = offers;
   }
 }
+
+/**
+ * Routes HEAD as GET, since a second route for each would slow the start. Node has by now seen the
+ * true method, and so leaves the body out.
+ */
+export function routeHeadAsGet(request: IncomingMessage): string {
+  if (request.method === 'HEAD' && request.headers.upgrade?.toLowerCase() !== 'websocket') {
+    request.method = 'GET';
+  }
+  return request.url ?? '/';
+}

@@ -1,40 +1,33 @@
-import secureJson from 'secure-json-parse';
-import { HandsetError } from '../../domain/errors.js';
+import type { Budget } from '../../device/budget.js';
+import { runInSlices } from '../../device/slices.js';
+import { Spool } from '../../device/spool.js';
+import { type JsonOptions, notUnicode, readJson } from '../../domain/json.js';
 import { unicodeEncodingOf } from '../../domain/text.js';
+import type { Upload } from '../operation.js';
 
-const MAX_DEPTH = 100;
-
-const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-/** Reads a body as JSON, as editors and shells save it. An empty one is `{}`. */
-export function parseJsonBody(bytes: Uint8Array): unknown {
-  const encoding = unicodeEncodingOf(bytes) ?? 'utf-8';
-  let text: string;
-  try {
-    text = (encoding === 'utf-8' ? utf8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
-  } catch {
-    throw new HandsetError('KErrArgument', 'The body is not valid UTF-8 or UTF-16 text.');
+/** Reads a body in slices. The lists that it leaves unread need the upload to stay open. */
+export async function readLargeJson(upload: Upload, budget: Budget, isLazy: JsonOptions['isLazy']) {
+  const encoding = unicodeEncodingOf(upload.file.read(0, 3)) ?? 'utf-8';
+  if (encoding !== 'utf-8') {
+    const utf8 = await Spool.fill((spool) => runInSlices(transcode(upload.file, encoding, spool)));
+    upload.file.close();
+    upload.file = utf8;
   }
-
-  const value = parse(text);
-  if (isDeeperThan(value, MAX_DEPTH)) {
-    throw new HandsetError('KErrArgument', `The body is nested more than ${MAX_DEPTH} deep.`);
-  }
-  return value;
+  const steps = readJson(upload.file, { subject: 'The body', isLazy });
+  return budget.spend(upload.file.size, () => runInSlices(steps));
 }
 
-function parse(text: string): unknown {
-  try {
-    return text.trim() === '' ? {} : secureJson.parse(text);
-  } catch (error) {
-    const reason = error instanceof Error ? error.message : '';
-    throw new HandsetError('KErrArgument', `The body is not valid JSON: ${reason}`);
+function* transcode(from: Spool, encoding: string, to: Spool): Generator<void> {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  function decode(chunk?: Buffer): string {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== undefined });
+    } catch {
+      throw notUnicode();
+    }
   }
-}
-
-function isDeeperThan(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) {
-    return false;
+  for (const chunk of from.chunks()) {
+    yield to.write(decode(chunk));
   }
-  return depth === 0 || Object.values(value).some((part) => isDeeperThan(part, depth - 1));
+  to.write(decode());
 }

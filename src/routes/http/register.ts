@@ -2,20 +2,27 @@ import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from
 import { Type } from 'typebox';
 import { failAsPlanned, hasFault } from '../../device/faults.js';
 import type { DeviceHandle } from '../../device/handle.js';
-import { HandsetError, quote } from '../../domain/errors.js';
+import { Spool } from '../../device/spool.js';
+import { HandsetError } from '../../domain/errors.js';
+import { parseJson } from '../../domain/json.js';
 import { Strict } from '../../domain/schema.js';
 import { MEGABYTE } from '../../domain/sizes.js';
-import { suggest, validator } from '../../domain/validation.js';
+import { SECOND } from '../../domain/time.js';
+import { validator } from '../../domain/validation.js';
 import type { Sockets } from '../../realtime/sockets.js';
-import { type Context, Download, type Operation, successStatus } from '../operation.js';
+import { type Context, type Operation, successStatus, Upload } from '../operation.js';
 import { type AccessSettings, authorizer, tokenOf } from './access.js';
+import { readBody } from './body.js';
 import { sendProblem } from './errors.js';
-import { parseJsonBody } from './json-body.js';
+import { readLargeJson } from './json-body.js';
+import { refuseRoute } from './no-route.js';
+import { hangUpSignalOf, reportProgress, send } from './replies.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
     device: DeviceHandle;
-    charset: string | undefined;
+    /** As the client sent it. */
+    contentType: string | undefined;
   }
 }
 
@@ -23,9 +30,11 @@ export interface Wiring {
   context: Context;
   sockets: Sockets;
   access: AccessSettings;
+  /** Seconds between signs of life. */
+  heartbeat: number;
 }
 
-const NO_BYTES = new Uint8Array();
+const NO_UPLOAD = new Upload(Spool.of(Buffer.alloc(0)));
 
 /** Serves each operation: access, then validation, then its handler. */
 export function registerOperations(app: FastifyInstance, operations: Operation[], wiring: Wiring) {
@@ -33,17 +42,15 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
   const authorize = authorizer(simulator, wiring.access);
 
   app.decorateRequest('device');
-  app.decorateRequest('charset');
+  app.decorateRequest('contentType');
+  // Handlers read their own bodies.
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+  app.addContentTypeParser('*', (_request, _body, done) => done(null));
 
   for (const operation of operations) {
     app.route({
       method: operation.method,
       url: operation.path.replace(/\{(\w+)\}/g, ':$1'),
-      bodyLimit: operation.bodyLimit ?? MEGABYTE,
-      // Health checkers ask with HEAD. For all routes it would only slow the start.
-      exposeHeadRoute: operation.access === 'public',
       config: { operationId: operation.id },
 
       // Before the body is read, so that a stranger cannot make the server buffer one.
@@ -54,16 +61,14 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
         if (request.ws) {
           checkUpgrade(operation, request.device);
         }
-        ignoreContentType(request);
+        hideContentType(request);
         done();
       },
       ...handlersOf(operation, wiring),
     });
   }
 
-  app.setNotFoundHandler((request) => {
-    throw noSuchRoute(request, operations);
-  });
+  app.setNotFoundHandler((request, reply) => refuseRoute(request, reply, operations));
 }
 
 /** A refusal before the upgrade is a problem that any client can show. */
@@ -80,28 +85,49 @@ function handlersOf(operation: Operation, wiring: Wiring) {
   const checkQuery = validator(Strict(operation.query ?? {}), { fromText: true });
   const checkBody = validator(operation.body ?? Strict({}));
   const status = successStatus(operation);
-  const isJson = operation.method !== 'GET' && !operation.uploads;
   const { simulator, metrics, contracts } = wiring.context;
+  const { budget, options } = simulator.engine;
+
+  function handle(request: FastifyRequest, reply: FastifyReply, upload: Upload, json?: unknown) {
+    const call = {
+      simulator,
+      metrics,
+      contracts,
+      device: request.device,
+      params: checkParams(request.params),
+      query: checkQuery(request.query),
+      body: json === undefined ? undefined : checkBody(json),
+      upload,
+      hangUp: () => hangUpSignalOf(reply),
+    };
+    return hasFault(call.device, operation.id)
+      ? failAsPlanned(call.device, operation.id).then(() => operation.handle(call))
+      : operation.handle(call);
+  }
+
+  async function handleWithBody(request: FastifyRequest, reply: FastifyReply) {
+    const upload = await readBody(
+      request.raw,
+      request.contentType,
+      operation.bodyLimit ?? MEGABYTE,
+    );
+    try {
+      if (operation.uploads) {
+        return await handle(request, reply, upload);
+      }
+      const json =
+        upload.file.size > MEGABYTE
+          ? await readLargeJson(upload, budget, operation.isLazy)
+          : parseJson(upload.bytes);
+      return await handle(request, reply, upload, json);
+    } finally {
+      upload.file.close();
+    }
+  }
 
   const handlers: Pick<RouteOptions, 'handler' | 'wsHandler'> = {
     // Not async, because a read can be answered without the cost of a promise.
     handler(request, reply) {
-      const bytes = (request.body as Uint8Array | undefined) ?? NO_BYTES;
-      const call = {
-        simulator,
-        metrics,
-        contracts,
-        device: request.device,
-        params: checkParams(request.params),
-        query: checkQuery(request.query),
-        body: isJson ? checkBody(parseJsonBody(bytes)) : undefined,
-        upload: { bytes, charset: request.charset },
-        hangUp: () => signalOf(reply),
-      };
-      const result = hasFault(call.device, operation.id)
-        ? failAsPlanned(call.device, operation.id).then(() => operation.handle(call))
-        : operation.handle(call);
-
       const fail = (error: unknown) => sendProblem(error, request, reply);
       function answer(value: unknown): void {
         try {
@@ -111,11 +137,18 @@ function handlersOf(operation: Operation, wiring: Wiring) {
         }
       }
 
-      if (result instanceof Promise) {
-        result.then(answer, fail);
-      } else {
+      const result =
+        operation.method === 'GET'
+          ? handle(request, reply, NO_UPLOAD)
+          : handleWithBody(request, reply);
+      if (!(result instanceof Promise)) {
         // The reads of one turn are answered together, which wakes a client once and not for each.
         setImmediate(answer, result);
+      } else if (request.headers.prefer?.includes('processing')) {
+        const stop = reportProgress(reply, options.realTime, wiring.heartbeat * SECOND);
+        result.finally(stop).then(answer, fail);
+      } else {
+        result.then(answer, fail);
       }
     },
   };
@@ -130,44 +163,11 @@ function handlersOf(operation: Operation, wiring: Wiring) {
   return handlers;
 }
 
-function send(reply: FastifyReply, result: unknown): void {
-  if (!(result instanceof Download)) {
-    reply.send(result);
-    return;
-  }
-  if (result.fileName) {
-    reply.header('content-disposition', dispositionOf(result.fileName));
-  }
-  reply.type(result.mediaType).header('x-content-type-options', 'nosniff').send(result.content);
-}
-
-/** RFC 6266: a name that any client can read, then the true one if that differs. */
-function dispositionOf(fileName: string): string {
-  const plain = fileName.replace(/[^\w .,()+=@~-]/gu, '_');
-  const percent = (mark: string) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
-  const exact = encodeURIComponent(fileName).replace(/['()*]/g, percent);
-  return `attachment; filename="${plain}"${plain === fileName ? '' : `; filename*=UTF-8''${exact}`}`;
-}
-
-/** A body is read by its route and its content, so that plain `curl -d` works. */
-function ignoreContentType(request: FastifyRequest): void {
+/** A body is read by its route and its content, so Fastify must not refuse a type that it dislikes. */
+function hideContentType(request: FastifyRequest): void {
   const { headers } = request.raw;
-  if (headers['content-type'] !== undefined) {
-    request.charset = /;\s*charset="?([\w.:-]+)/i.exec(headers['content-type'])?.[1];
+  request.contentType = headers['content-type'];
+  if (request.contentType !== undefined) {
     headers['content-type'] = 'application/octet-stream';
   }
-}
-
-function signalOf(reply: FastifyReply): AbortSignal {
-  const controller = new AbortController();
-  reply.raw.once('close', () => controller.abort());
-  return controller.signal;
-}
-
-function noSuchRoute(request: FastifyRequest, operations: Operation[]): HandsetError {
-  const [path = ''] = request.url.split('?');
-  const asked = `${request.method} ${path}`;
-  const routes = operations.map((operation) => `${operation.method} ${operation.path}`);
-  const hint = suggest(asked.replace(/(\/v1\/devices\/)[^/]+/, '$1{device}'), routes);
-  return new HandsetError('KErrNotFound', `There is no route ${quote(asked)}. ${hint}`);
 }
