@@ -1,7 +1,7 @@
 // Runs every benchmark, or those named: `npm run bench -- calendar`.
 import { cpus } from 'node:os';
 
-const ALL = ['requests', 'events', 'start', 'devices', 'calendar', 'proxy', 'location'];
+const ALL = ['requests', 'events', 'start', 'devices', 'calendar', 'proxy', 'location', 'stalls'];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);

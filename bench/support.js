@@ -65,7 +65,7 @@ export function apiAt(url) {
     if (response.statusCode >= 300) {
       throw new Error(`${method} ${path}: ${text}`);
     }
-    return text === '' ? undefined : JSON.parse(text);
+    return response.headers['content-type']?.includes('json') ? JSON.parse(text) : text;
   };
 }
 

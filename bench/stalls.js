@@ -1,0 +1,184 @@
+// How long the heaviest legal requests keep other phones waiting, and how much memory they take.
+import { join } from 'node:path';
+import { apiAt, withFolder, withProcess } from './support.js';
+
+const CALENDAR = 'calendars/C:Calendar';
+const MOST_CPU = 100;
+const LARGEST_FILE = 19_000_000;
+
+const times = (count, make) => Array.from({ length: count }, (_item, index) => make(index));
+const ALARM = 'BEGIN:VALARM\r\nTRIGGER:-PT5M\r\nEND:VALARM';
+
+/** As few files as the limit allows. */
+function calendars(count, ...lines) {
+  const event = (index) =>
+    [
+      'BEGIN:VEVENT',
+      `UID:${index}`,
+      `DTSTART:2027020${1 + (index % 9)}T100000Z`,
+      'DURATION:PT1H',
+      ...lines,
+      'END:VEVENT\r\n',
+    ].join('\r\n');
+  const perFile = Math.floor(LARGEST_FILE / event(count).length);
+  return times(Math.ceil(count / perFile), (file) => {
+    const events = times(Math.min(perFile, count - file * perFile), (index) =>
+      event(file * perFile + index),
+    );
+    return `BEGIN:VCALENDAR\r\nVERSION:2.0\r\n${events.join('')}END:VCALENDAR\r\n`;
+  });
+}
+
+async function fill(phone, files) {
+  for (const file of files) {
+    await phone('POST', `${CALENDAR}/import`, file);
+  }
+}
+
+const wordy = (count) => calendars(count, `DESCRIPTION:${'word '.repeat(800)}`);
+const places = (count, write) =>
+  times(count, (index) =>
+    write((60 + index / 1e6).toFixed(6), new Date(index * 1000).toISOString().slice(0, 19)),
+  );
+
+function route(write) {
+  return (phone, count) => {
+    const file = write(count);
+    return async () => {
+      await phone('PUT', 'world/route', file);
+      await phone('PUT', 'world/route', file);
+    };
+  };
+}
+
+/** Each has its usual size, sets a phone up, and gives the work that is measured. */
+const CASES = {
+  'Import, events': [
+    15_000,
+    (phone, count) => {
+      const files = calendars(count, 'SUMMARY:Meeting');
+      return () => fill(phone, files);
+    },
+  ],
+  'Six imports at once, events of 4 kB': [
+    450,
+    async (_phone, count, newPhone) => {
+      const [files, phones] = [wordy(count), await Promise.all(times(6, newPhone))];
+      return () => Promise.all(phones.map((phone) => fill(phone, files)));
+    },
+  ],
+  'Set the date, alarms': [
+    9000,
+    async (phone, count) => {
+      await fill(phone, calendars(count, 'RRULE:FREQ=DAILY', ALARM));
+      return () => phone('PATCH', 'clock', { now: '2028-01-01T00:00:00Z' });
+    },
+  ],
+  'Search with no match, entries': [
+    9000,
+    async (phone, count) => {
+      await fill(phone, calendars(count, 'SUMMARY:Meeting', 'RRULE:FREQ=WEEKLY'));
+      return () => phone('GET', `${CALENDAR}/instances?searchText=nothing`);
+    },
+  ],
+  'A page of instances, series': [
+    3000,
+    async (phone, count) => {
+      await fill(phone, calendars(count, 'RRULE:FREQ=DAILY'));
+      return () => phone('GET', `${CALENDAR}/instances?limit=1000&startRange=2030-01-01`);
+    },
+  ],
+  'Export, events of 4 kB': [
+    900,
+    async (phone, count) => {
+      await fill(phone, wordy(count));
+      return () => phone('GET', `${CALENDAR}/export`);
+    },
+  ],
+  'Snapshot and restore, events of 4 kB': [
+    3000,
+    async (phone, count) => {
+      await fill(phone, wordy(count));
+      return async () => phone('PUT', 'snapshot', await phone('GET', 'snapshot'));
+    },
+  ],
+  'Snapshot and restore, alarms': [
+    9000,
+    async (phone, count) => {
+      await fill(phone, calendars(count, ALARM));
+      return async () => phone('PUT', 'snapshot', await phone('GET', 'snapshot'));
+    },
+  ],
+  'Delete all, alarms': [
+    9000,
+    async (phone, count) => {
+      await fill(phone, calendars(count, ALARM));
+      return () => phone('POST', `${CALENDAR}/delete`, { deleteAll: true });
+    },
+  ],
+  'A GPX route, points': [
+    20_000,
+    route(
+      (count) =>
+        `<gpx><trk>${places(count, (lat, time) => `<trkpt lat="${lat}" lon="24.94"><time>${time}Z</time></trkpt>`).join('')}</trk></gpx>`,
+    ),
+  ],
+  'A GeoJSON route, points': [
+    20_000,
+    route(
+      (count) =>
+        `{"type":"LineString","coordinates":[${places(count, (lat) => `[24.94,${lat}]`)}]}`,
+    ),
+  ],
+  'A CSV route, points': [
+    20_000,
+    route(
+      (count) => `lat,lon,time\n${places(count, (lat, time) => `${lat},24.94,${time}`).join('\n')}`,
+    ),
+  ],
+  'Write and read a file, kB': [
+    1600,
+    (phone, size) => async () => {
+      await phone('PUT', 'files/content?path=c:/data/a', 'x'.repeat(size * 1024));
+      await phone('GET', 'files/content?path=c:/data/a');
+    },
+  ],
+};
+
+/** On a server of its own, so that the memory is this case's. */
+function measure(prepare, size) {
+  const node = ['--max-old-space-size=1024', '--import', './bench/baselines/stall-probe.js'];
+  return withFolder((folder) =>
+    withProcess(
+      [...node, 'dist/cli.js', 'serve', '--port', '0', '--db', join(folder, 'handset.db')],
+      async (probe, url) => {
+        const api = apiAt(url);
+        async function newPhone() {
+          const { id } = await api('POST', 'devices', {
+            clock: { mode: 'manual', now: '2027-01-04T09:00:00Z' },
+          });
+          return (method, path, body) => api(method, `devices/${id}/${path}`, body);
+        }
+        const work = await prepare(await newPhone(), size, newPhone);
+        await fetch(probe, { headers: { connection: 'close' } });
+        await work();
+        return (await fetch(probe)).json();
+      },
+      2,
+    ),
+  );
+}
+
+export async function run() {
+  console.log(
+    `The longest stall of other phones, under a heap of 1024 MB. Target: at most ${MOST_CPU} ms of CPU.`,
+  );
+  for (const [name, [usual, prepare]] of Object.entries(CASES)) {
+    for (const size of name.match(process.env.BENCH_CASE ?? '') ? [usual, 10 * usual] : []) {
+      const { cpu, wall, memory } = await measure(prepare, size);
+      const figures = `${cpu.toFixed(0)} ms of CPU, ${wall.toFixed(0)} ms in all, peak ${(memory / 2 ** 20).toFixed(0)} MB`;
+      console.log(`  ${name} × ${size}: ${figures}: ${cpu <= MOST_CPU ? 'met' : 'MISSED'}`);
+    }
+  }
+  console.log();
+}
