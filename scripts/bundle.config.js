@@ -11,7 +11,7 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
       input: {
-        cli: 'src/cli.ts',
+        cli: 'src/cli/main.ts',
         index: 'src/index.ts',
         'client/index': 'src/client/index.ts',
         // For the script that generates files from the schemas.

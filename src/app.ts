@@ -3,10 +3,10 @@ import swaggerUi from '@fastify/swagger-ui';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Config } from './config.js';
-import type { EngineOptions } from './device/engine.js';
+import type { EngineOptions } from './device/engine/engine.js';
 import { Simulator } from './device/simulator.js';
-import type { RealTime } from './domain/real-time.js';
-import { MINUTE, SECOND } from './domain/time.js';
+import type { RealTime } from './domain/common/system-clock.js';
+import { MINUTE, SECOND } from './domain/common/time.js';
 import { LogStream } from './log.js';
 import { Sockets } from './realtime/sockets.js';
 import { serveConsole } from './routes/console.js';
@@ -16,7 +16,7 @@ import { refuseConnection, sendProblem } from './routes/http/errors.js';
 import { Incoming, routeHeadAsGet } from './routes/http/incoming.js';
 import { registerOperations } from './routes/http/register.js';
 import { routeGroups } from './routes/index.js';
-import { Metrics } from './routes/metrics.js';
+import { Metrics } from './routes/metrics/index.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { type Network, parseNetwork } from './domain/addresses.js';
+import { type Network, parseNetwork } from './domain/common/addresses.js';
 import { splitList } from './domain/events.js';
 
 export interface Config {

@@ -42,7 +42,7 @@ export interface Handset {
 /** Runs the real server in this process. */
 export async function startHandset(options: HandsetOptions = {}): Promise<Handset> {
   // Loaded only now, so that importing the package for its client costs nothing.
-  const { parseServeOptions } = await import('./commands/serve.js');
+  const { parseServeOptions } = await import('./cli/serve.js');
   const { startServer } = await import('./server.js');
 
   const config = { port: 0, db: ':memory:', ...parseServeOptions(options) };

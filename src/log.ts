@@ -1,4 +1,4 @@
-import { MEGABYTE } from './domain/sizes.js';
+import { MEGABYTE } from './domain/common/sizes.js';
 
 /** How much may wait for a reader that has stopped reading. */
 const MOST_WAITING = MEGABYTE;

@@ -3,18 +3,18 @@ import { once } from 'node:events';
 import type { AddressInfo, Server as Listener } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
 import { buildApp } from './app.js';
-import { readAuthorities, readKeyPair } from './certificates.js';
 import { type Config, DEFAULTS } from './config.js';
 import { BrowserRuntime } from './device/browser/runtime.js';
-import { systemTime } from './device/real-time.js';
+import { systemTime } from './device/engine/node-clock.js';
+import { buildProxy } from './device/proxy/service.js';
 import type { Simulator } from './device/simulator.js';
-import { isLoopbackHost } from './domain/addresses.js';
-import { StartError } from './domain/errors.js';
-import type { RealTime } from './domain/real-time.js';
+import { isLoopbackHost } from './domain/common/addresses.js';
+import { StartError } from './domain/common/errors.js';
+import type { RealTime } from './domain/common/system-clock.js';
 import { Chromium } from './net/browser/chromium.js';
+import { readAuthorities, readKeyPair } from './net/certificates.js';
 import { Dialler } from './net/dialler.js';
 import type { OutboundPolicy } from './net/outbound-policy.js';
-import { buildProxy } from './proxy.js';
 
 export interface Server {
   url: string;

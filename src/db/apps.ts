@@ -1,7 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { App } from '../domain/apps.js';
-import { type Database, prepared } from './database.js';
-import { collection, param, type Scope } from './store.js';
+import { type Database, prepared } from './common/database.js';
+import { collection, param, type Scope } from './common/store.js';
 import { apps, devices, tokens } from './tables.js';
 
 export const appStore = collection(apps, App);

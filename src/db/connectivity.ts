@@ -1,4 +1,5 @@
 import { Type } from 'typebox';
+import { Dictionary } from '../domain/common/schema.js';
 import { BearerPriorities } from '../domain/connectivity/bearers.js';
 import { ConnectionRow } from '../domain/connectivity/connections.js';
 import {
@@ -10,8 +11,7 @@ import {
 } from '../domain/connectivity/monitor.js';
 import { DestinationRow, MethodRow } from '../domain/connectivity/settings-schema.js';
 import { DEFAULT_SPEEDS, Speeds } from '../domain/connectivity/speeds.js';
-import { Dictionary } from '../domain/schema.js';
-import { collection, singleton } from './store.js';
+import { collection, singleton } from './common/store.js';
 import { connectionMethods, connections, destinations, monitorRequests } from './tables.js';
 
 export const destinationStore = collection(destinations, DestinationRow);

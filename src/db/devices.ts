@@ -2,9 +2,9 @@ import { and, count, eq, gt, lte, sql } from 'drizzle-orm';
 import type { ClockState } from '../domain/clock.js';
 import type { Origin } from '../domain/devices.js';
 import type { Channel, ChannelState } from '../domain/events.js';
-import { type Database, prepared } from './database.js';
-import { memo } from './memo.js';
-import { LIMIT, param } from './store.js';
+import { type Database, prepared } from './common/database.js';
+import { memo } from './common/memo.js';
+import { LIMIT, param } from './common/store.js';
 import { devices } from './tables.js';
 
 /** What nearly every command needs, kept in one row so that it costs one read and one write. */

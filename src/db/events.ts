@@ -1,7 +1,7 @@
 import { and, eq, gt, lte } from 'drizzle-orm';
 import type { Channel, LoggedEvent } from '../domain/events.js';
-import { prepared } from './database.js';
-import { LIMIT, param, type Scope } from './store.js';
+import { prepared } from './common/database.js';
+import { LIMIT, param, type Scope } from './common/store.js';
 import { events } from './tables.js';
 
 const queries = prepared((db) => {

@@ -1,10 +1,10 @@
 import { and, count, eq, gt, lt, sql } from 'drizzle-orm';
-import { fieldError } from '../domain/errors.js';
+import { fieldError } from '../domain/common/errors.js';
+import { formatTime, instant } from '../domain/common/time.js';
+import { validator } from '../domain/common/validation.js';
 import { type FileInfo, type FilePath, SavedFile, tryFilePath } from '../domain/files.js';
-import { formatTime, instant } from '../domain/time.js';
-import { validator } from '../domain/validation.js';
-import { prepared } from './database.js';
-import { param, repeatedRow, type Scope, type Store } from './store.js';
+import { prepared } from './common/database.js';
+import { param, repeatedRow, type Scope, type Store } from './common/store.js';
 import { fileChunks as chunks, files } from './tables.js';
 
 /** Every chunk but a file's last is this long. Stored files depend on it, so it must not change. */

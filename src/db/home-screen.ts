@@ -1,5 +1,5 @@
 import { ScreenState, WidgetRow } from '../domain/home-screen/schema.js';
-import { collection, singleton } from './store.js';
+import { collection, singleton } from './common/store.js';
 import { widgets } from './tables.js';
 
 export const FRESH_SCREEN: ScreenState = { inFront: true, placed: [], running: [] };

@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
 import { HostRow, MAX_HOSTS, SuplSettings } from '../domain/slp.js';
-import { singleton } from './store.js';
+import { singleton } from './common/store.js';
 
 /** In order of priority. */
 export const hostStore = singleton('slp_hosts', Type.Array(HostRow, { maxItems: MAX_HOSTS }), []);

@@ -1,13 +1,20 @@
 import { and, eq, gt, lte, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
-import { Id, Nullable, Strict } from '../domain/schema.js';
+import { Id, Nullable, Strict } from '../domain/common/schema.js';
+import { validator } from '../domain/common/validation.js';
 import { SlpSettings } from '../domain/supl/cell-table.js';
 import { PartialMessages, SessionRow, TraceRow } from '../domain/supl/rows.js';
 import { AssistanceData, BuiltInSlp, Fix } from '../domain/supl/schema.js';
-import { validator } from '../domain/validation.js';
-import { type Database, prepared } from './database.js';
-import { scan } from './scan.js';
-import { collection, param, repeatedRow, type Scope, type Store, singleton } from './store.js';
+import { type Database, prepared } from './common/database.js';
+import { scan } from './common/scan.js';
+import {
+  collection,
+  param,
+  repeatedRow,
+  type Scope,
+  type Store,
+  singleton,
+} from './common/store.js';
 import { devices, suplFixes, suplSessions, suplTraces as traces } from './tables.js';
 
 export const sessionStore = collection(suplSessions, SessionRow);

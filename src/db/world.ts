@@ -1,7 +1,7 @@
-import { Leg, legIdsOf, RouteRow } from '../domain/route.js';
-import { Nullable } from '../domain/schema.js';
-import { DEFAULT_WORLD, World } from '../domain/world.js';
-import { collection, type Scope, singleton } from './store.js';
+import { Nullable } from '../domain/common/schema.js';
+import { DEFAULT_WORLD, World } from '../domain/world/schema.js';
+import { Leg, legIdsOf, RouteRow } from '../domain/world/track.js';
+import { collection, type Scope, singleton } from './common/store.js';
 import { routeLegs } from './tables.js';
 
 export const worldStore = singleton('world', World, DEFAULT_WORLD);

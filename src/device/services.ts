@@ -1,17 +1,17 @@
-import { accessoryService } from './accessories.js';
-import { appService } from './apps.js';
+import { accessoryService } from './accessories/service.js';
+import { appService } from './apps/service.js';
 import { browserService } from './browser/service.js';
 import { calendarService } from './calendar/service.js';
 import { connectivityService } from './connectivity/service.js';
-import { deviceService } from './devices.js';
-import { faultService } from './faults.js';
-import { fileService } from './files.js';
+import { deviceService } from './devices/service.js';
+import type { Service } from './engine/service.js';
+import { faultService } from './faults/service.js';
+import { fileService } from './files/service.js';
 import { homeScreenService } from './home-screen/service.js';
 import { mobilityService } from './mobility/service.js';
-import type { Service } from './service.js';
-import { slpService } from './slp.js';
+import { slpService } from './slp/service.js';
 import { suplService } from './supl/service.js';
-import { worldService } from './world.js';
+import { worldService } from './world/service.js';
 
 /** Hooks run in this order, so a service comes after those that it builds on. */
 export const services: Service[] = [

@@ -1,13 +1,13 @@
 import { findTokenHolder } from '../db/apps.js';
-import { openDatabase } from '../db/database.js';
+import { openDatabase } from '../db/common/database.js';
+import { abandonHiddenSpaces, hasOpenedSpaces } from '../db/common/spaces.js';
 import { countDevices } from '../db/devices.js';
-import { abandonHiddenSpaces, hasOpenedSpaces } from '../db/spaces.js';
 import type { App } from '../domain/apps.js';
+import type { Page, PageQuery } from '../domain/common/paging.js';
 import type { Device, NewDevice } from '../domain/devices.js';
-import type { Page, PageQuery } from '../domain/paging.js';
-import { createDevice, dropSockets, listDevices } from './devices.js';
-import { Engine, type EngineOptions, type Target } from './engine.js';
-import { DeviceHandle } from './handle.js';
+import { createDevice, dropSockets, listDevices } from './devices/service.js';
+import { Engine, type EngineOptions, type Target } from './engine/engine.js';
+import { DeviceHandle } from './engine/handle.js';
 import { services } from './services.js';
 import { BuiltInListener } from './supl/listener.js';
 

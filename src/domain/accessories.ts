@@ -1,8 +1,8 @@
 import { type Static, Type } from 'typebox';
-import { ErrorCode, fieldError, HandsetError, quote } from './errors.js';
+import { ErrorCode, fieldError, HandsetError, quote } from './common/errors.js';
+import { Count, Enum, keyOf, keysOf, optional, Strict, Text } from './common/schema.js';
+import { suggest } from './common/validation.js';
 import { defineEvent, type EventTest, splitList } from './events.js';
-import { Count, Enum, keyOf, keysOf, optional, Strict, Text } from './schema.js';
-import { suggest } from './validation.js';
 
 const DEVICE_TYPES = { headset: 1, carKit: 2, office: 3, loopset: 6, tty: 9, avDevice: 10 };
 const CONNECTIONS = { wired: 17, bluetooth: 18, usb: 19, hdmi: 20 };

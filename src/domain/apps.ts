@@ -1,6 +1,6 @@
 import { type Static, Type } from 'typebox';
-import { HandsetError } from './errors.js';
-import { Enum, Id, Int, Strict } from './schema.js';
+import { HandsetError } from './common/errors.js';
+import { Enum, Id, Int, Strict } from './common/schema.js';
 
 export const Capability = Enum(
   [

@@ -1,8 +1,8 @@
 import { type Static, Type } from 'typebox';
-import { Duration, secondsOf } from './duration.js';
-import { fieldError } from './errors.js';
-import { Enum, optional, Strict, Time } from './schema.js';
-import { DAY, instant, SECOND } from './time.js';
+import { Duration, secondsOf } from './common/duration.js';
+import { fieldError } from './common/errors.js';
+import { Enum, optional, Strict, Time } from './common/schema.js';
+import { DAY, instant, SECOND } from './common/time.js';
 
 const EARLIEST = Date.UTC(1900, 0, 1);
 const LATEST = Date.UTC(9000, 0, 1);

@@ -1,7 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { Clock, ClockSettings } from './clock.js';
+import { Count, Dictionary, Enum, Int, MAX_ID, optional, Strict, Text } from './common/schema.js';
 import { defineEvent } from './events.js';
-import { Count, Dictionary, Enum, Int, MAX_ID, optional, Strict, Text } from './schema.js';
 
 export const DeviceId = Type.String({
   pattern: '^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$',

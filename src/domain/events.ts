@@ -1,6 +1,6 @@
 import { type Static, type TSchema, Type } from 'typebox';
 import { type Caller, type Capability, hasCapability } from './apps.js';
-import { Count, Enum, Strict, Time } from './schema.js';
+import { Count, Enum, Strict, Time } from './common/schema.js';
 
 export const CHANNELS = [
   'accessories',

@@ -1,8 +1,8 @@
 // Failures that a tester plans, to see how the code under test copes.
 import type { Static } from 'typebox';
-import { ErrorCode, fieldError } from './errors.js';
+import { ErrorCode, fieldError } from './common/errors.js';
+import { Enum, Id, Int, optional, Strict, Text } from './common/schema.js';
 import { defineEvent } from './events.js';
-import { Enum, Id, Int, optional, Strict, Text } from './schema.js';
 import { namesOf } from './supl/asn1/types.js';
 import { StatusCode } from './supl/asn1/ulp-common.js';
 

@@ -1,8 +1,8 @@
 import { type Static, Type } from 'typebox';
 import { type Caller, type Capability, hasCapability } from './apps.js';
-import { HandsetError, quote } from './errors.js';
-import { Count, Strict, Time } from './schema.js';
-import { MEGABYTE } from './sizes.js';
+import { HandsetError, quote } from './common/errors.js';
+import { Count, Strict, Time } from './common/schema.js';
+import { MEGABYTE } from './common/sizes.js';
 
 /** The bytes of all files of one phone. As base64 they are far below a snapshot's body limit. */
 export const FILE_QUOTA = 16 * MEGABYTE;

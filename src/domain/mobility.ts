@@ -1,8 +1,8 @@
 // Mail accounts, their transfers, and moving them from one carrier to another.
 import { type Static, type TProperties, Type } from 'typebox';
-import { Result } from './errors.js';
+import { Result } from './common/errors.js';
+import { Count, Enum, Id, Int, optional, Strict, Text } from './common/schema.js';
 import { defineEvent } from './events.js';
-import { Count, Enum, Id, Int, optional, Strict, Text } from './schema.js';
 
 const Protocol = Enum(['pop3', 'imap4', 'smtp'], { description: 'SMTP sends; the others fetch.' });
 

@@ -1,9 +1,9 @@
 // The phone's list of location servers.
 import { type Static, Type } from 'typebox';
 import { Uid } from './apps.js';
-import { fieldError } from './errors.js';
+import { fieldError } from './common/errors.js';
+import { Count, Enum, Id, Int, MAX_ID, optional, Strict, Text, Time } from './common/schema.js';
 import { defineEvent } from './events.js';
-import { Count, Enum, Id, Int, MAX_ID, optional, Strict, Text, Time } from './schema.js';
 
 export const MAX_HOSTS = 100;
 /** The creator of hosts that the network provisioned. */

@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
-import { quote } from '../domain/errors.js';
+import { quote } from '../domain/common/errors.js';
 import { type OutboundPolicy, refusalOf } from './outbound-policy.js';
 
 export const CONNECT_TIMEOUT = 10_000;

@@ -1,7 +1,7 @@
 // One HTTP request over streams that are already open, for the browser and the proxy alike.
 import { type ClientRequest, type RequestOptions, request } from 'node:http';
 import { Duplex, Readable, type Writable } from 'node:stream';
-import { KILOBYTE } from '../domain/sizes.js';
+import { KILOBYTE } from '../domain/common/sizes.js';
 
 export const LARGEST_HEAD = 64 * KILOBYTE;
 

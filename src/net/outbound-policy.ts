@@ -1,5 +1,5 @@
 import ipaddr from 'ipaddr.js';
-import { type Address, isInNetwork, type Network } from '../domain/addresses.js';
+import { type Address, isInNetwork, type Network } from '../domain/common/addresses.js';
 
 export interface OutboundPolicy {
   /** A server on loopback serves only its own machine's users, who can reach that network anyway. */

@@ -1,11 +1,11 @@
 import type { Writable } from 'node:stream';
 import type { WebSocket } from '@fastify/websocket';
-import { checkCursor } from '../device/event-log.js';
-import type { DeviceHandle } from '../device/handle.js';
-import { type EventQuery, selectEvents } from '../device/subscriptions.js';
-import { HandsetError, problemOf } from '../domain/errors.js';
-import type { RealTime } from '../domain/real-time.js';
-import { milliseconds } from '../domain/time.js';
+import { checkCursor } from '../device/engine/event-log.js';
+import type { DeviceHandle } from '../device/engine/handle.js';
+import { type EventQuery, selectEvents } from '../device/events/subscriptions.js';
+import { HandsetError, problemOf } from '../domain/common/errors.js';
+import type { RealTime } from '../domain/common/system-clock.js';
+import { milliseconds } from '../domain/common/time.js';
 import { Outbox } from './outbox.js';
 import { Subscription } from './subscription.js';
 

@@ -1,12 +1,12 @@
 import type { WebSocket } from '@fastify/websocket';
-import { checkCursor, EVENTS_PER_READ, readLog } from '../device/event-log.js';
-import type { DeviceHandle } from '../device/handle.js';
-import { presentEvent, type Selection } from '../device/subscriptions.js';
-import type { Ending, Watcher } from '../device/watchers.js';
+import { checkCursor, EVENTS_PER_READ, readLog } from '../device/engine/event-log.js';
+import type { DeviceHandle } from '../device/engine/handle.js';
+import type { Ending, Watcher } from '../device/engine/watchers.js';
+import { presentEvent, type Selection } from '../device/events/subscriptions.js';
 import type { Caller } from '../domain/apps.js';
+import type { RealTime } from '../domain/common/system-clock.js';
+import { SECOND } from '../domain/common/time.js';
 import type { Channel, LoggedEvent } from '../domain/events.js';
-import type { RealTime } from '../domain/real-time.js';
-import { SECOND } from '../domain/time.js';
 
 /** A socket is sent nothing more while this many bytes wait to be written to it. */
 const HIGH_WATER = 256 * 1024;

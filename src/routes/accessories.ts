@@ -5,7 +5,7 @@ import {
   getAccessory,
   getCapabilityValue,
   listAccessories,
-} from '../device/accessories.js';
+} from '../device/accessories/service.js';
 import {
   Accessory,
   AccessoryPreset,
@@ -14,7 +14,7 @@ import {
   listPresets,
   NewAccessory,
 } from '../domain/accessories.js';
-import { Page, pageByPosition, pageQuery } from '../domain/paging.js';
+import { Page, pageByPosition, pageQuery } from '../domain/common/paging.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
 
 const params = { id: Type.String() };

@@ -1,7 +1,7 @@
-import { createApp, deleteApp, getApp, issueToken, listApps } from '../device/apps.js';
+import { createApp, deleteApp, getApp, issueToken, listApps } from '../device/apps/service.js';
 import { App, AppWithToken, NewApp } from '../domain/apps.js';
-import { Page, pageQuery } from '../domain/paging.js';
-import { Id } from '../domain/schema.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
+import { Id } from '../domain/common/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 const oneApp = { access: 'tester', params: { id: Id }, example: { params: { id: 1 } } } as const;

@@ -23,9 +23,9 @@ import {
   LocalId,
   NewEntry,
 } from '../domain/calendar/schema.js';
-import { Page, pageQuery } from '../domain/paging.js';
-import { Count, optional, Strict, Text } from '../domain/schema.js';
-import { LARGEST_FILE } from '../domain/sizes.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
+import { Count, optional, Strict, Text } from '../domain/common/schema.js';
+import { LARGEST_FILE } from '../domain/common/sizes.js';
 import { D, Download, JSON_TYPE, operation, type RouteGroup } from './operation.js';
 
 const READ: Capability[] = ['ReadUserData'];

@@ -1,6 +1,6 @@
-import { advanceClock, cancelAdvances, changeClock, getClock } from '../device/clock.js';
+import { advanceClock, cancelAdvances, changeClock, getClock } from '../device/clock/clock.js';
 import { Advance, Clock, ClockSettings, secondsToAdvance } from '../domain/clock.js';
-import { Count, Strict, Time } from '../domain/schema.js';
+import { Count, Strict, Time } from '../domain/common/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 export const clockRoutes: RouteGroup = {

@@ -1,6 +1,6 @@
-import { deleteDevice, getDevice, rebootDevice, resetDevice } from '../device/devices.js';
+import { deleteDevice, getDevice, rebootDevice, resetDevice } from '../device/devices/service.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
 import { Device, NewDevice } from '../domain/devices.js';
-import { Page, pageQuery } from '../domain/paging.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
 import { withSnapshot } from './snapshots.js';
 

@@ -1,7 +1,7 @@
-import { EventQuery, listEvents } from '../device/subscriptions.js';
+import { EventQuery, listEvents } from '../device/events/subscriptions.js';
+import { Page } from '../domain/common/paging.js';
+import { Count, Strict } from '../domain/common/schema.js';
 import { Event } from '../domain/events.js';
-import { Page } from '../domain/paging.js';
-import { Count, Strict } from '../domain/schema.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
 
 export const eventRoutes: RouteGroup = {

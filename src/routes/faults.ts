@@ -1,10 +1,16 @@
 import { Type } from 'typebox';
-import { raiseObserverError } from '../device/accessories.js';
-import { addFault, clearFault, clearFaults, getFault, listFaults } from '../device/faults.js';
-import { ErrorCode } from '../domain/errors.js';
+import { raiseObserverError } from '../device/accessories/service.js';
+import {
+  addFault,
+  clearFault,
+  clearFaults,
+  getFault,
+  listFaults,
+} from '../device/faults/service.js';
+import { ErrorCode } from '../domain/common/errors.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
+import { Enum, Id, Strict } from '../domain/common/schema.js';
 import { Fault, faultFields } from '../domain/faults.js';
-import { Page, pageQuery } from '../domain/paging.js';
-import { Enum, Id, Strict } from '../domain/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 /** Any operation of `others` on a device can be made to fail. These cannot, so there is a way back. */

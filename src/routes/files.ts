@@ -6,9 +6,9 @@ import {
   listFiles,
   readFile,
   writeFile,
-} from '../device/files.js';
+} from '../device/files/service.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
 import { downloadName, FILE_QUOTA, FileInfo, FileUsage, parseFilePath } from '../domain/files.js';
-import { Page, pageQuery } from '../domain/paging.js';
 import { ANY_APP, D, Download, operation, type RouteGroup } from './operation.js';
 
 const BYTES = 'application/octet-stream';

@@ -18,6 +18,8 @@ import {
   tapWidget,
 } from '../device/home-screen/user.js';
 import { Uid } from '../domain/apps.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
+import { Id, optional, Strict, Text } from '../domain/common/schema.js';
 import { ItemName, ItemValue } from '../domain/home-screen/content.js';
 import {
   CatalogEntry,
@@ -27,8 +29,6 @@ import {
   Widget,
   WidgetIdentity,
 } from '../domain/home-screen/schema.js';
-import { Page, pageQuery } from '../domain/paging.js';
-import { Id, optional, Strict, Text } from '../domain/schema.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
 
 const WIDGETS = `${D}/widgets`;

@@ -17,8 +17,8 @@ import type { RouteGroup } from './operation.js';
 import { serverRoutes } from './server.js';
 import { slpRoutes } from './slp.js';
 import { snapshotRoutes } from './snapshots.js';
-import { suplRoutes } from './supl.js';
-import { suplNetworkRoutes } from './supl-network.js';
+import { suplNetworkRoutes } from './supl/network.js';
+import { suplRoutes } from './supl/sessions.js';
 import { worldRoutes } from './world.js';
 
 const phoneRoutes: RouteGroup[] = [

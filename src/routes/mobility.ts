@@ -12,6 +12,8 @@ import {
   startTransfer,
 } from '../device/mobility/accounts.js';
 import type { Capability } from '../domain/apps.js';
+import { Page, pageQuery, waitQuery } from '../domain/common/paging.js';
+import { Id, Strict } from '../domain/common/schema.js';
 import {
   AccountPatch,
   Answer,
@@ -20,8 +22,6 @@ import {
   NewTransfer,
   Transfer,
 } from '../domain/mobility.js';
-import { Page, pageQuery, waitQuery } from '../domain/paging.js';
-import { Id, Strict } from '../domain/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 const READ: Capability[] = ['ReadUserData'];

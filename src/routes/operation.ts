@@ -1,10 +1,10 @@
 import type { Static, TObject, TProperties, TSchema } from 'typebox';
-import type { DeviceHandle } from '../device/handle.js';
+import type { DeviceHandle } from '../device/engine/handle.js';
+import type { Spool } from '../device/engine/spool.js';
 import type { Simulator } from '../device/simulator.js';
-import type { Spool } from '../device/spool.js';
 import type { Capability } from '../domain/apps.js';
-import type { JsonOptions } from '../domain/json.js';
-import type { Metrics } from './metrics.js';
+import type { JsonOptions } from '../domain/common/json.js';
+import type { Metrics } from './metrics/index.js';
 
 /** The path of one device. */
 export const D = '/v1/devices/{device}';

@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { Strict } from '../domain/schema.js';
+import { Strict } from '../domain/common/schema.js';
 import { toYaml } from './contracts/yaml.js';
 import { Download, operation, type RouteGroup } from './operation.js';
 

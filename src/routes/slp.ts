@@ -1,4 +1,5 @@
 import { Type } from 'typebox';
+import { applyProvisioning, runDmSession } from '../device/slp/provisioning.js';
 import {
   changeHost,
   changeSuplSettings,
@@ -9,11 +10,10 @@ import {
   getSuplSettings,
   listHosts,
   moveHost,
-} from '../device/slp.js';
-import { applyProvisioning, runDmSession } from '../device/slp-provisioning.js';
+} from '../device/slp/service.js';
 import { type Capability, Uid } from '../domain/apps.js';
-import { Page, pageQuery } from '../domain/paging.js';
-import { Enum, Int, optional, Strict } from '../domain/schema.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
+import { Enum, Int, optional, Strict } from '../domain/common/schema.js';
 import {
   DmCommand,
   DmResult,

@@ -1,7 +1,7 @@
-import { restoreDevice } from '../device/devices.js';
-import { takeSnapshot } from '../device/snapshots.js';
+import { restoreDevice } from '../device/devices/service.js';
+import { takeSnapshot } from '../device/snapshots/snapshots.js';
+import { MEGABYTE } from '../domain/common/sizes.js';
 import { Device, SNAPSHOT_VERSION, Snapshot } from '../domain/devices.js';
-import { MEGABYTE } from '../domain/sizes.js';
 import { D, Download, JSON_TYPE, operation, type RouteGroup } from './operation.js';
 
 /** For a body that is or holds a snapshot. */

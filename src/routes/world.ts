@@ -1,11 +1,11 @@
 import { changeSpeeds, getSpeeds } from '../device/connectivity/speeds.js';
-import { getRoute, listRoutePoints, playRoute, stopRoute } from '../device/route.js';
-import { changeWorld, worldNow } from '../device/world.js';
+import { changeWorld, worldNow } from '../device/world/service.js';
+import { getRoute, listRoutePoints, playRoute, stopRoute } from '../device/world/track.js';
+import { Page, pageQuery } from '../domain/common/paging.js';
+import { LARGEST_FILE } from '../domain/common/sizes.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
-import { Page, pageQuery } from '../domain/paging.js';
-import { Route, RoutePoint, routeQuery } from '../domain/route.js';
-import { LARGEST_FILE } from '../domain/sizes.js';
-import { World, WorldPatch } from '../domain/world.js';
+import { World, WorldPatch } from '../domain/world/schema.js';
+import { Route, RoutePoint, routeQuery } from '../domain/world/track.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 export const worldRoutes: RouteGroup = {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { focusOrder, Outline } from '../../src/domain/browser/outline.js';
-import { HandsetError } from '../../src/domain/errors.js';
-import { validator } from '../../src/domain/validation.js';
+import { HandsetError } from '../../src/domain/common/errors.js';
+import { validator } from '../../src/domain/common/validation.js';
 import { readDocument } from '../../src/formats/browser/document.js';
 import { encodeFields } from '../../src/formats/browser/forms.js';
 import { resourceOf } from '../../src/formats/browser/media.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { RRuleTemporal } from 'rrule-temporal';
 import { expect, test } from 'vitest';
-import { civilDate, dayNumber } from '../../src/domain/time.js';
+import { civilDate, dayNumber } from '../../src/domain/common/time.js';
 import { CALENDAR, ENTRIES, meeting } from '../support/calendar.js';
 import { sharedServer } from '../support/server.js';
 

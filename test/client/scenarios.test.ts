@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { loadScenario } from '../../src/client/scenario/load.js';
 import { runScenario } from '../../src/client/scenario/run.js';
 import { eventTypes } from '../../src/device/services.js';
-import { secondsOf } from '../../src/domain/duration.js';
+import { secondsOf } from '../../src/domain/common/duration.js';
 import { fileWith, sharedHandset } from './support.js';
 
 const { client } = await sharedHandset();

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { batchesOf, readJson, sourceOf } from '../../src/domain/json.js';
+import { batchesOf, readJson, sourceOf } from '../../src/domain/common/json.js';
 import { CALENDAR, event, iCal, manyEvents } from '../support/calendar.js';
 import { operations } from '../support/contract.js';
 import { needProgram } from '../support/outside.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseNetwork } from '../../src/domain/addresses.js';
+import { parseNetwork } from '../../src/domain/common/addresses.js';
 import { refusalOf } from '../../src/net/outbound-policy.js';
 
 const local = {

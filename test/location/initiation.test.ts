@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { verOf } from '../../src/domain/supl/initiation.js';
-import { encodeUlp } from '../../src/formats/ulp.js';
+import { encodeUlp } from '../../src/formats/supl/ulp.js';
 import { needCorpus } from '../support/outside.js';
 import { sharedServer } from '../support/server.js';
 import { HOME_SLP, ladder, messagesOf, SESSION } from '../support/supl.js';

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { verOf } from '../../src/domain/supl/initiation.js';
-import { decodeRrlp, decodeUlp, encodeUlp } from '../../src/formats/ulp.js';
+import { decodeRrlp, decodeUlp, encodeUlp } from '../../src/formats/supl/ulp.js';
 import { needCorpus } from '../support/outside.js';
 import { ownServer, SteppedTime, sharedServer, temporaryDatabase } from '../support/server.js';
 import { portOf, SESSION, withSession } from '../support/supl.js';

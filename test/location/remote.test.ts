@@ -1,6 +1,6 @@
 // The terminal against servers on real sockets.
 import { describe, expect, test } from 'vitest';
-import { encodeUlp } from '../../src/formats/ulp.js';
+import { encodeUlp } from '../../src/formats/supl/ulp.js';
 import { loopbackCertificate } from '../support/certificate.js';
 import { ownServer, SteppedTime, sharedServer, temporaryDatabase } from '../support/server.js';
 import { HOME_SLP, ladder, portOf, SESSION, useServer, withSession } from '../support/supl.js';

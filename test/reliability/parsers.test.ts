@@ -1,10 +1,10 @@
 import './support/offline.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { HandsetError } from '../../src/domain/errors.js';
+import { HandsetError } from '../../src/domain/common/errors.js';
 import { RRLPPDU } from '../../src/domain/supl/asn1/rrlp.js';
 import { ULP_PDU, ULP_PDU_V1 } from '../../src/domain/supl/asn1/ulp.js';
-import { decodeRrlp, decodeUlp, encodeRrlp, encodeUlp } from '../../src/formats/ulp.js';
+import { decodeRrlp, decodeUlp, encodeRrlp, encodeUlp } from '../../src/formats/supl/ulp.js';
 import { decode } from '../../src/formats/uper/decode.js';
 import { encode } from '../../src/formats/uper/encode.js';
 import { CALENDAR, ENTRIES } from '../support/calendar.js';

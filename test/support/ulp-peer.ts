@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { onTestFinished } from 'vitest';
-import { decodeUlp, encodeUlp } from '../../src/formats/ulp.js';
+import { decodeUlp, encodeUlp } from '../../src/formats/supl/ulp.js';
 
 async function* pdusOf(socket) {
   let pending = Buffer.alloc(0);

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { Static, TSchema } from 'typebox';
-import { HandsetError, quote } from '../../domain/errors.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
+import { suggest, validator } from '../../domain/common/validation.js';
 import type { EventType } from '../../domain/events.js';
-import { suggest, validator } from '../../domain/validation.js';
 import { isObject } from '../match.js';
 import type { Schemas } from '../types.js';
 import { shorten } from './failure.js';

@@ -1,8 +1,8 @@
 // Finds a pattern that no event could match. Under `expectNone` it would pass, whatever happened.
-import { quote } from '../../domain/errors.js';
+import { quote } from '../../domain/common/errors.js';
+import { formatTime, parseTime } from '../../domain/common/time.js';
+import { closeMatch, suggest } from '../../domain/common/validation.js';
 import { Event, type EventType } from '../../domain/events.js';
-import { formatTime, parseTime } from '../../domain/time.js';
-import { closeMatch, suggest } from '../../domain/validation.js';
 import { isObject } from '../match.js';
 import { namesUsed } from './references.js';
 import type { Pattern } from './schema.js';

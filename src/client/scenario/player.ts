@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { secondsOf } from '../../domain/duration.js';
+import { secondsOf } from '../../domain/common/duration.js';
 import { HandsetError } from '../errors.js';
 import { eventLine } from '../lines.js';
 import { differences } from '../match.js';

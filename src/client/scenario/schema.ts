@@ -1,9 +1,9 @@
 import { type Static, Type } from 'typebox';
+import { Duration } from '../../domain/common/duration.js';
+import { ErrorCode } from '../../domain/common/errors.js';
+import { optional, Strict } from '../../domain/common/schema.js';
 import { NewDevice } from '../../domain/devices.js';
-import { Duration } from '../../domain/duration.js';
-import { ErrorCode } from '../../domain/errors.js';
 import { Event } from '../../domain/events.js';
-import { optional, Strict } from '../../domain/schema.js';
 import type { Method } from '../types.js';
 
 export const METHODS: Method[] = ['get', 'post', 'put', 'patch', 'delete'];

@@ -1,7 +1,7 @@
 // A scenario's text as a value, and the way back from a part of that value to its line.
 import { readFileSync, statSync } from 'node:fs';
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { unicodeEncodingOf } from '../../domain/text.js';
+import { unicodeEncodingOf } from '../../domain/common/text.js';
 import { isObject } from '../match.js';
 
 const MAX_BYTES = 2 * 1024 * 1024;

@@ -3,10 +3,10 @@ import { and, eq, ne, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
 import { Base64 } from '../../domain/browser/loads.js';
 import { Head, type Resource } from '../../domain/browser/rows.js';
-import { Strict } from '../../domain/schema.js';
-import { validator } from '../../domain/validation.js';
-import { prepared } from '../database.js';
-import { param, repeatedRow, type Scope, type Store } from '../store.js';
+import { Strict } from '../../domain/common/schema.js';
+import { validator } from '../../domain/common/validation.js';
+import { prepared } from '../common/database.js';
+import { param, repeatedRow, type Scope, type Store } from '../common/store.js';
 import { browserContents as contents } from '../tables.js';
 
 export const CACHE = 'cache';

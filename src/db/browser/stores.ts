@@ -3,8 +3,8 @@ import { Type } from 'typebox';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { Cookie } from '../../domain/browser/loads.js';
 import { BrowserRow, DownloadRow, OutlineRow, QuestionRow } from '../../domain/browser/rows.js';
-import type { Database } from '../database.js';
-import { collection, singleton } from '../store.js';
+import type { Database } from '../common/database.js';
+import { collection, singleton } from '../common/store.js';
 import {
   browserDownloads,
   browserOutlines,

@@ -1,7 +1,7 @@
 import { and, eq, gt, lte } from 'drizzle-orm';
 import { NEVER } from '../../domain/calendar/times.js';
-import { prepared } from '../database.js';
-import { LIMIT, param } from '../store.js';
+import { prepared } from '../common/database.js';
+import { LIMIT, param } from '../common/store.js';
 import { calendarEntries as entries } from '../tables.js';
 import { type CalendarScope, isVisible, type Revision, sourceOf } from './entries.js';
 

@@ -5,10 +5,10 @@ import { InstanceSource, type Position } from '../../domain/calendar/instances.j
 import type { Entry } from '../../domain/calendar/schema.js';
 import { isRecurring, type Plan, Series } from '../../domain/calendar/series.js';
 import { NEVER, type Range } from '../../domain/calendar/times.js';
-import { DAY } from '../../domain/time.js';
-import { prepared } from '../database.js';
-import { scan } from '../scan.js';
-import { param, type Scope } from '../store.js';
+import { DAY } from '../../domain/common/time.js';
+import { prepared } from '../common/database.js';
+import { scan } from '../common/scan.js';
+import { param, type Scope } from '../common/store.js';
 import { calendarEntries as entries } from '../tables.js';
 
 /** A phone's entries as they are at one revision. */

@@ -1,8 +1,8 @@
 import { and, eq, gt, isNotNull, lte } from 'drizzle-orm';
 import { Type } from 'typebox';
-import { Count, Strict } from '../../domain/schema.js';
-import { prepared } from '../database.js';
-import { param, type Scope, singleton } from '../store.js';
+import { Count, Strict } from '../../domain/common/schema.js';
+import { prepared } from '../common/database.js';
+import { param, type Scope, singleton } from '../common/store.js';
 import { calendarEntries as entries } from '../tables.js';
 import type { Revision } from './entries.js';
 

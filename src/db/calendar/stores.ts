@@ -1,16 +1,16 @@
 import { Type } from 'typebox';
-import { documentMeter } from '../../domain/calendar/document-meter.js';
+import { documentMeter } from '../../domain/calendar/document-limit.js';
 import { completeEntry, draftOf } from '../../domain/calendar/draft.js';
 import { checkRequired } from '../../domain/calendar/editing.js';
 import { sameCalendar } from '../../domain/calendar/events.js';
 import { isChild } from '../../domain/calendar/family.js';
 import { CalendarName, DEFAULT_CALENDAR, Entry } from '../../domain/calendar/schema.js';
 import { NEVER } from '../../domain/calendar/times.js';
-import { HandsetError } from '../../domain/errors.js';
-import { Id, Strict, Time } from '../../domain/schema.js';
-import { formatTime, instant } from '../../domain/time.js';
-import { validator } from '../../domain/validation.js';
-import { collection, repeatedRow, type Scope, type Store } from '../store.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { Id, Strict, Time } from '../../domain/common/schema.js';
+import { formatTime, instant } from '../../domain/common/time.js';
+import { validator } from '../../domain/common/validation.js';
+import { collection, repeatedRow, type Scope, type Store } from '../common/store.js';
 import { calendars } from '../tables.js';
 import {
   type CalendarScope,

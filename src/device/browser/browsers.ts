@@ -27,13 +27,13 @@ import {
 import { notices } from '../../domain/browser/events.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import type { BrowserRow } from '../../domain/browser/rows.js';
-import { checkRoom, HandsetError, quote } from '../../domain/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
-import { keysOf } from '../../domain/schema.js';
+import { checkRoom, HandsetError, quote } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
+import { keysOf } from '../../domain/common/schema.js';
 import { manifest } from '../../package.js';
 import { leaveConnections } from '../connectivity/connections.js';
-import type { DeviceHandle } from '../handle.js';
-import type { Phone } from '../phone.js';
+import type { DeviceHandle } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
 import {
   type Control,
   changeControl,

@@ -5,10 +5,10 @@ import { checkUrl, freshUntil, withoutFragment } from '../../domain/browser/http
 import { LIMITS } from '../../domain/browser/limits.js';
 import type { CacheMode, Cookie } from '../../domain/browser/loads.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError, quote } from '../../domain/errors.js';
-import { type Page, type PageQuery, pageByPosition } from '../../domain/paging.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
+import { type Page, type PageQuery, pageByPosition } from '../../domain/common/paging.js';
 import { cookiesFor, type Setter, unexpired, withCookie } from '../../formats/browser/cookies.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 import { type Control, settingsOf } from './control.js';
 
 function cacheOf(phone: Phone): Shelf {

@@ -9,8 +9,8 @@ import {
 import { notices } from '../../domain/browser/events.js';
 import { resolveUrl } from '../../domain/browser/http.js';
 import type { Menus } from '../../domain/browser/page.js';
-import { HandsetError } from '../../domain/errors.js';
-import { keyOf } from '../../domain/schema.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { keyOf } from '../../domain/common/schema.js';
 import { leaveConnections } from '../connectivity/connections.js';
 import { type Control, holderOf, outlineOf, tell } from './control.js';
 import { focusedElement } from './focus.js';

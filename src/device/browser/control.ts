@@ -13,9 +13,9 @@ import type { Notice } from '../../domain/browser/events.js';
 import { BLANK } from '../../domain/browser/http.js';
 import { emptyOutline, type Outline } from '../../domain/browser/outline.js';
 import type { BrowserRow } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
-import { getApp } from '../apps.js';
-import type { Phone } from '../phone.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { getApp } from '../apps/service.js';
+import type { Phone } from '../engine/phone.js';
 
 export interface Control {
   phone: Phone;

@@ -17,7 +17,7 @@ import { LIMITS } from '../../domain/browser/limits.js';
 import type { CacheMode } from '../../domain/browser/loads.js';
 import { type Answer, questions } from '../../domain/browser/questions.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError, quote } from '../../domain/errors.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
 import { cookieHeader } from '../../formats/browser/cookies.js';
 import {
   bytesOf,
@@ -27,7 +27,7 @@ import {
   typeWithCharset,
 } from '../../formats/browser/media.js';
 import type { HttpRequest } from '../../net/browser/http.js';
-import { readFile } from '../files.js';
+import { readFile } from '../files/service.js';
 import { cookiesOf, expireInCache, readCache } from './cache.js';
 import { type Control, can, settingsOf } from './control.js';
 import type { Job } from './job.js';

@@ -8,11 +8,11 @@ import type {
   LoadRequest,
 } from '../../domain/browser/loads.js';
 import type { Input, Resource } from '../../domain/browser/rows.js';
-import { type ErrorCode, fieldError, HandsetError } from '../../domain/errors.js';
+import { type ErrorCode, fieldError, HandsetError } from '../../domain/common/errors.js';
 import { bytesOf, resourceOf, typeWithCharset } from '../../formats/browser/media.js';
 import { readSavedPage } from '../../formats/browser/saved-page.js';
-import { findFile, readFile } from '../files.js';
-import type { DeviceHandle, Wait } from '../handle.js';
+import type { DeviceHandle, Wait } from '../engine/handle.js';
+import { findFile, readFile } from '../files/service.js';
 import { type Control, findControl, inputShelf, tell } from './control.js';
 import {
   addLoad,

@@ -8,7 +8,7 @@ import {
   MAX_INPUT,
 } from '../../domain/browser/page.js';
 import type { PageState } from '../../domain/browser/rows.js';
-import { fieldError, HandsetError } from '../../domain/errors.js';
+import { fieldError, HandsetError } from '../../domain/common/errors.js';
 import { type Control, can, outlineOf, tell } from './control.js';
 import { focusedElement, leaveImageMap, moveFocus } from './focus.js';
 import { act, startTask } from './tasks.js';

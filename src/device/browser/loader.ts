@@ -5,7 +5,7 @@ import { LIMITS } from '../../domain/browser/limits.js';
 import type { Load } from '../../domain/browser/loads.js';
 import { questions } from '../../domain/browser/questions.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import { readDocument } from '../../formats/browser/document.js';
 import { readSavedPage } from '../../formats/browser/saved-page.js';
 import { type Control, can, DOCUMENT, inputShelf, pageShelf, pageUrlOf, tell } from './control.js';

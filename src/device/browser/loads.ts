@@ -5,7 +5,7 @@ import { type Request, withoutFragment } from '../../domain/browser/http.js';
 import { LIMITS, tooBig } from '../../domain/browser/limits.js';
 import type { Load } from '../../domain/browser/loads.js';
 import type { Input, Resource } from '../../domain/browser/rows.js';
-import { errnoOf, HandsetError } from '../../domain/errors.js';
+import { errnoOf, HandsetError } from '../../domain/common/errors.js';
 import { resourceOf } from '../../formats/browser/media.js';
 import { type Control, can, inputShelf, outlineOf, pageUrlOf, TIMERS, tell } from './control.js';
 import { cancelQuestions, endJobs, isAct, type LoadPlan, startTask } from './tasks.js';

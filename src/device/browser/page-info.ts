@@ -9,11 +9,11 @@ import type {
   Position,
 } from '../../domain/browser/page.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
 import { writeSavedPage } from '../../formats/browser/saved-page.js';
 import type { Action } from '../../net/browser/view.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 import {
   type Control,
   DOCUMENT,

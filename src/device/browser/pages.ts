@@ -7,8 +7,8 @@ import type { Load } from '../../domain/browser/loads.js';
 import type { Outline } from '../../domain/browser/outline.js';
 import type { Layout } from '../../domain/browser/page.js';
 import type { Entry, PageState, Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
-import { milliseconds } from '../../domain/time.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { milliseconds } from '../../domain/common/time.js';
 import type { Intent, Reading } from '../../net/browser/view.js';
 import {
   type Control,

@@ -7,12 +7,12 @@ import {
   type QuestionType,
 } from '../../domain/browser/questions.js';
 import type { QuestionRow } from '../../domain/browser/rows.js';
-import { fieldError, HandsetError, quote } from '../../domain/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
+import { fieldError, HandsetError, quote } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
 import { bytesOf, typeWithCharset } from '../../formats/browser/media.js';
-import { findFile } from '../files.js';
-import type { DeviceHandle, Wait } from '../handle.js';
-import type { Phone } from '../phone.js';
+import type { DeviceHandle, Wait } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
+import { findFile } from '../files/service.js';
 import { type Control, changeControl, findControl, TIMERS, tell } from './control.js';
 import { closeQuestion, openQuestionsOf, questionsOf } from './tasks.js';
 

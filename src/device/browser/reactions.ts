@@ -1,8 +1,8 @@
 // Requests that act on a page. Each replies once its engine has done, or has a question.
 import type { CommandRequest } from '../../domain/browser/control.js';
 import type { FindResult, Reaction } from '../../domain/browser/page.js';
-import type { DeviceHandle, Wait } from '../handle.js';
-import type { Phone } from '../phone.js';
+import type { DeviceHandle, Wait } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
 import { handleCommand, isCancelling } from './commands.js';
 import { type Control, changeControl, findControl } from './control.js';
 import { focusOf } from './focus.js';

@@ -3,7 +3,7 @@ import { type LoadEvent, loadEvents } from '../../domain/browser/events.js';
 import { CHUNK, LIMITS, tooBig } from '../../domain/browser/limits.js';
 import type { Head, Resource } from '../../domain/browser/rows.js';
 import { detectType } from '../../formats/browser/media.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 import { putInCache } from './cache.js';
 import { tell } from './control.js';
 import type { Job } from './job.js';

@@ -6,7 +6,7 @@ import type { CacheMode } from '../../domain/browser/loads.js';
 import type { Outline } from '../../domain/browser/outline.js';
 import { questions } from '../../domain/browser/questions.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import type { ResourceRequest } from '../../net/browser/view.js';
 import { type Control, can, FAVICON, pageShelf, pageUrlOf, settingsOf, tell } from './control.js';
 import { fetchUrl, resolved } from './fetcher.js';

@@ -2,14 +2,14 @@
 import { notices } from '../../domain/browser/events.js';
 import type { Answer } from '../../domain/browser/questions.js';
 import type { BrowserRow } from '../../domain/browser/rows.js';
-import { errnoOf, HandsetError } from '../../domain/errors.js';
-import { SECOND } from '../../domain/time.js';
+import { errnoOf, HandsetError } from '../../domain/common/errors.js';
+import { SECOND } from '../../domain/common/time.js';
 import type { Chromium } from '../../net/browser/chromium.js';
 import { ChromiumView } from '../../net/browser/chromium-view.js';
 import { EmbeddedView } from '../../net/browser/embedded.js';
 import type { Host } from '../../net/browser/view.js';
 import type { Dialler } from '../../net/dialler.js';
-import type { Engine } from '../engine.js';
+import type { Engine } from '../engine/engine.js';
 import { type Control, pageUrlOf, tell } from './control.js';
 import { askKeyword, chooseFile, chooseOption, openWindow, showHistory } from './dialogs.js';
 import { failDownload, findDownload } from './downloads.js';

@@ -2,7 +2,7 @@
 import { loadEvents } from '../../domain/browser/events.js';
 import { isHttp, isSecure } from '../../domain/browser/http.js';
 import { questions } from '../../domain/browser/questions.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import { observes, settingsOf } from './control.js';
 import type { Job } from './job.js';
 import type { Reporter } from './replies.js';

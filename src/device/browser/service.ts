@@ -13,10 +13,10 @@ import { downloadEvents, loadEvents, notices } from '../../domain/browser/events
 import { LIMITS } from '../../domain/browser/limits.js';
 import { QUESTION_TYPES } from '../../domain/browser/questions.js';
 import type { BrowserRow } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
-import type { Phone } from '../phone.js';
-import type { Service, TimerType } from '../service.js';
-import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import type { Phone } from '../engine/phone.js';
+import type { Service, TimerType } from '../engine/service.js';
+import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
 import { closeBrowser } from './browsers.js';
 import { endSessionCookies } from './cache.js';
 import { type Control, changeControl, TIMERS } from './control.js';

@@ -4,12 +4,12 @@ import { isHttp } from '../../domain/browser/http.js';
 import type { CacheMode } from '../../domain/browser/loads.js';
 import { type Answer, questions } from '../../domain/browser/questions.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import type { Action, Host, ResourceRequest, Scene, View } from '../../net/browser/view.js';
-import type { Engine } from '../engine.js';
-import { readFile } from '../files.js';
-import { DeviceHandle } from '../handle.js';
-import type { Phone } from '../phone.js';
+import type { Engine } from '../engine/engine.js';
+import { DeviceHandle } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
+import { readFile } from '../files/service.js';
 import { cookiesOf, keepCookies } from './cache.js';
 import {
   type Control,

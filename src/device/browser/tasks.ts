@@ -6,7 +6,7 @@ import { LIMITS } from '../../domain/browser/limits.js';
 import type { CacheMode } from '../../domain/browser/loads.js';
 import type { Answer } from '../../domain/browser/questions.js';
 import type { BrowserRow, Input, JobRow, QuestionRow } from '../../domain/browser/rows.js';
-import { HandsetError, type Result } from '../../domain/errors.js';
+import { HandsetError, type Result } from '../../domain/common/errors.js';
 import type { Action } from '../../net/browser/view.js';
 import { type Control, TIMERS, tell } from './control.js';
 import type { Reply } from './replies.js';

@@ -5,10 +5,10 @@ import { rangeOf } from '../../domain/browser/http.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { questions } from '../../domain/browser/questions.js';
 import type { DownloadRow } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
-import { SECOND } from '../../domain/time.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { SECOND } from '../../domain/common/time.js';
 import { speedOf } from '../connectivity/speeds.js';
-import { appendToFile, findFile, writeFile } from '../files.js';
+import { appendToFile, findFile, writeFile } from '../files/service.js';
 import { type Control, can, TIMERS, tell } from './control.js';
 import {
   attachReply,

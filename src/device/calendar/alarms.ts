@@ -13,11 +13,11 @@ import type { InstanceSource } from '../../domain/calendar/instances.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import type { Series } from '../../domain/calendar/series.js';
 import { NEVER } from '../../domain/calendar/times.js';
-import { MAX_ID } from '../../domain/schema.js';
-import { KILOBYTE } from '../../domain/sizes.js';
-import { formatTime } from '../../domain/time.js';
-import type { Phone } from '../phone.js';
-import type { TimerType } from '../service.js';
+import { MAX_ID } from '../../domain/common/schema.js';
+import { KILOBYTE } from '../../domain/common/sizes.js';
+import { formatTime } from '../../domain/common/time.js';
+import type { Phone } from '../engine/phone.js';
+import type { TimerType } from '../engine/service.js';
 
 // A timer cannot be paused, so each firing does only this much and sets itself again for the rest.
 const ROWS_PER_FIRING = 100;

@@ -19,8 +19,8 @@ import { type Editor, type Family, isChild, replacedStarts } from '../../domain/
 import { MAX_ENTRIES } from '../../domain/calendar/limits.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { Series } from '../../domain/calendar/series.js';
-import { checkRoom, HandsetError, quote } from '../../domain/errors.js';
-import type { Phone } from '../phone.js';
+import { checkRoom, HandsetError, quote } from '../../domain/common/errors.js';
+import type { Phone } from '../engine/phone.js';
 import { alarmFrom, awaitFirstAlarm } from './alarms.js';
 
 interface Difference {

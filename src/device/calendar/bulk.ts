@@ -1,6 +1,6 @@
 import { revisionStore, tidyRevisions } from '../../db/calendar/revisions.js';
-import type { RunSlice } from '../handle.js';
-import { runInSlices } from '../slices.js';
+import type { RunSlice } from '../engine/handle.js';
+import { runInSlices } from '../engine/slices.js';
 import { Book } from './book.js';
 
 /**

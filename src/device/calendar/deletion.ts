@@ -2,9 +2,9 @@ import { entrySpans } from '../../db/calendar/entries.js';
 import { removeEntries, removeInstances } from '../../domain/calendar/family.js';
 import type { Deletion } from '../../domain/calendar/schema.js';
 import { ALL_TIME, invalid, type Range, readRange } from '../../domain/calendar/times.js';
-import { zoneNamed } from '../../domain/zones.js';
-import type { DeviceHandle } from '../handle.js';
-import type { Phone } from '../phone.js';
+import { zoneNamed } from '../../domain/common/zones.js';
+import type { DeviceHandle } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
 import { Book } from './book.js';
 import { changeInBulk } from './bulk.js';
 

@@ -4,15 +4,15 @@ import { parentOf, patchFamily } from '../../domain/calendar/family.js';
 import { PAGE_BYTES } from '../../domain/calendar/limits.js';
 import type { Entry, EntryPatch, NewEntry } from '../../domain/calendar/schema.js';
 import { invalid } from '../../domain/calendar/times.js';
-import { HandsetError, quote } from '../../domain/errors.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
 import {
   limitOf,
   numericCursor,
   type Page,
   type PageQuery,
   pageByPosition,
-} from '../../domain/paging.js';
-import type { Phone } from '../phone.js';
+} from '../../domain/common/paging.js';
+import type { Phone } from '../engine/phone.js';
 import { Book } from './book.js';
 
 interface ByIdQuery extends PageQuery {

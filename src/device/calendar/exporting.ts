@@ -1,10 +1,10 @@
 import { entryRowsAfter } from '../../db/calendar/entries.js';
-import { documentMeter } from '../../domain/calendar/document-meter.js';
+import { documentMeter } from '../../domain/calendar/document-limit.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { splitList } from '../../domain/events.js';
-import type { DeviceHandle } from '../handle.js';
-import type { Phone } from '../phone.js';
-import { Spool } from '../spool.js';
+import type { DeviceHandle } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
+import { Spool } from '../engine/spool.js';
 import { Book } from './book.js';
 import { checkOneList } from './deletion.js';
 import { readFormat } from './importing.js';

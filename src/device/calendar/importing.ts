@@ -10,11 +10,11 @@ import { MAX_ENTRIES } from '../../domain/calendar/limits.js';
 import { applyMessage, type Message } from '../../domain/calendar/messages.js';
 import type { ImportResult } from '../../domain/calendar/schema.js';
 import { Warnings } from '../../domain/calendar/warnings.js';
-import { checkRoom, fieldError, quote } from '../../domain/errors.js';
-import type { ByteSource } from '../../domain/json.js';
-import type { DeviceHandle } from '../handle.js';
-import { runInSlices } from '../slices.js';
-import { withFiles } from '../uploads.js';
+import { checkRoom, fieldError, quote } from '../../domain/common/errors.js';
+import type { ByteSource } from '../../domain/common/json.js';
+import type { DeviceHandle } from '../engine/handle.js';
+import { runInSlices } from '../engine/slices.js';
+import { withFiles } from '../engine/uploads.js';
 import { Book } from './book.js';
 import { changeInBulk } from './bulk.js';
 

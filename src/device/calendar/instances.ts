@@ -1,17 +1,17 @@
 import { LRUCache } from 'lru-cache';
 import { singleEntries, spanningEntries } from '../../db/calendar/entries.js';
-import { prepared } from '../../db/database.js';
+import { prepared } from '../../db/common/database.js';
 import {
   type InstanceSource,
   pageOfInstances,
   readPosition,
 } from '../../domain/calendar/instances.js';
 import { ALL_TIME, type Range, readRange } from '../../domain/calendar/times.js';
-import type { PageQuery } from '../../domain/paging.js';
-import { MEGABYTE } from '../../domain/sizes.js';
-import { zoneNamed } from '../../domain/zones.js';
+import type { PageQuery } from '../../domain/common/paging.js';
+import { MEGABYTE } from '../../domain/common/sizes.js';
+import { zoneNamed } from '../../domain/common/zones.js';
 import { writeInstancePage } from '../../formats/calendar/instance-page.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 import { Book } from './book.js';
 
 interface InstanceQuery extends PageQuery {

@@ -2,8 +2,8 @@ import { tallyEntries } from '../../db/calendar/entries.js';
 import { allCalendars, calendarStore, entryStore } from '../../db/calendar/stores.js';
 import { calendarEvents } from '../../domain/calendar/events.js';
 import { MAX_CALENDARS, MAX_ENTRIES } from '../../domain/calendar/limits.js';
-import type { Service } from '../service.js';
-import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots.js';
+import type { Service } from '../engine/service.js';
+import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
 import { alarmTimer, replanAlarms, replanTimer } from './alarms.js';
 
 export const calendarService: Service = {

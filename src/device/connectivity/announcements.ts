@@ -14,9 +14,9 @@ import {
   registrationOf,
 } from '../../domain/connectivity/coverage.js';
 import { monitorEvents as events, MOST_LISTED_IDS } from '../../domain/connectivity/events.js';
-import type { World } from '../../domain/world.js';
-import type { Phone } from '../phone.js';
-import { getWorld } from '../world.js';
+import type { World } from '../../domain/world/schema.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 import { allClients, tellAll, tellClient, tellIfOn } from './clients.js';
 import { believedAvailability, loadSettings } from './state.js';
 

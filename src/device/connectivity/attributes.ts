@@ -1,6 +1,7 @@
 // Every attribute of the Connection Monitor: which ids it answers for, and how.
 import { connectionStore } from '../../db/connectivity.js';
 import { requireCapability } from '../../domain/apps.js';
+import { type ErrorCode, fieldError, HandsetError } from '../../domain/common/errors.js';
 import type { BearerId, MethodType } from '../../domain/connectivity/bearers.js';
 import { networkOf } from '../../domain/connectivity/connection-view.js';
 import type {
@@ -17,9 +18,8 @@ import {
 } from '../../domain/connectivity/coverage.js';
 import { MOST_LISTED_IDS } from '../../domain/connectivity/events.js';
 import { type Client, fit, type Limits, type Reading } from '../../domain/connectivity/monitor.js';
-import { type ErrorCode, fieldError, HandsetError } from '../../domain/errors.js';
-import type { World } from '../../domain/world.js';
-import type { Phone } from '../phone.js';
+import type { World } from '../../domain/world/schema.js';
+import type { Phone } from '../engine/phone.js';
 import { callingClient, callingClientId, changeCallingClient } from './clients.js';
 import { connectionRow, describeConnection, stopConnections } from './connections.js';
 import { watchForActivity } from './requests.js';

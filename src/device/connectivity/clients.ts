@@ -3,7 +3,7 @@ import { appStore } from '../../db/apps.js';
 import { clientStore } from '../../db/connectivity.js';
 import { type Client, newClient, TESTER_CLIENT } from '../../domain/connectivity/monitor.js';
 import type { EventType } from '../../domain/events.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 
 export function callingClientId(phone: Phone): number {
   return phone.caller.app?.id ?? TESTER_CLIENT;

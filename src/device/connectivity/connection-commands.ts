@@ -1,15 +1,15 @@
 // What a caller can do with a connection.
 import { connectionStore } from '../../db/connectivity.js';
 import { TESTER_UID } from '../../domain/apps.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery } from '../../domain/common/paging.js';
 import type {
   Connection,
   ConnectionRow,
   NewConnection,
   Traffic,
 } from '../../domain/connectivity/connections.js';
-import { HandsetError } from '../../domain/errors.js';
-import { mapPage, type Page, type PageQuery } from '../../domain/paging.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 import { announceToAll } from './announcements.js';
 import {
   connectionRow,

@@ -1,5 +1,7 @@
 // Opening, sharing and closing connections, for callers and for the phone's own services.
 import { connectionStore, methodStore } from '../../db/connectivity.js';
+import { checkRoom, HandsetError } from '../../domain/common/errors.js';
+import { formatTime } from '../../domain/common/time.js';
 import { bearerOf } from '../../domain/connectivity/bearers.js';
 import { presentConnection } from '../../domain/connectivity/connection-view.js';
 import {
@@ -21,11 +23,9 @@ import { monitorEvents as events } from '../../domain/connectivity/events.js';
 import { attributeOf } from '../../domain/connectivity/method-attributes.js';
 import type { Settings } from '../../domain/connectivity/settings.js';
 import type { MethodRow } from '../../domain/connectivity/settings-schema.js';
-import { checkRoom, HandsetError } from '../../domain/errors.js';
-import { formatTime } from '../../domain/time.js';
-import { isRegistered, type World } from '../../domain/world.js';
-import type { Phone } from '../phone.js';
-import { getWorld } from '../world.js';
+import { isRegistered, type World } from '../../domain/world/schema.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 import { announceState, announceToAll } from './announcements.js';
 import { tellAll } from './clients.js';
 import { endRequests } from './requests.js';

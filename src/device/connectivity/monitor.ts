@@ -1,12 +1,12 @@
 import { connectionStore } from '../../db/connectivity.js';
+import { fieldError, HandsetError, quote } from '../../domain/common/errors.js';
+import { suggest } from '../../domain/common/validation.js';
 import { type BearerId, readTarget } from '../../domain/connectivity/bearers.js';
 import type { ConnectionRow } from '../../domain/connectivity/connections.js';
 import type { Reading } from '../../domain/connectivity/monitor.js';
-import { fieldError, HandsetError, quote } from '../../domain/errors.js';
-import { suggest } from '../../domain/validation.js';
-import type { DeviceHandle, Wait } from '../handle.js';
-import type { Phone } from '../phone.js';
-import { getWorld } from '../world.js';
+import type { DeviceHandle, Wait } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 import { ATTRIBUTES, type Attribute, type Question } from './attributes.js';
 import { connectionRow } from './connections.js';
 import { getRequest } from './requests.js';

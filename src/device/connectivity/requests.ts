@@ -1,5 +1,7 @@
 // Monitor requests that take time: a delayed scan, or watching a connection for activity.
 import { connectionStore, requestStore } from '../../db/connectivity.js';
+import { checkRoom, HandsetError, type Result } from '../../domain/common/errors.js';
+import { SECOND } from '../../domain/common/time.js';
 import type { ConnectionRow } from '../../domain/connectivity/connections.js';
 import {
   type Answer,
@@ -9,10 +11,8 @@ import {
   readingOf,
   TESTER_CLIENT,
 } from '../../domain/connectivity/monitor.js';
-import { checkRoom, HandsetError, type Result } from '../../domain/errors.js';
-import { SECOND } from '../../domain/time.js';
-import type { Phone } from '../phone.js';
-import type { TimerType } from '../service.js';
+import type { Phone } from '../engine/phone.js';
+import type { TimerType } from '../engine/service.js';
 import { callingClientId } from './clients.js';
 
 const MAX_PENDING = 100;

@@ -5,6 +5,8 @@ import {
   scanSettingsStore,
   scanStore,
 } from '../../db/connectivity.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { SECOND } from '../../domain/common/time.js';
 import { networkOf } from '../../domain/connectivity/connection-view.js';
 import { wlansInRange } from '../../domain/connectivity/coverage.js';
 import { monitorEvents as events } from '../../domain/connectivity/events.js';
@@ -16,13 +18,11 @@ import {
   type RequestRow,
   type ScanSettings,
 } from '../../domain/connectivity/monitor.js';
-import { HandsetError } from '../../domain/errors.js';
-import { SECOND } from '../../domain/time.js';
-import type { Wlan } from '../../domain/world.js';
-import { encodeBeacon } from '../../formats/beacon.js';
-import type { Phone } from '../phone.js';
-import type { TimerType } from '../service.js';
-import { getWorld } from '../world.js';
+import type { Wlan } from '../../domain/world/schema.js';
+import { encodeBeacon } from '../../formats/connectivity/beacon.js';
+import type { Phone } from '../engine/phone.js';
+import type { TimerType } from '../engine/service.js';
+import { getWorld } from '../world/service.js';
 import { announceState, announceToAll } from './announcements.js';
 import { callingClient, tellAll, tellIfOn } from './clients.js';
 import { addRequest, finishRequest, pendingRequests, SCAN_TIMER } from './requests.js';

@@ -18,10 +18,10 @@ import { monitorEvents } from '../../domain/connectivity/events.js';
 import { checkValue } from '../../domain/connectivity/method-attributes.js';
 import { checkNoVpnLoop, createMethod } from '../../domain/connectivity/methods.js';
 import type { Settings } from '../../domain/connectivity/settings.js';
-import { HOME_SSID } from '../../domain/world.js';
-import type { Phone } from '../phone.js';
-import type { Service } from '../service.js';
-import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots.js';
+import { HOME_SSID } from '../../domain/world/schema.js';
+import type { Phone } from '../engine/phone.js';
+import type { Service } from '../engine/service.js';
+import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
 import { announceRadio, announceToAll } from './announcements.js';
 import {
   followWorld,

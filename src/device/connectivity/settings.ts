@@ -1,5 +1,5 @@
+import type { Collection } from '../../db/common/store.js';
 import { destinationStore, methodStore, priorityStore } from '../../db/connectivity.js';
-import type { Collection } from '../../db/store.js';
 import { requireCapability } from '../../domain/apps.js';
 import {
   type Bearer,
@@ -16,9 +16,9 @@ import {
 } from '../../domain/connectivity/method-attributes.js';
 import { checkNoVpnLoop, presentMethod } from '../../domain/connectivity/methods.js';
 import type { Settings } from '../../domain/connectivity/settings.js';
-import type { DeviceHandle } from '../handle.js';
-import type { Phone } from '../phone.js';
-import { getWorld } from '../world.js';
+import type { DeviceHandle } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 import { announceToAll } from './announcements.js';
 import { loadSettings } from './state.js';
 

@@ -6,8 +6,8 @@ import {
   type Speeds,
   type SpeedsPatch,
 } from '../../domain/connectivity/speeds.js';
-import type { Phone } from '../phone.js';
-import { getWorld } from '../world.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 import { layersOf } from './traffic.js';
 
 export function getSpeeds(phone: Phone): Speeds {

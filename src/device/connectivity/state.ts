@@ -7,8 +7,8 @@ import {
 } from '../../db/connectivity.js';
 import { Availability } from '../../domain/connectivity/coverage.js';
 import { Settings } from '../../domain/connectivity/settings.js';
-import type { Phone } from '../phone.js';
-import { getWorld } from '../world.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 
 export function loadSettings(phone: Phone): Settings {
   const inUse = new Set(connectionStore.all(phone).map(({ methodId }) => methodId));

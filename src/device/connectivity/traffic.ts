@@ -1,13 +1,13 @@
 // Counting bytes, and the thresholds that clients set on them.
 import { connectionStore } from '../../db/connectivity.js';
+import { modulo, SECOND } from '../../domain/common/time.js';
 import { leastDataThreshold } from '../../domain/connectivity/bearers.js';
 import type { ConnectionRow, Threshold, Traffic } from '../../domain/connectivity/connections.js';
 import { bearerInfoOf } from '../../domain/connectivity/coverage.js';
 import { monitorEvents as events } from '../../domain/connectivity/events.js';
-import { modulo, SECOND } from '../../domain/time.js';
-import type { Phone } from '../phone.js';
-import type { TimerType } from '../service.js';
-import { getWorld } from '../world.js';
+import type { Phone } from '../engine/phone.js';
+import type { TimerType } from '../engine/service.js';
+import { getWorld } from '../world/service.js';
 import { tellClient } from './clients.js';
 
 const SHORTEST_PERIOD = 5;

@@ -1,7 +1,7 @@
 // Who is told what: publishers of their own widgets, and the tester of what is shown.
 import { screenStore } from '../../db/home-screen.js';
 import { homeScreenEvents as events, type WidgetRow } from '../../domain/home-screen/schema.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 
 type WidgetEvent = 'activate' | 'deactivate' | 'suspend' | 'resume';
 

@@ -2,7 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { screenStore, widgetStore } from '../../db/home-screen.js';
 import { TESTER_UID } from '../../domain/apps.js';
-import { checkRoom, fieldError, HandsetError, quote } from '../../domain/errors.js';
+import { checkRoom, fieldError, HandsetError, quote } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
 import {
   blankSlots,
   type FileFinder,
@@ -22,9 +23,8 @@ import {
   type WidgetIdentity,
   type WidgetRow,
 } from '../../domain/home-screen/schema.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
-import { findFile } from '../files.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
+import { findFile } from '../files/service.js';
 import { tellPlaced, tellScreenChanged, tellSelected } from './notices.js';
 
 /** Registers a widget, or claims one that the same publisher registered in an earlier run. */

@@ -4,10 +4,10 @@ import { FRESH_SCREEN, screenStore, widgetStore } from '../../db/home-screen.js'
 import { TESTER_UID } from '../../domain/apps.js';
 import { blankSlots, slotsOf } from '../../domain/home-screen/content.js';
 import { homeScreenEvents, MAX_WIDGETS, type WidgetRow } from '../../domain/home-screen/schema.js';
-import { getApp } from '../apps.js';
-import type { Phone } from '../phone.js';
-import type { Service } from '../service.js';
-import { brokenSnapshot, verifyIds } from '../snapshots.js';
+import { getApp } from '../apps/service.js';
+import type { Phone } from '../engine/phone.js';
+import type { Service } from '../engine/service.js';
+import { brokenSnapshot, verifyIds } from '../snapshots/snapshots.js';
 import { exitPublisher, unregisterWidget, widgetsOf } from './publishers.js';
 
 export const homeScreenService: Service = {

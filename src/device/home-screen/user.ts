@@ -1,6 +1,7 @@
 // The home screen as the phone's user sees and touches it.
 import { screenStore, widgetStore } from '../../db/home-screen.js';
-import { fieldError, HandsetError, quote } from '../../domain/errors.js';
+import { fieldError, HandsetError, quote } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery } from '../../domain/common/paging.js';
 import { blankSlots, slotsOf } from '../../domain/home-screen/content.js';
 import {
   type CatalogEntry,
@@ -13,8 +14,7 @@ import {
   selectedItems,
   type WidgetRow,
 } from '../../domain/home-screen/schema.js';
-import { mapPage, type Page, type PageQuery } from '../../domain/paging.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 import {
   tellLaunched,
   tellPlaced,

@@ -1,5 +1,6 @@
 import { accountStore } from '../../db/mobility.js';
-import { checkRoom, fieldError, HandsetError } from '../../domain/errors.js';
+import { checkRoom, fieldError, HandsetError } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery } from '../../domain/common/paging.js';
 import type {
   AccountPatch,
   AccountRow,
@@ -8,10 +9,9 @@ import type {
   NewAccount,
   Transfer,
 } from '../../domain/mobility.js';
-import { mapPage, type Page, type PageQuery } from '../../domain/paging.js';
 import { loadSettings } from '../connectivity/state.js';
-import type { DeviceHandle, Wait } from '../handle.js';
-import type { Phone } from '../phone.js';
+import type { DeviceHandle, Wait } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
 import { type Machine, withMachine } from './machine.js';
 
 export const MAX_ACCOUNTS = 50;

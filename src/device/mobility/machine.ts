@@ -1,7 +1,8 @@
 // The bearer mobility state machine of one mail account.
 import { connectionStore } from '../../db/connectivity.js';
 import { accountStore } from '../../db/mobility.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { milliseconds } from '../../domain/common/time.js';
 import {
   type AccountRow,
   type Answer,
@@ -9,11 +10,10 @@ import {
   type MobilityState,
   mobilityEvents,
 } from '../../domain/mobility.js';
-import { milliseconds } from '../../domain/time.js';
 import { joinConnection, leaveConnections } from '../connectivity/connections.js';
 import { actualAvailability, loadSettings } from '../connectivity/state.js';
-import type { Phone } from '../phone.js';
-import type { TimerType } from '../service.js';
+import type { Phone } from '../engine/phone.js';
+import type { TimerType } from '../engine/service.js';
 import { Mailbox } from './mailbox.js';
 
 /** The phone's mail client, as the user of a connection. */

@@ -1,11 +1,11 @@
 // An account's sockets and the transfer that runs over them. Carriers are the machine's concern.
-import type { Result } from '../../domain/errors.js';
+import type { Result } from '../../domain/common/errors.js';
+import { milliseconds, SECOND } from '../../domain/common/time.js';
 import { type AccountRow, mobilityEvents } from '../../domain/mobility.js';
-import { milliseconds, SECOND } from '../../domain/time.js';
 import { speedOf } from '../connectivity/speeds.js';
 import { canCarryData, countTraffic } from '../connectivity/traffic.js';
-import type { Phone } from '../phone.js';
-import type { TimerType } from '../service.js';
+import type { Phone } from '../engine/phone.js';
+import type { TimerType } from '../engine/service.js';
 
 export class Mailbox {
   constructor(

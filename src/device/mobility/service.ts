@@ -1,9 +1,9 @@
 import { connectionStore } from '../../db/connectivity.js';
 import { accountStore } from '../../db/mobility.js';
 import { type AccountRow, mobilityEvents } from '../../domain/mobility.js';
-import type { Phone } from '../phone.js';
-import type { Service } from '../service.js';
-import { verifyCounts, verifyIds, withRowLimit } from '../snapshots.js';
+import type { Phone } from '../engine/phone.js';
+import type { Service } from '../engine/service.js';
+import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
 import { MAX_ACCOUNTS } from './accounts.js';
 import { mailTimers, reviewTimer, withMachine } from './machine.js';
 

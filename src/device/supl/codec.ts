@@ -1,5 +1,5 @@
-import { fieldError } from '../../domain/errors.js';
-import { decodeRrlp, decodeUlp, encodeRrlp, encodeUlp } from '../../formats/ulp.js';
+import { fieldError } from '../../domain/common/errors.js';
+import { decodeRrlp, decodeUlp, encodeRrlp, encodeUlp } from '../../formats/supl/ulp.js';
 
 type Protocol = 'ulp' | 'rrlp';
 

@@ -1,6 +1,7 @@
 // The terminal's side of RRLP.
 import { assistanceStore } from '../../db/supl.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { formatTime } from '../../domain/common/time.js';
 import type { Message } from '../../domain/supl/asn1/ulp.js';
 import { type Assistance, measurementsAt, measurementTime } from '../../domain/supl/gps.js';
 import {
@@ -10,12 +11,11 @@ import {
   timestampOf,
 } from '../../domain/supl/positions.js';
 import type { AssistanceData } from '../../domain/supl/schema.js';
-import { formatTime } from '../../domain/time.js';
-import { decodeShape, encodeShape } from '../../formats/shapes.js';
-import { type Rrlp, rrlpMessage } from '../../formats/ulp.js';
-import type { Phone } from '../phone.js';
-import { currentPosition } from '../route.js';
-import { getWorld } from '../world.js';
+import { decodeShape, encodeShape } from '../../formats/supl/shapes.js';
+import { type Rrlp, rrlpMessage } from '../../formats/supl/ulp.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
+import { currentPosition } from '../world/track.js';
 import type { Turn } from './turn.js';
 
 type Request = NonNullable<Rrlp['component']['msrPositionReq']>;

@@ -1,17 +1,17 @@
 // What arrives for SUPL by SMS or push, and the joining of messages that come in parts.
 import { smsPartsStore } from '../../db/supl.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { HOUR } from '../../domain/common/time.js';
 import { MOST_PART_BYTES, MOST_PARTIAL_MESSAGES } from '../../domain/supl/rows.js';
 import type { InitOutcome } from '../../domain/supl/schema.js';
-import { HOUR } from '../../domain/time.js';
 import {
   bytesOf,
   type Delivery,
   isForAnotherPort,
   readDelivery,
   unwrapInit,
-} from '../../formats/supl-push.js';
-import type { Phone } from '../phone.js';
+} from '../../formats/supl/push.js';
+import type { Phone } from '../engine/phone.js';
 import { acceptInit, dropped } from './initiation.js';
 import { checkFeature } from './session-rows.js';
 

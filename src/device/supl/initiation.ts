@@ -2,7 +2,8 @@
 import ipaddr from 'ipaddr.js';
 import { hostStore } from '../../db/slp.js';
 import { sessionStore } from '../../db/supl.js';
-import { checkRoom, HandsetError } from '../../domain/errors.js';
+import { checkRoom, HandsetError } from '../../domain/common/errors.js';
+import { SECOND } from '../../domain/common/time.js';
 import { type HostRow, hasAddress } from '../../domain/slp.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { suplEvents } from '../../domain/supl/events.js';
@@ -18,13 +19,12 @@ import {
 import { MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
 import type { SlpState } from '../../domain/supl/rows.js';
 import type { InitOutcome, SuplSession } from '../../domain/supl/schema.js';
-import { SECOND } from '../../domain/time.js';
-import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/ulp.js';
+import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/supl/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
 import { stateAfterInit } from '../../net/slp/responder.js';
-import type { Phone } from '../phone.js';
-import { ensureHomeSlp, getSuplSettings } from '../slp.js';
-import { getWorld } from '../world.js';
+import type { Phone } from '../engine/phone.js';
+import { ensureHomeSlp, getSuplSettings } from '../slp/service.js';
+import { getWorld } from '../world/service.js';
 import { finish, type Status } from './outcomes.js';
 import { triesOf } from './servers.js';
 import {

@@ -1,11 +1,11 @@
 import type { Server } from 'node:net';
-import { type Database, prepared } from '../../db/database.js';
+import { type Database, prepared } from '../../db/common/database.js';
 import { keyPairStore, slpSettingsStore } from '../../db/supl.js';
 import type { SlpListener, SlpSettings } from '../../domain/supl/cell-table.js';
 import type { InitRequest } from '../../domain/supl/initiation.js';
 import { generateCertificate, type KeyPair } from '../../net/slp/certificate.js';
 import { SlpServer } from '../../net/slp/listener.js';
-import type { Engine } from '../engine.js';
+import type { Engine } from '../engine/engine.js';
 
 /** No phone has this space, so it holds what belongs to the server. */
 const SERVER_SPACE = 0;

@@ -1,14 +1,14 @@
 // How requests, fixes and triggers end, and what is remembered of them.
 import { fixQueueStore, lastFixStore } from '../../db/supl.js';
+import { SECOND } from '../../domain/common/time.js';
 import type { Message } from '../../domain/supl/asn1/ulp.js';
 import { suplEvents } from '../../domain/supl/events.js';
 import { meetsQop } from '../../domain/supl/positions.js';
 import type { SessionRow } from '../../domain/supl/rows.js';
 import type { Fix, SuplResult } from '../../domain/supl/schema.js';
-import { SECOND } from '../../domain/time.js';
-import type { Phone } from '../phone.js';
-import { noteUse } from '../slp.js';
-import { getWorld } from '../world.js';
+import type { Phone } from '../engine/phone.js';
+import { noteUse } from '../slp/service.js';
+import { getWorld } from '../world/service.js';
 import { circumstancesOf } from './servers.js';
 import { hangUp, isConnected, send } from './transport.js';
 import { TIMERS, type Turn, toOwner } from './turn.js';

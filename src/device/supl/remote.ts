@@ -1,15 +1,15 @@
 // Real sockets to other location servers. They live outside commands, and report back as commands.
 import type { Socket } from 'node:net';
-import { prepared } from '../../db/database.js';
+import { prepared } from '../../db/common/database.js';
 import { sessionStore } from '../../db/supl.js';
 import { TESTER } from '../../domain/apps.js';
 import type { Report } from '../../domain/supl/rows.js';
 import { DialError } from '../../net/dial.js';
 import type { Endpoint } from '../../net/dialler.js';
 import { REPLY_TIMEOUT, readPdus } from '../../net/slp/framing.js';
-import type { Engine } from '../engine.js';
-import { DeviceHandle } from '../handle.js';
-import type { Phone } from '../phone.js';
+import type { Engine } from '../engine/engine.js';
+import { DeviceHandle } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
 import { TIMERS, type Turn, takeTurn } from './turn.js';
 
 /** A server that sends more than this at once is not following any flow. */

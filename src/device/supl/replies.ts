@@ -4,7 +4,7 @@ import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { isOffered, versionOf } from '../../domain/supl/messages.js';
 import { decodePosition } from '../../domain/supl/positions.js';
 import type { Report } from '../../domain/supl/rows.js';
-import { decodeRrlp, decodeUlp } from '../../formats/ulp.js';
+import { decodeRrlp, decodeUlp } from '../../formats/supl/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
 import { REPLY_TIMEOUT } from '../../net/slp/framing.js';
 import { canCarryData } from '../connectivity/traffic.js';

@@ -1,8 +1,8 @@
 // Which servers a request tries, in what order, and over which connection.
 import { createHash } from 'node:crypto';
 import { hostStore } from '../../db/slp.js';
+import { fieldError, HandsetError, quote } from '../../domain/common/errors.js';
 import { attributeOf } from '../../domain/connectivity/method-attributes.js';
-import { fieldError, HandsetError, quote } from '../../domain/errors.js';
 import {
   DEFAULT_CONNECTION,
   type HostRow,
@@ -13,9 +13,9 @@ import type { Candidate } from '../../domain/supl/rows.js';
 import type { RunRequest } from '../../domain/supl/schema.js';
 import { joinConnection } from '../connectivity/connections.js';
 import { loadSettings } from '../connectivity/state.js';
-import type { Phone } from '../phone.js';
-import { ensureHomeSlp, getSuplSettings } from '../slp.js';
-import { getWorld } from '../world.js';
+import type { Phone } from '../engine/phone.js';
+import { ensureHomeSlp, getSuplSettings } from '../slp/service.js';
+import { getWorld } from '../world/service.js';
 import { openLine } from './remote.js';
 import { holderOfSession, type Turn } from './turn.js';
 

@@ -1,13 +1,13 @@
 import { dropTraceThrough, fixQueueStore, sessionStore } from '../../db/supl.js';
 import { mayUse } from '../../domain/apps.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { encodeImsi } from '../../domain/supl/messages.js';
 import type { Exchange, SessionRow } from '../../domain/supl/rows.js';
 import type { SuplSession } from '../../domain/supl/schema.js';
-import type { Phone } from '../phone.js';
-import { getSuplSettings } from '../slp.js';
-import { getWorld } from '../world.js';
+import type { Phone } from '../engine/phone.js';
+import { getSuplSettings } from '../slp/service.js';
+import { getWorld } from '../world/service.js';
 import { finish } from './outcomes.js';
 import { encodeIds, takeTurn } from './turn.js';
 

@@ -1,7 +1,8 @@
 import { fixQueueStore, lastFixStore, sessionStore } from '../../db/supl.js';
 import { mayUse } from '../../domain/apps.js';
-import { checkRoom, fieldError, HandsetError } from '../../domain/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/paging.js';
+import { checkRoom, fieldError, HandsetError } from '../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
+import { HOUR, SECOND } from '../../domain/common/time.js';
 import { MAX_SESSIONS, offeredCaps, RUN_CAPS } from '../../domain/supl/messages.js';
 import { meetsQop, setPartsOf } from '../../domain/supl/positions.js';
 import type { SessionRow } from '../../domain/supl/rows.js';
@@ -15,10 +16,9 @@ import type {
   SuplSession,
   TriggerRequest,
 } from '../../domain/supl/schema.js';
-import { HOUR, SECOND } from '../../domain/time.js';
-import type { DeviceHandle, Wait } from '../handle.js';
-import type { Phone } from '../phone.js';
-import { getWorld } from '../world.js';
+import type { DeviceHandle, Wait } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 import { abort, cellOf, completeRequest, finish } from './outcomes.js';
 import { candidatesFor, circumstancesOf } from './servers.js';
 import {

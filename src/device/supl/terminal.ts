@@ -1,15 +1,15 @@
 // What the terminal does on its own initiative: connecting, opening a flow, and pacing a trigger.
 import { hostStore } from '../../db/slp.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { SECOND } from '../../domain/common/time.js';
 import { suplEvents } from '../../domain/supl/events.js';
 import { assistanceRequestOf, capabilitiesOf, locationIdOf } from '../../domain/supl/messages.js';
 import { encodeQop } from '../../domain/supl/positions.js';
 import type { Exchange } from '../../domain/supl/rows.js';
 import type { Attempt, Fix } from '../../domain/supl/schema.js';
-import { SECOND } from '../../domain/time.js';
-import { strike } from '../faults.js';
-import { ensureHomeSlp, noteUse } from '../slp.js';
-import { getWorld } from '../world.js';
+import { strike } from '../faults/service.js';
+import { ensureHomeSlp, noteUse } from '../slp/service.js';
+import { getWorld } from '../world/service.js';
 import { abort, complete, endTrigger, finish, keepTriggerFix } from './outcomes.js';
 import { reachHost, triesOf } from './servers.js';
 import { hangUp, isConnected, send } from './transport.js';

@@ -5,12 +5,12 @@ import {
   type Page,
   type PageQuery,
   takePage,
-} from '../../domain/paging.js';
+} from '../../domain/common/paging.js';
+import { instant } from '../../domain/common/time.js';
 import type { TraceItem } from '../../domain/supl/schema.js';
-import { instant } from '../../domain/time.js';
-import { writePcap } from '../../formats/pcap.js';
-import { decodeRrlp, decodeUlp } from '../../formats/ulp.js';
-import type { Phone } from '../phone.js';
+import { writePcap } from '../../formats/supl/pcap.js';
+import { decodeRrlp, decodeUlp } from '../../formats/supl/ulp.js';
+import type { Phone } from '../engine/phone.js';
 import { findOpenSession } from './session-rows.js';
 
 export function listTrace(phone: Phone, id: number, query: PageQuery): Page<TraceItem> {

@@ -1,18 +1,18 @@
 // The path of a PDU to a server, built in or remote. Both sides see only its bytes.
 import { appendTrace, builtInSlpStore, dropTraceThrough } from '../../db/supl.js';
+import { formatTime, milliseconds } from '../../domain/common/time.js';
 import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell } from '../../domain/supl/cell-table.js';
 import { versionOf } from '../../domain/supl/messages.js';
 import { encodePlace, encodePosition, GPS_ACCURACY } from '../../domain/supl/positions.js';
 import type { Exchange, TraceRow } from '../../domain/supl/rows.js';
-import { formatTime, milliseconds } from '../../domain/time.js';
-import { decodeUlp, encodeUlp } from '../../formats/ulp.js';
+import { decodeUlp, encodeUlp } from '../../formats/supl/ulp.js';
 import { REPLY_TIMEOUT } from '../../net/slp/framing.js';
 import { answerAsSlp, type SlpStep } from '../../net/slp/responder.js';
 import { leaveConnections } from '../connectivity/connections.js';
 import { countTraffic } from '../connectivity/traffic.js';
-import { strike } from '../faults.js';
-import { currentPosition } from '../route.js';
+import { strike } from '../faults/service.js';
+import { currentPosition } from '../world/track.js';
 import { slpSettingsOf } from './listener.js';
 import { writeToLine } from './remote.js';
 import { decodeIds, holderOfSession, TIMERS, type Turn } from './turn.js';

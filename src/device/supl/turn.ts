@@ -4,7 +4,7 @@ import { SessionID } from '../../domain/supl/asn1/ulp-common.js';
 import type { Exchange, SessionRow } from '../../domain/supl/rows.js';
 import { decode } from '../../formats/uper/decode.js';
 import { encode } from '../../formats/uper/encode.js';
-import type { Phone } from '../phone.js';
+import type { Phone } from '../engine/phone.js';
 
 /** One step of a session that has a ULP exchange under way. */
 export interface Turn {

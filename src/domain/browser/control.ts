@@ -1,7 +1,7 @@
 // What a control is made with, and the commands and settings that it takes.
 import { type Static, Type } from 'typebox';
-import { fieldError, quote } from '../errors.js';
-import { Count, Enum, Id, Int, keyOf, keysOf, optional, Strict, Text } from '../schema.js';
+import { fieldError, quote } from '../common/errors.js';
+import { Count, Enum, Id, Int, keyOf, keysOf, optional, Strict, Text } from '../common/schema.js';
 
 function numbered(table: Record<string, number>, radix = 10): string {
   const prefix = radix === 16 ? '0x' : '';

@@ -1,8 +1,8 @@
 // Every call from a control to its host. Those that need an answer are in questions.ts.
 import { type TObject, type TProperties, Type } from 'typebox';
-import { ErrorCode } from '../errors.js';
+import { ErrorCode } from '../common/errors.js';
+import { Count, Enum, Id, optional, Strict } from '../common/schema.js';
 import type { EventType } from '../events.js';
-import { Count, Enum, Id, optional, Strict } from '../schema.js';
 import type { Observer } from './control.js';
 
 export interface Notice<Fields extends TProperties = TProperties> extends EventType {

@@ -1,6 +1,6 @@
 // The rules of URLs and HTTP that need no socket.
-import { fieldError, quote } from '../errors.js';
-import { SECOND } from '../time.js';
+import { fieldError, quote } from '../common/errors.js';
+import { SECOND } from '../common/time.js';
 import { LIMITS } from './limits.js';
 import type { Head } from './rows.js';
 

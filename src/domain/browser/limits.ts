@@ -1,6 +1,6 @@
-import { HandsetError } from '../errors.js';
-import { KILOBYTE, MEGABYTE } from '../sizes.js';
-import { SECOND } from '../time.js';
+import { HandsetError } from '../common/errors.js';
+import { KILOBYTE, MEGABYTE } from '../common/sizes.js';
+import { SECOND } from '../common/time.js';
 
 /** Sizes are of decompressed bytes. */
 export const LIMITS = {

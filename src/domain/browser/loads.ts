@@ -1,6 +1,6 @@
 import { type Static, Type } from 'typebox';
-import { Result } from '../errors.js';
-import { Count, Enum, Id, Int, Nullable, optional, Strict, Text, Time } from '../schema.js';
+import { Result } from '../common/errors.js';
+import { Count, Enum, Id, Int, Nullable, optional, Strict, Text, Time } from '../common/schema.js';
 import { LIMITS } from './limits.js';
 
 export const Url = Text(LIMITS.url);

@@ -1,6 +1,6 @@
 // A page as the phone knows it, whichever engine shows it. Addresses are kept as they were written.
 import { type Static, Type } from 'typebox';
-import { Count, Dictionary, Enum, Nullable, optional, Strict } from '../schema.js';
+import { Count, Dictionary, Enum, Nullable, optional, Strict } from '../common/schema.js';
 
 const Name = Type.String();
 export const Variables = Dictionary(Type.String());

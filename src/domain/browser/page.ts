@@ -1,7 +1,7 @@
 // What the API shows of a page, and takes to act on one.
 import { type Static, Type } from 'typebox';
-import { ErrorCode } from '../errors.js';
-import { Count, Enum, Id, Nullable, optional, Strict, Text } from '../schema.js';
+import { ErrorCode } from '../common/errors.js';
+import { Count, Enum, Id, Nullable, optional, Strict, Text } from '../common/schema.js';
 import { Certificate, Load } from './loads.js';
 import { ElementType, Option } from './outline.js';
 

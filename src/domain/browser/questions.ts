@@ -1,7 +1,7 @@
 // Calls from a control that wait for the host's answer.
 import { type Static, type TProperties, Type } from 'typebox';
-import { ErrorCode, fieldError, Result } from '../errors.js';
-import { Count, Enum, Id, keysOf, Nullable, optional, Strict, Text } from '../schema.js';
+import { ErrorCode, fieldError, Result } from '../common/errors.js';
+import { Count, Enum, Id, keysOf, Nullable, optional, Strict, Text } from '../common/schema.js';
 import type { Observer } from './control.js';
 import { downloadFields, type Notice, notice } from './events.js';
 import { bytesFields, Charset, ContentType } from './loads.js';

@@ -1,7 +1,7 @@
 // What is stored of controls. Bytes are kept apart from these rows, as contents.
 import { type Static, Type } from 'typebox';
-import { ErrorCode } from '../errors.js';
-import { Count, Dictionary, Enum, Id, Int, Nullable, optional, Strict } from '../schema.js';
+import { ErrorCode } from '../common/errors.js';
+import { Count, Dictionary, Enum, Id, Int, Nullable, optional, Strict } from '../common/schema.js';
 import { fixedFields, Params, SettingValues } from './control.js';
 import { LIMITS } from './limits.js';
 import { Certificate, Download, Load } from './loads.js';

@@ -1,6 +1,6 @@
 // An entry on its way in, from a request or a file, and the rules that give it its stored form.
-import { DAY, dayOf, formatTime, instant, MINUTE, modulo } from '../time.js';
-import { fromWall, localDay, startOfDay, toWall, type Zone, zoneNamed } from '../zones.js';
+import { DAY, dayOf, formatTime, instant, MINUTE, modulo } from '../common/time.js';
+import { fromWall, localDay, startOfDay, toWall, type Zone, zoneNamed } from '../common/zones.js';
 import { Expansion, previousInstant } from './expansion.js';
 import { ruleOfPattern, YEARLY } from './patterns.js';
 import { parseRule, tidyRule, withUntil } from './rrule.js';

@@ -1,7 +1,16 @@
 // Applies a caller's properties to a draft, and holds them to the rules that imports are spared.
-import { fieldError } from '../errors.js';
-import { civilDate, DAY, dayNumber, dayOf, daysInMonth, instant, MINUTE, modulo } from '../time.js';
-import { fromWall, localDay, resolveTime, toWall, type Zone, zoneNamed } from '../zones.js';
+import { fieldError } from '../common/errors.js';
+import {
+  civilDate,
+  DAY,
+  dayNumber,
+  dayOf,
+  daysInMonth,
+  instant,
+  MINUTE,
+  modulo,
+} from '../common/time.js';
+import { fromWall, localDay, resolveTime, toWall, type Zone, zoneNamed } from '../common/zones.js';
 import { completeEntry, type Draft, draftOf, type Repeat } from './draft.js';
 import { DAILY, MONTHLY, readPattern, WEEKLY } from './patterns.js';
 import { checkTaken, editDetails, edited } from './properties.js';

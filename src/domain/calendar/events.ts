@@ -1,7 +1,7 @@
 import { type Static, Type } from 'typebox';
+import { Enum, optional, Strict, Text, Time } from '../common/schema.js';
+import type { Offsets } from '../common/zones.js';
 import { defineEvent, type EventTest, splitList } from '../events.js';
-import { Enum, optional, Strict, Text, Time } from '../schema.js';
-import type { Offsets } from '../zones.js';
 import { CalendarName, Entry, LocalId, rangeFields } from './schema.js';
 import { NEVER, type Range, readRange } from './times.js';
 

@@ -1,5 +1,5 @@
-import { DAY } from '../time.js';
-import { fromWall, toWall, type Zone } from '../zones.js';
+import { DAY } from '../common/time.js';
+import { fromWall, toWall, type Zone } from '../common/zones.js';
 import type { Rule } from './rrule.js';
 import { type Periods, periodsOf } from './rule-periods.js';
 import { countBelow, type Run } from './runs.js';

@@ -1,6 +1,6 @@
 // A family is the entries that share an id: a parent, and the children that replace its instances.
-import { fieldError, HandsetError, quote } from '../errors.js';
-import { formatTime, instant, SECOND } from '../time.js';
+import { fieldError, HandsetError, quote } from '../common/errors.js';
+import { formatTime, instant, SECOND } from '../common/time.js';
 import { completeEntry, type Draft, draftOf } from './draft.js';
 import { editEntry } from './editing.js';
 import { tidyRule, withUntil } from './rrule.js';

@@ -1,7 +1,7 @@
 // How the entries of a file join those that are stored.
-import { HandsetError, quote } from '../errors.js';
-import { DAY, dayOf, formatTime, instant, modulo, type WrittenTime } from '../time.js';
-import { startOfDay } from '../zones.js';
+import { HandsetError, quote } from '../common/errors.js';
+import { DAY, dayOf, formatTime, instant, modulo, type WrittenTime } from '../common/time.js';
+import { startOfDay } from '../common/zones.js';
 import { completeEntry, draftOf } from './draft.js';
 import { type Family, isChild, parentOf, replacing, withBody } from './family.js';
 import { changeFromInstance, type Splitter } from './range-changes.js';

@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import { badCursor, limitOf, type Page, type PageQuery } from '../paging.js';
+import { badCursor, limitOf, type Page, type PageQuery } from '../common/paging.js';
 import { PAGE_BYTES } from './limits.js';
 import type { Entry } from './schema.js';
 import { isUndated, type Plan, Series } from './series.js';

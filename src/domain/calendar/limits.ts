@@ -1,4 +1,4 @@
-import { MEGABYTE } from '../sizes.js';
+import { MEGABYTE } from '../common/sizes.js';
 
 export const MAX_CALENDARS = 200;
 

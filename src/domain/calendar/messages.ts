@@ -1,7 +1,7 @@
 // Files that say something about an event that is stored, and do not hold it: iTIP, RFC 5546.
-import { HandsetError, quote } from '../errors.js';
-import { formatTime, instant, type WrittenTime } from '../time.js';
-import { localDay, startOfDay } from '../zones.js';
+import { HandsetError, quote } from '../common/errors.js';
+import { formatTime, instant, type WrittenTime } from '../common/time.js';
+import { localDay, startOfDay } from '../common/zones.js';
 import { completeEntry, draftOf } from './draft.js';
 import { endBefore, type Family, isChild, parentOf, replacing, withBody } from './family.js';
 import { instanceNamed, type Parts } from './importing.js';

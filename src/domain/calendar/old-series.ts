@@ -1,6 +1,6 @@
 // A series that starts before the first possible date, such as Apple's birthdays in 1604.
-import { civilDate, DAY, dayOf } from '../time.js';
-import { fromWall, toWall, zoneNamed } from '../zones.js';
+import { civilDate, DAY, dayOf } from '../common/time.js';
+import { fromWall, toWall, zoneNamed } from '../common/zones.js';
 import type { Draft } from './draft.js';
 import { Expansion } from './expansion.js';
 import { ruleOfPattern, YEARLY } from './patterns.js';

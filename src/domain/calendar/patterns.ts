@@ -1,5 +1,5 @@
 // The handset's own repeat rules, and how they relate to RFC 5545 rules.
-import { civilDate, dayOf } from '../time.js';
+import { civilDate, dayOf } from '../common/time.js';
 import { Expansion } from './expansion.js';
 import type { Frequency, Rule } from './rrule.js';
 import type { NewRepeatRule, Pattern } from './schema.js';

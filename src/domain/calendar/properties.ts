@@ -1,6 +1,6 @@
 // Which properties each type of entry takes, and the rules of those that are not times.
-import { fieldError, quote } from '../errors.js';
-import { keysOf } from '../schema.js';
+import { fieldError, quote } from '../common/errors.js';
+import { keysOf } from '../common/schema.js';
 import {
   DETAIL_DEFAULTS,
   type Details,

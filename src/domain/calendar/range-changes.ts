@@ -1,6 +1,6 @@
 // RANGE=THISANDFUTURE: a child whose change also holds for all later instances (RFC 5545, 3.8.4.4).
-import { dayOf, formatTime, instant, modulo } from '../time.js';
-import { fromWall, toWall } from '../zones.js';
+import { dayOf, formatTime, instant, modulo } from '../common/time.js';
+import { fromWall, toWall } from '../common/zones.js';
 import { completeEntry, type Draft, draftOf } from './draft.js';
 import { endBefore, type Family, parentOf, startsIn, withBody } from './family.js';
 import { DAILY, WEEKLY } from './patterns.js';

@@ -1,6 +1,6 @@
 // The text of an RFC 5545 recurrence rule, read and written.
-import { quote } from '../errors.js';
-import { formatTime, parseWrittenTime, type WrittenTime } from '../time.js';
+import { quote } from '../common/errors.js';
+import { formatTime, parseWrittenTime, type WrittenTime } from '../common/time.js';
 import { invalid } from './times.js';
 
 const FREQUENCIES = [

@@ -1,4 +1,11 @@
-import { type CivilDate, civilDate, dayNumber, daysInMonth, modulo, weekdayOf } from '../time.js';
+import {
+  type CivilDate,
+  civilDate,
+  dayNumber,
+  daysInMonth,
+  modulo,
+  weekdayOf,
+} from '../common/time.js';
 import type { Rule } from './rrule.js';
 
 /** Fills in, from the start, what a rule leaves unsaid about its days. */

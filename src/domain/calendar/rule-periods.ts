@@ -1,4 +1,4 @@
-import { civilDate, DAY, dayNumber, dayOf, HOUR, MINUTE, modulo, SECOND } from '../time.js';
+import { civilDate, DAY, dayNumber, dayOf, HOUR, MINUTE, modulo, SECOND } from '../common/time.js';
 import type { Rule } from './rrule.js';
 import { isRuleDay, startOfWeek, withImpliedDays } from './rule-days.js';
 import { ascending, picker, product, type Run, runOf, steps } from './runs.js';

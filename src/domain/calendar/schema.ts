@@ -1,6 +1,6 @@
 import { type Static, Type } from 'typebox';
-import { Enum, Int, MAX_ID, Nullable, optional, Strict, Text, Time } from '../schema.js';
-import { IGNORE_CASE } from '../validation.js';
+import { Enum, Int, MAX_ID, Nullable, optional, Strict, Text, Time } from '../common/schema.js';
+import { IGNORE_CASE } from '../common/validation.js';
 import { LONGEST_RULE } from './rrule.js';
 
 function Choice<const T extends string>(names: readonly T[], description?: string) {

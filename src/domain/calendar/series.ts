@@ -1,5 +1,5 @@
-import { DAY, instant, MINUTE, SECOND } from '../time.js';
-import { fromWall, localDay, startOfDay, toWall, type Zone, zoneNamed } from '../zones.js';
+import { DAY, instant, MINUTE, SECOND } from '../common/time.js';
+import { fromWall, localDay, startOfDay, toWall, type Zone, zoneNamed } from '../common/zones.js';
 import { Expansion, nextInstant } from './expansion.js';
 import { ruleOfPattern } from './patterns.js';
 import { parseRule, type Rule } from './rrule.js';

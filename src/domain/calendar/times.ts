@@ -1,6 +1,6 @@
-import { fieldError, type HandsetError, quote } from '../errors.js';
-import { DAY, dayOf, modulo, parseWrittenTime, SECOND, type WrittenTime } from '../time.js';
-import { fromWall, type Offsets, resolveTime, startOfDay } from '../zones.js';
+import { fieldError, type HandsetError, quote } from '../common/errors.js';
+import { DAY, dayOf, modulo, parseWrittenTime, SECOND, type WrittenTime } from '../common/time.js';
+import { fromWall, type Offsets, resolveTime, startOfDay } from '../common/zones.js';
 
 export const FIRST_TIME = Date.UTC(1900, 0, 1);
 export const LAST_TIME = Date.UTC(2100, 11, 31);

@@ -1,7 +1,7 @@
 import { type Static, Type } from 'typebox';
-import { HandsetError, quote } from '../errors.js';
-import { Enum, Int, keyOf, keysOf, optional, Strict } from '../schema.js';
-import { suggest } from '../validation.js';
+import { HandsetError, quote } from '../common/errors.js';
+import { Enum, Int, keyOf, keysOf, optional, Strict } from '../common/schema.js';
+import { suggest } from '../common/validation.js';
 
 export const WILDCARD_PRIORITY = 256;
 

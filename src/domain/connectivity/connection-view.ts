@@ -1,4 +1,4 @@
-import type { Wlan, World } from '../world.js';
+import type { Wlan, World } from '../world/schema.js';
 import { bearerOf, groupsOf } from './bearers.js';
 import type { Connection, ConnectionRow, NetworkStatus } from './connections.js';
 import {

@@ -1,7 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { Uid } from '../apps.js';
-import { Count, Enum, Id, Int, optional, Strict, Text, Time } from '../schema.js';
-import { Registration } from '../world.js';
+import { Count, Enum, Id, Int, optional, Strict, Text, Time } from '../common/schema.js';
+import { Registration } from '../world/schema.js';
 import { BearerGroupInfo, BearerInfo, ConnectionBearer, MethodType } from './bearers.js';
 
 export const Stage = Enum(

@@ -1,5 +1,5 @@
 // What the world lets a phone connect to.
-import { isRegistered, type Wlan, type World } from '../world.js';
+import { isRegistered, type Wlan, type World } from '../world/schema.js';
 import type { BearerId, BearerInfo, BearerType, MethodType } from './bearers.js';
 import type { ConnectionRow, NetworkStatus } from './connections.js';
 import { attributeOf } from './method-attributes.js';

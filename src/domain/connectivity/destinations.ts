@@ -1,5 +1,5 @@
 import { requireCapability } from '../apps.js';
-import { fieldError, HandsetError, quote } from '../errors.js';
+import { fieldError, HandsetError, quote } from '../common/errors.js';
 import { linksOf } from './links.js';
 import { freeId, removeFrom, type Settings } from './settings.js';
 import {

@@ -1,7 +1,7 @@
 import { type TProperties, Type } from 'typebox';
+import { Count, Id, Strict } from '../common/schema.js';
 import { defineEvent } from '../events.js';
-import { Count, Id, Strict } from '../schema.js';
-import { Registration } from '../world.js';
+import { Registration } from '../world/schema.js';
 import { BearerGroupInfo, BearerId, BearerInfo, ConnectionBearer } from './bearers.js';
 import { NetworkStatus, Stage } from './connections.js';
 

@@ -1,5 +1,5 @@
 // The entries of destinations: their order, and the rules for adding and removing them.
-import { fieldError, HandsetError } from '../errors.js';
+import { fieldError, HandsetError } from '../common/errors.js';
 import { type MethodType, WILDCARD_PRIORITY } from './bearers.js';
 import { attributeOf } from './method-attributes.js';
 import { removeFrom, type Settings } from './settings.js';

@@ -1,8 +1,8 @@
 // The stored attributes of connection methods: which bearers have them, and what they hold.
 import { type TSchema, Type } from 'typebox';
-import { type ErrorCode, fieldError, quote } from '../errors.js';
-import { Dictionary, Enum, keyOf, keysOf, MAX_ID } from '../schema.js';
-import { suggest } from '../validation.js';
+import { type ErrorCode, fieldError, quote } from '../common/errors.js';
+import { Dictionary, Enum, keyOf, keysOf, MAX_ID } from '../common/schema.js';
+import { suggest } from '../common/validation.js';
 import type { MethodType } from './bearers.js';
 
 export type Value = string | number | boolean;

@@ -1,5 +1,5 @@
 import { hasCapability, requireCapability } from '../apps.js';
-import { fieldError, HandsetError, quote } from '../errors.js';
+import { fieldError, HandsetError, quote } from '../common/errors.js';
 import { checkNotUnderVpn, insertLink, removeAllLinks, sinkWildcards } from './links.js';
 import {
   attributeError,

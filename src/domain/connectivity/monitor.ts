@@ -1,8 +1,8 @@
 // What the Connection Monitor keeps, and what it answers with.
 import { type Static, Type } from 'typebox';
-import { Result } from '../errors.js';
-import { Count, Enum, Id, Int, optional, Strict, Text } from '../schema.js';
-import { Wlan } from '../world.js';
+import { Result } from '../common/errors.js';
+import { Count, Enum, Id, Int, optional, Strict, Text } from '../common/schema.js';
+import { Wlan } from '../world/schema.js';
 import { NetworkStatus } from './connections.js';
 
 /** The settings of one app, or of the tester as client 0. */

@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { Dictionary, Enum, Int, optional, Strict, Text } from '../schema.js';
+import { Dictionary, Enum, Int, optional, Strict, Text } from '../common/schema.js';
 import { BearerType, MethodType } from './bearers.js';
 import { attributeSchemas, READ_ONLY, Values } from './method-attributes.js';
 

@@ -1,5 +1,5 @@
 import { type Caller, requireCapability } from '../apps.js';
-import { fieldError, HandsetError } from '../errors.js';
+import { fieldError, HandsetError } from '../common/errors.js';
 import { BEARER_TYPES, type BearerPriorities, type BearerType } from './bearers.js';
 import { attributeOf } from './method-attributes.js';
 import { DESTINATION_IDS, type DestinationRow, type MethodRow } from './settings-schema.js';

@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { Int, keysOf, optional, Strict } from '../schema.js';
+import { Int, keysOf, optional, Strict } from '../common/schema.js';
 
 const BitRate = Int(0, 1e11, 'Bits per second, or 0 for no limit.');
 

@@ -1,6 +1,6 @@
 // What a widget shows: templates, their slots, and how a draft fills them.
 import { type Static, Type } from 'typebox';
-import { Enum, Int, keysOf, optional, Strict, Text } from '../schema.js';
+import { Enum, Int, keysOf, optional, Strict, Text } from '../common/schema.js';
 
 const TEMPLATES = {
   wideimage: ['image1'],

@@ -1,7 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { Uid } from '../apps.js';
+import { Enum, Id, Strict, Text } from '../common/schema.js';
 import { defineEvent } from '../events.js';
-import { Enum, Id, Strict, Text } from '../schema.js';
 import { Image, Item, ItemName, MAX_TEXT, Slots, Template, TemplateName } from './content.js';
 
 export const MAX_WIDGETS = 100;

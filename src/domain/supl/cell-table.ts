@@ -1,7 +1,7 @@
 // The built-in SLP's own settings, which belong to the server and not to any phone.
 import { type Static, Type } from 'typebox';
-import { Int, Nullable, optional, Strict } from '../schema.js';
-import { Position } from '../world.js';
+import { Int, Nullable, optional, Strict } from '../common/schema.js';
+import { Position } from '../world/schema.js';
 import type { ValueOf } from './asn1/types.js';
 import type { LocationId } from './asn1/ulp-cells.js';
 

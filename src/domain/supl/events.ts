@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
+import { Count, Id, Strict } from '../common/schema.js';
 import { defineEvent } from '../events.js';
-import { Count, Id, Strict } from '../schema.js';
 import { Fix, promptFields, SuplResult } from './schema.js';
 
 const sessionId = Id;

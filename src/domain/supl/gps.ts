@@ -1,5 +1,5 @@
 // Satellite data for RRLP. It is in range and repeatable, but describes no real sky.
-import { DAY, modulo, SECOND } from '../time.js';
+import { DAY, modulo, SECOND } from '../common/time.js';
 import type { GPSAssistData } from './asn1/rrlp-assistance.js';
 import type { ValueOf } from './asn1/types.js';
 import type { SUPLPOSINIT } from './asn1/ulp-messages.js';

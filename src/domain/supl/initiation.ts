@@ -1,8 +1,8 @@
 // SUPL INIT: building one, what the user is shown of it, and the hash that proves it was received.
 import { createHmac } from 'node:crypto';
 import { type Static, Type } from 'typebox';
-import { fieldError } from '../errors.js';
-import { Enum, Int, optional, Strict, Text } from '../schema.js';
+import { fieldError } from '../common/errors.js';
+import { Enum, Int, optional, Strict, Text } from '../common/schema.js';
 import type { Message, Pdu } from './asn1/ulp.js';
 import { versionOf } from './messages.js';
 import { Period, type Prompt, Service } from './schema.js';

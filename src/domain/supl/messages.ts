@@ -1,5 +1,5 @@
 // What a terminal says about itself in its messages.
-import { isRegistered, type World } from '../world.js';
+import { isRegistered, type World } from '../world/schema.js';
 import type { ValueOf } from './asn1/types.js';
 import type { Pdu } from './asn1/ulp.js';
 import type { SETCapabilities } from './asn1/ulp-capabilities.js';

@@ -1,6 +1,6 @@
 // Positions and their quality, between metres and degrees and the codes of 3GPP TS 23.032.
-import { civilDate, dayOf, formatTime, parseTime } from '../time.js';
-import type { Position as TruePosition } from '../world.js';
+import { civilDate, dayOf, formatTime, parseTime } from '../common/time.js';
+import type { Position as TruePosition } from '../world/schema.js';
 import type { ValueOf } from './asn1/types.js';
 import type { Position, QoP } from './asn1/ulp-common.js';
 import { DEFAULT_ACCURACY, type Place } from './cell-table.js';

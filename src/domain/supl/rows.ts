@@ -1,6 +1,6 @@
 // What is stored of SUPL sessions, beyond what the API shows.
 import { type Static, Type } from 'typebox';
-import { Count, Enum, Id, Nullable, optional, Strict, Text, Time } from '../schema.js';
+import { Count, Enum, Id, Nullable, optional, Strict, Text, Time } from '../common/schema.js';
 import { namesOf } from './asn1/types.js';
 import { StatusCode } from './asn1/ulp-common.js';
 import {

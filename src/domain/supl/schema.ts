@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox';
-import { Count, Enum, Id, Int, MAX_ID, optional, Strict, Text, Time } from '../schema.js';
+import { Count, Enum, Id, Int, MAX_ID, optional, Strict, Text, Time } from '../common/schema.js';
 
 /** From the lowest bit of Symbian's mask up. */
 export const CAPS = [

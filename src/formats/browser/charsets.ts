@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { kindOf, parameterOf } from '../../domain/browser/http.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { unicodeEncodingOf } from '../../domain/text.js';
+import { unicodeEncodingOf } from '../../domain/common/text.js';
 
 /** The standard asks for 1024, but real pages put long comments and scripts first. */
 const DECLARATION_WITHIN = 8192;

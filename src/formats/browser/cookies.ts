@@ -1,11 +1,11 @@
 // A cookie jar as a plain list, aged by the time that it is given.
 import { createRequire } from 'node:module';
 import { isIP } from 'node:net';
-import { isLoopbackHost } from '../../domain/addresses.js';
 import { isSecure } from '../../domain/browser/http.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import type { Cookie } from '../../domain/browser/loads.js';
-import { DAY, formatTime, instant, SECOND } from '../../domain/time.js';
+import { isLoopbackHost } from '../../domain/common/addresses.js';
+import { DAY, formatTime, instant, SECOND } from '../../domain/common/time.js';
 
 const LONGEST_LIFE = 400 * DAY;
 

@@ -1,8 +1,8 @@
 // Content that comes without a type, or from somewhere other than a server.
 import { percentDecode, WML, withoutFragment } from '../../domain/browser/http.js';
 import type { Resource } from '../../domain/browser/rows.js';
-import { fieldError, HandsetError, quote } from '../../domain/errors.js';
-import { unicodeEncodingOf } from '../../domain/text.js';
+import { fieldError, HandsetError, quote } from '../../domain/common/errors.js';
+import { unicodeEncodingOf } from '../../domain/common/text.js';
 import { encodingNamed } from './charsets.js';
 
 const BY_EXTENSION = new Map(

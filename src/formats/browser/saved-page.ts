@@ -4,10 +4,10 @@ import { dictionaryOf, kindOf, resolveUrl } from '../../domain/browser/http.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { Base64 } from '../../domain/browser/loads.js';
 import { Head, type Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/errors.js';
-import { Strict } from '../../domain/schema.js';
-import { validator } from '../../domain/validation.js';
-import { decodeText } from '../xml.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { Strict } from '../../domain/common/schema.js';
+import { validator } from '../../domain/common/validation.js';
+import { decodeText } from '../common/xml.js';
 
 const FORMAT = 'handset-saved-page';
 

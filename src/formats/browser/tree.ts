@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes, Parser as HtmlParser } from 'parse5';
 import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../domain/browser/limits.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 
 export interface Node {
   name: string;

@@ -13,7 +13,7 @@ import {
   type Variables,
   type WmlTask,
 } from '../../domain/browser/outline.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import { fieldOf } from './fields.js';
 import { encodeFields, URL_ENCODED } from './forms.js';
 import { findAll, LABELLED, labelOf, MOST_LABELS_DEEP, type Node, TextWriter } from './tree.js';

@@ -1,9 +1,9 @@
 // Time zones as a file spells them out: a VTIMEZONE, or vCalendar's TZ and DAYLIGHT.
 import { Expansion } from '../../domain/calendar/expansion.js';
 import { parseRule } from '../../domain/calendar/rrule.js';
-import { HandsetError } from '../../domain/errors.js';
-import { parseOffset, parseWrittenTime, type WrittenTime } from '../../domain/time.js';
-import type { Offsets } from '../../domain/zones.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { parseOffset, parseWrittenTime, type WrittenTime } from '../../domain/common/time.js';
+import type { Offsets } from '../../domain/common/zones.js';
 import type { Component } from './components.js';
 
 export interface DescribedZone extends Offsets {

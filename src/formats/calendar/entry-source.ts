@@ -1,7 +1,7 @@
 import type { EntryType } from '../../domain/calendar/schema.js';
 import { isAllDay } from '../../domain/calendar/series.js';
 import type { Warnings } from '../../domain/calendar/warnings.js';
-import { DAY, dayOf, modulo } from '../../domain/time.js';
+import { DAY, dayOf, modulo } from '../../domain/common/time.js';
 import {
   findZone,
   localDay,
@@ -9,7 +9,7 @@ import {
   toWall,
   type Zone,
   zoneNamed,
-} from '../../domain/zones.js';
+} from '../../domain/common/zones.js';
 import type { Component } from './components.js';
 import { type FileZone, type FileZones, ianaZone } from './file-zones.js';
 import { type FileTime, instantOf, parseDuration, readTime } from './read-times.js';

@@ -1,8 +1,8 @@
 import type { Occurrence } from '../../domain/calendar/instances.js';
 import { NEVER } from '../../domain/calendar/times.js';
-import type { Page } from '../../domain/paging.js';
-import { formatDate, formatTime } from '../../domain/time.js';
-import { localDay } from '../../domain/zones.js';
+import type { Page } from '../../domain/common/paging.js';
+import { formatDate, formatTime } from '../../domain/common/time.js';
+import { localDay } from '../../domain/common/zones.js';
 
 /** Room for all that `closingOf` can add. */
 const LONGEST_CLOSING = 150;

@@ -1,6 +1,6 @@
 import { bareAddress, sameAddress, suitsType } from '../../domain/calendar/properties.js';
 import type { Attendee, Details, EntryType, Organizer } from '../../domain/calendar/schema.js';
-import { MAX_ID } from '../../domain/schema.js';
+import { MAX_ID } from '../../domain/common/schema.js';
 import type { Component } from './components.js';
 import type { ContentLine } from './content-lines.js';
 import {

@@ -3,8 +3,14 @@ import type { Imported } from '../../domain/calendar/importing.js';
 import type { Message } from '../../domain/calendar/messages.js';
 import { fromFirstPossible } from '../../domain/calendar/old-series.js';
 import { FIRST_TIME, invalid, LAST_TIME } from '../../domain/calendar/times.js';
-import { DAY, dayOf, MINUTE, parseWrittenTime, type WrittenTime } from '../../domain/time.js';
-import { resolveTime, startOfDay, toWall } from '../../domain/zones.js';
+import {
+  DAY,
+  dayOf,
+  MINUTE,
+  parseWrittenTime,
+  type WrittenTime,
+} from '../../domain/common/time.js';
+import { resolveTime, startOfDay, toWall } from '../../domain/common/zones.js';
 import type { Component } from './components.js';
 import { type CalendarSource, EntrySource } from './entry-source.js';
 import { readDetails } from './read-details.js';

@@ -9,8 +9,8 @@ import {
   withUntil,
 } from '../../domain/calendar/rrule.js';
 import { endOfDay, LAST_TIME, resolveUntil } from '../../domain/calendar/times.js';
-import { DAY, dayOf, modulo, type WrittenTime } from '../../domain/time.js';
-import { fromWall, localDay, type Offsets, startOfDay, toWall } from '../../domain/zones.js';
+import { DAY, dayOf, modulo, type WrittenTime } from '../../domain/common/time.js';
+import { fromWall, localDay, type Offsets, startOfDay, toWall } from '../../domain/common/zones.js';
 import type { ContentLine } from './content-lines.js';
 import type { EntrySource } from './entry-source.js';
 import { type FileTime, instantOf, readTimeList } from './read-times.js';

@@ -1,5 +1,5 @@
 import { invalid } from '../../domain/calendar/times.js';
-import { quote } from '../../domain/errors.js';
+import { quote } from '../../domain/common/errors.js';
 import {
   DAY,
   HOUR,
@@ -9,8 +9,8 @@ import {
   parseWrittenTime,
   SECOND,
   type WrittenTime,
-} from '../../domain/time.js';
-import { fromWall, type Offsets, resolveTime, toWall } from '../../domain/zones.js';
+} from '../../domain/common/time.js';
+import { fromWall, type Offsets, resolveTime, toWall } from '../../domain/common/zones.js';
 import type { ContentLine } from './content-lines.js';
 import type { FileZone, FileZones } from './file-zones.js';
 

@@ -1,9 +1,9 @@
 import type { Imported } from '../../domain/calendar/importing.js';
 import { MESSAGES, type Message } from '../../domain/calendar/messages.js';
 import type { Warnings } from '../../domain/calendar/warnings.js';
-import { HandsetError, quote } from '../../domain/errors.js';
-import type { NamedFile } from '../archives.js';
-import { describeFile } from '../recognise.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
+import type { NamedFile } from '../common/archives.js';
+import { describeFile } from '../common/recognise.js';
 import { type CharsetOptions, FileText } from './charsets.js';
 import { type Component, readCalendars } from './components.js';
 import { readContentLines } from './content-lines.js';

@@ -4,7 +4,7 @@ import { patternOf } from '../../domain/calendar/draft.js';
 import { readPattern, standardRuleOf } from '../../domain/calendar/patterns.js';
 import { formatRule } from '../../domain/calendar/rrule.js';
 import { Pattern } from '../../domain/calendar/schema.js';
-import { validator } from '../../domain/validation.js';
+import { validator } from '../../domain/common/validation.js';
 import type { Component } from './components.js';
 import { formatVCalRule } from './vcal-rule.js';
 import { type Format, unescapeText } from './vocabulary.js';

@@ -16,14 +16,14 @@ import {
 } from '../../domain/calendar/rrule.js';
 import type { Pattern } from '../../domain/calendar/schema.js';
 import { invalid } from '../../domain/calendar/times.js';
-import { quote } from '../../domain/errors.js';
+import { quote } from '../../domain/common/errors.js';
 import {
   civilDate,
   dayOf,
   parseWrittenTime,
   type WrittenTime,
   weekdayOf,
-} from '../../domain/time.js';
+} from '../../domain/common/time.js';
 
 export interface VCalRule {
   rule: Rule;

@@ -1,6 +1,6 @@
 // The words that each format has for the calendar's values, for reading and writing alike.
 import type { Attendee, Details, EntryType } from '../../domain/calendar/schema.js';
-import { keysOf } from '../../domain/schema.js';
+import { keysOf } from '../../domain/common/schema.js';
 
 export type Format = 'ICal' | 'VCal';
 

@@ -4,8 +4,8 @@ import { formatBasicTime, parseRule, withUntil } from '../../domain/calendar/rru
 import type { Entry, Pattern } from '../../domain/calendar/schema.js';
 import { isRecurring, isUndated, type Series } from '../../domain/calendar/series.js';
 import { LAST_TIME } from '../../domain/calendar/times.js';
-import { DAY, instant, SECOND } from '../../domain/time.js';
-import { fromWall, localDay, toWall } from '../../domain/zones.js';
+import { DAY, instant, SECOND } from '../../domain/common/time.js';
+import { fromWall, localDay, toWall } from '../../domain/common/zones.js';
 import type { LineWriter, Params } from './line-writer.js';
 import { hintText, RULE_HINT, ruleTextOf } from './rule-hint.js';
 import { parseVCalRule } from './vcal-rule.js';

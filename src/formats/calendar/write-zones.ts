@@ -1,7 +1,7 @@
 import { formatBasicTime } from '../../domain/calendar/rrule.js';
 import type { Range } from '../../domain/calendar/times.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../../domain/time.js';
-import { type Transition, zoneNamed } from '../../domain/zones.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../domain/common/time.js';
+import { type Transition, zoneNamed } from '../../domain/common/zones.js';
 import type { LineWriter } from './line-writer.js';
 import { yearlyRuns } from './zone-rules.js';
 

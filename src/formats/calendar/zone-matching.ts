@@ -1,7 +1,7 @@
 // Finds the IANA zone that a file means, by its name for it or by the offsets that it describes.
 import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
-import { DAY, dayNumber, HOUR, SECOND } from '../../domain/time.js';
-import { findZone } from '../../domain/zones.js';
+import { DAY, dayNumber, HOUR, SECOND } from '../../domain/common/time.js';
+import { findZone } from '../../domain/common/zones.js';
 import type { DescribedZone } from './described-zones.js';
 
 /** Of the many zones that share their offsets, these are the likeliest to be meant. */

@@ -8,8 +8,8 @@ import {
   daysInMonth,
   modulo,
   weekdayOf,
-} from '../../domain/time.js';
-import type { Transition } from '../../domain/zones.js';
+} from '../../domain/common/time.js';
+import type { Transition } from '../../domain/common/zones.js';
 
 export interface Observance {
   changes: [Transition, ...Transition[]];

@@ -1,7 +1,7 @@
 // A table with a header, as loggers and spreadsheets save it.
 import { CsvError, parse } from 'csv-parse/sync';
-import { HandsetError, quote } from '../../domain/errors.js';
-import type { TrackPoint } from '../../domain/route.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
+import type { TrackPoint } from '../../domain/world/track.js';
 import { add, altitudeOf, numberOf, type Reading, timeOf } from './points.js';
 
 const CHARACTERS_PER_STEP = 32 * 1024;

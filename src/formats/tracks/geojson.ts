@@ -1,5 +1,5 @@
-import { readJson, sourceOf } from '../../domain/json.js';
-import type { TrackPoint } from '../../domain/route.js';
+import { readJson, sourceOf } from '../../domain/common/json.js';
+import type { TrackPoint } from '../../domain/world/track.js';
 import { add, firstWithPoints, pointOf, type Reading } from './points.js';
 
 const DEEPEST_FEATURE = 10;

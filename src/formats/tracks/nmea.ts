@@ -1,5 +1,5 @@
-import { checkPointCount, type TrackPoint } from '../../domain/route.js';
-import { DAY, dayNumber, HOUR, MINUTE, SECOND } from '../../domain/time.js';
+import { DAY, dayNumber, HOUR, MINUTE, SECOND } from '../../domain/common/time.js';
+import { checkPointCount, type TrackPoint } from '../../domain/world/track.js';
 import { altitudeOf, type Reading } from './points.js';
 
 interface Sentence extends TrackPoint {

@@ -1,6 +1,7 @@
 // What the readers of every track format share.
-import { checkPointCount, type TrackPoint } from '../../domain/route.js';
-import { parseWrittenTime } from '../../domain/time.js';
+
+import { parseWrittenTime } from '../../domain/common/time.js';
+import { checkPointCount, type TrackPoint } from '../../domain/world/track.js';
 
 /** A reader. It yields wherever it may pause. */
 export type Reading = Generator<unknown, TrackPoint[]>;

@@ -1,7 +1,7 @@
-import { HandsetError, quote } from '../../domain/errors.js';
-import type { NamedFile } from '../archives.js';
-import { describeFile } from '../recognise.js';
-import { decodeText, readXml } from '../xml.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
+import type { NamedFile } from '../common/archives.js';
+import { describeFile } from '../common/recognise.js';
+import { decodeText, readXml } from '../common/xml.js';
 import { findTable, readCsv } from './csv.js';
 import { readGeoJson } from './geojson.js';
 import { readNmea } from './nmea.js';

@@ -1,6 +1,6 @@
 // GPX, TCX and KML.
-import type { TrackPoint } from '../../domain/route.js';
-import { childrenNamed, type Element, textOf, walk } from '../xml.js';
+import type { TrackPoint } from '../../domain/world/track.js';
+import { childrenNamed, type Element, textOf, walk } from '../common/xml.js';
 import { add, altitudeOf, firstWithPoints, pointOf, type Reading } from './points.js';
 
 export function readXmlTrack(root: Element): Reading {

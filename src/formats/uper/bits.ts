@@ -1,4 +1,4 @@
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 
 /** A value that cannot be written, or bytes that cannot be read. `reason` is ULP's name for it. */
 export class CodecError extends HandsetError {

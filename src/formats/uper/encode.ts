@@ -1,7 +1,7 @@
 // ASN.1 unaligned PER (ITU-T X.691), driven by a schema. Nothing about a value is taken on trust.
-import { quote } from '../../domain/errors.js';
+import { quote } from '../../domain/common/errors.js';
+import { suggest } from '../../domain/common/validation.js';
 import type { Asn, Bounds, Member, Shape } from '../../domain/supl/asn1/types.js';
-import { suggest } from '../../domain/validation.js';
 import { BitWriter, CodecError, FRAGMENT, HOST_ALPHABET, TIME_FORM, widthOf } from './bits.js';
 
 type Composite = Extract<Shape, { kind: 'record' | 'choice' }>;

@@ -1,7 +1,7 @@
 // Whether a page in Chromium has come to rest, and whether it has hung.
-import { HandsetError } from '../../domain/errors.js';
-import type { RealTime } from '../../domain/real-time.js';
-import { SECOND } from '../../domain/time.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import type { RealTime } from '../../domain/common/system-clock.js';
+import { SECOND } from '../../domain/common/time.js';
 
 /** Real time that a page may spend by itself, not counting its waits for the phone. */
 const LONGEST_RUN = 30 * SECOND;

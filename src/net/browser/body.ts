@@ -1,7 +1,7 @@
 // The body of a reply, decompressed only as far as it is read.
 import { pipeline, Readable, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
-import { HandsetError, quote } from '../../domain/errors.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
 
 type Pieces = AsyncGenerator<Buffer>;
 

@@ -3,7 +3,7 @@ import type { BrowserContext } from 'playwright-core';
 import type { Settings } from '../../domain/browser/control.js';
 import { kindOf, resolveUrl } from '../../domain/browser/http.js';
 import type { Element, Outline } from '../../domain/browser/outline.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import { MULTIPART, submissionOf } from '../../formats/browser/forms.js';
 import { parseRefresh } from '../../formats/browser/html.js';
 import { detectType } from '../../formats/browser/media.js';

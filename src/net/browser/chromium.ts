@@ -1,8 +1,8 @@
 // The one Chromium process of a server, started on first use, and the cap on its contexts.
 import { accessSync, constants } from 'node:fs';
 import type { Browser, BrowserContext } from 'playwright-core';
-import { HandsetError, shuttingDown } from '../../domain/errors.js';
-import type { RealTime } from '../../domain/real-time.js';
+import { HandsetError, shuttingDown } from '../../domain/common/errors.js';
+import type { RealTime } from '../../domain/common/system-clock.js';
 import { chromiumPlaces } from './find-chromium.js';
 
 export interface ChromiumOptions {

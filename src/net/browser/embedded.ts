@@ -1,7 +1,7 @@
 // The engine that needs no outside program. All its state is the outline, so it keeps no memory.
 import { resolveUrl, withoutFragment } from '../../domain/browser/http.js';
 import type { Element, ResourceKind, WmlTask } from '../../domain/browser/outline.js';
-import { HandsetError } from '../../domain/errors.js';
+import { HandsetError } from '../../domain/common/errors.js';
 import { readDocument } from '../../formats/browser/document.js';
 import { submissionOf } from '../../formats/browser/forms.js';
 import { runTask } from '../../formats/browser/wml.js';

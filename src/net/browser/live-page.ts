@@ -1,7 +1,7 @@
 // One document in Chromium: its requests, its dialogs, and what it asks of its control.
 import type { BrowserContext, CDPSession, Dialog, Page, Route } from 'playwright-core';
 import { BLANK, isHttp, type Request, withoutFragment } from '../../domain/browser/http.js';
-import type { RealTime } from '../../domain/real-time.js';
+import type { RealTime } from '../../domain/common/system-clock.js';
 import { Activity, LONG_GRACE } from './activity.js';
 import { CookieMirror } from './cookie-mirror.js';
 import {

@@ -1,7 +1,7 @@
 // Running the control's tools in a page in Chromium, and reading it once it is at rest.
 import type { Outline } from '../../domain/browser/outline.js';
-import { HandsetError } from '../../domain/errors.js';
-import { DAY } from '../../domain/time.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { DAY } from '../../domain/common/time.js';
 import { outlineOfHtml } from '../../formats/browser/html.js';
 import type { Node } from '../../formats/browser/tree.js';
 import { realUrlOf } from './interception.js';

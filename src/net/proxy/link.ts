@@ -1,8 +1,8 @@
 import { EventEmitter, once, setMaxListeners } from 'node:events';
 import type { Readable } from 'node:stream';
+import type { RealTime } from '../../domain/common/system-clock.js';
+import { SECOND } from '../../domain/common/time.js';
 import type { Speed } from '../../domain/connectivity/speeds.js';
-import type { RealTime } from '../../domain/real-time.js';
-import { SECOND } from '../../domain/time.js';
 
 export type Direction = 'downlink' | 'uplink';
 

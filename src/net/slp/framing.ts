@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
-import type { RealTime } from '../../domain/real-time.js';
-import { SECOND } from '../../domain/time.js';
+import type { RealTime } from '../../domain/common/system-clock.js';
+import { SECOND } from '../../domain/common/time.js';
 
 export const REPLY_TIMEOUT = 10 * SECOND;
 const INCOMPLETE_TIMEOUT = 11 * SECOND;

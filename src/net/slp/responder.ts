@@ -3,8 +3,8 @@ import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { assistanceFor } from '../../domain/supl/gps.js';
 import { timestampOf, type WirePosition } from '../../domain/supl/positions.js';
 import type { SlpState } from '../../domain/supl/rows.js';
-import { decodeShape, encodeShape } from '../../formats/shapes.js';
-import { decodeRrlp, type Rrlp, rrlpMessage } from '../../formats/ulp.js';
+import { decodeShape, encodeShape } from '../../formats/supl/shapes.js';
+import { decodeRrlp, type Rrlp, rrlpMessage } from '../../formats/supl/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
 
 type PosInit = NonNullable<Message['msSUPLPOSINIT']>;

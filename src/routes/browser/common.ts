@@ -1,7 +1,7 @@
 import { type Control, changeControl, findControl } from '../../device/browser/control.js';
 import type { Subject } from '../../device/browser/reactions.js';
-import type { DeviceHandle } from '../../device/handle.js';
-import { Id } from '../../domain/schema.js';
+import type { DeviceHandle } from '../../device/engine/handle.js';
+import { Id } from '../../domain/common/schema.js';
 import { ANY_APP, D } from '../operation.js';
 
 export const ONE = `${D}/browsers/{id}`;

@@ -22,8 +22,8 @@ import {
   SettingValue,
 } from '../../domain/browser/control.js';
 import { Cookie, Url } from '../../domain/browser/loads.js';
-import { Page, pageQuery } from '../../domain/paging.js';
-import { Count, Id, Strict, Text } from '../../domain/schema.js';
+import { Page, pageQuery } from '../../domain/common/paging.js';
+import { Count, Id, Strict, Text } from '../../domain/common/schema.js';
 import { ANY_APP, D, operation } from '../operation.js';
 import { change, FIRST, ONE, ofControl, read, subjectOf } from './common.js';
 

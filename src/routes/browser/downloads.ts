@@ -6,8 +6,8 @@ import {
   presentDownload,
 } from '../../device/browser/downloads.js';
 import { Download, DownloadCommand } from '../../domain/browser/loads.js';
-import { Page, pageQuery, waitQuery } from '../../domain/paging.js';
-import { Id, Strict } from '../../domain/schema.js';
+import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
+import { Id, Strict } from '../../domain/common/schema.js';
 import { ANY_APP, operation } from '../operation.js';
 import { FIRST, interrupt, ONE, ofControl, read, subjectOf } from './common.js';
 

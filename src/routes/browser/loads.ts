@@ -16,9 +16,9 @@ import { findLoad } from '../../device/browser/loads.js';
 import { Uid } from '../../domain/apps.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { dataFields, IncrementalLoad, Load, LoadRequest } from '../../domain/browser/loads.js';
-import { ErrorCode } from '../../domain/errors.js';
-import { Page, pageOf, pageQuery, waitQuery } from '../../domain/paging.js';
-import { Id, Strict, Text } from '../../domain/schema.js';
+import { ErrorCode } from '../../domain/common/errors.js';
+import { Page, pageOf, pageQuery, waitQuery } from '../../domain/common/paging.js';
+import { Id, Strict, Text } from '../../domain/common/schema.js';
 import { ANY_APP, operation } from '../operation.js';
 import {
   type ControlCall,

@@ -27,8 +27,8 @@ import {
   Position,
   Reaction,
 } from '../../domain/browser/page.js';
-import { Page, pageQuery, waitQuery } from '../../domain/paging.js';
-import { Strict } from '../../domain/schema.js';
+import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
+import { Strict } from '../../domain/common/schema.js';
 import { Download, operation } from '../operation.js';
 import { BYTES, FIRST, ONE, ofControl, read, subjectOf } from './common.js';
 

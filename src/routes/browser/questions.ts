@@ -1,7 +1,7 @@
 import { answerQuestion, getQuestion, listQuestions } from '../../device/browser/questions.js';
 import { Answer, Question } from '../../domain/browser/questions.js';
-import { Page, pageQuery, waitQuery } from '../../domain/paging.js';
-import { Id } from '../../domain/schema.js';
+import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
+import { Id } from '../../domain/common/schema.js';
 import { ANY_APP, operation } from '../operation.js';
 import { interrupt, ONE, ofControl, read, subjectOf } from './common.js';
 

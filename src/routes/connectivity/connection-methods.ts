@@ -8,6 +8,8 @@ import {
   readSettings,
 } from '../../device/connectivity/settings.js';
 import type { Capability } from '../../domain/apps.js';
+import { mapPage, Page, pageByPosition, pageOf, pageQuery } from '../../domain/common/paging.js';
+import { keysOf, Strict } from '../../domain/common/schema.js';
 import {
   BEARER_TYPES,
   Bearer,
@@ -28,8 +30,6 @@ import {
   MethodPatch,
   NewMethod,
 } from '../../domain/connectivity/settings-schema.js';
-import { mapPage, Page, pageByPosition, pageOf, pageQuery } from '../../domain/paging.js';
-import { keysOf, Strict } from '../../domain/schema.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const WRITE: Capability[] = ['WriteDeviceData'];

@@ -6,8 +6,8 @@ import {
   sendTraffic,
   startConnection,
 } from '../../device/connectivity/connection-commands.js';
+import { Page, pageQuery } from '../../domain/common/paging.js';
 import { Connection, NewConnection, Traffic } from '../../domain/connectivity/connections.js';
-import { Page, pageQuery } from '../../domain/paging.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const params = { id: Type.Integer() };

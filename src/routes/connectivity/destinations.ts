@@ -1,6 +1,9 @@
 import { Type } from 'typebox';
 import { editSettings, readSettings } from '../../device/connectivity/settings.js';
 import type { Capability } from '../../domain/apps.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { mapPage, Page, pageOf, pageQuery } from '../../domain/common/paging.js';
+import { optional, Strict } from '../../domain/common/schema.js';
 import {
   changeDestination,
   createDestination,
@@ -24,9 +27,6 @@ import {
   Link,
   NewDestination,
 } from '../../domain/connectivity/settings-schema.js';
-import { HandsetError } from '../../domain/errors.js';
-import { mapPage, Page, pageOf, pageQuery } from '../../domain/paging.js';
-import { optional, Strict } from '../../domain/schema.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const WRITE: Capability[] = ['WriteDeviceData'];

@@ -7,6 +7,8 @@ import {
 } from '../../device/connectivity/monitor.js';
 import { cancelRequests } from '../../device/connectivity/requests.js';
 import { changeScanSettings, getScanSettings } from '../../device/connectivity/scans.js';
+import { waitQuery } from '../../domain/common/paging.js';
+import { Count, Id, keysOf, optional, Strict } from '../../domain/common/schema.js';
 import { BEARER_IDS } from '../../domain/connectivity/bearers.js';
 import { Value } from '../../domain/connectivity/method-attributes.js';
 import {
@@ -15,8 +17,6 @@ import {
   RequestKind,
   ScanSettings,
 } from '../../domain/connectivity/monitor.js';
-import { waitQuery } from '../../domain/paging.js';
-import { Count, Id, keysOf, optional, Strict } from '../../domain/schema.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const ATTRIBUTE = `${D}/connmon/{target}/{attribute}`;

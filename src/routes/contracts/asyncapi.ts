@@ -1,9 +1,9 @@
 import { Type } from 'typebox';
+import { EventQuery } from '../../device/events/subscriptions.js';
 import { eventTypes } from '../../device/services.js';
-import { EventQuery } from '../../device/subscriptions.js';
-import { Problem } from '../../domain/errors.js';
+import { Problem } from '../../domain/common/errors.js';
+import { Strict } from '../../domain/common/schema.js';
 import { Event, type EventType, Subscribed } from '../../domain/events.js';
-import { Strict } from '../../domain/schema.js';
 import { CLOSINGS } from '../../realtime/subscription.js';
 import { D } from '../operation.js';
 import { Components } from './components.js';

@@ -1,6 +1,6 @@
 import { type TProperties, Type } from 'typebox';
+import { Problem } from '../../domain/common/errors.js';
 import { DeviceId } from '../../domain/devices.js';
-import { Problem } from '../../domain/errors.js';
 import { type Operation, type RouteGroup, successStatus } from '../operation.js';
 import { Components } from './components.js';
 

@@ -1,11 +1,11 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { unescape as unescapeQuery } from 'node:querystring';
-import { hashToken } from '../../device/apps.js';
+import { hashToken } from '../../device/apps/service.js';
 import type { Simulator } from '../../device/simulator.js';
-import { isLoopbackHost } from '../../domain/addresses.js';
 import { invalidToken, requireCapability } from '../../domain/apps.js';
-import { HandsetError, quote } from '../../domain/errors.js';
+import { isLoopbackHost } from '../../domain/common/addresses.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
 import { splitList } from '../../domain/events.js';
 import type { Operation } from '../operation.js';
 

@@ -2,9 +2,9 @@
 import type { IncomingMessage } from 'node:http';
 import { pipeline, Readable, type Transform } from 'node:stream';
 import zlib from 'node:zlib';
-import { Spool } from '../../device/spool.js';
-import { HandsetError, quote } from '../../domain/errors.js';
-import { KILOBYTE, MEGABYTE } from '../../domain/sizes.js';
+import { Spool } from '../../device/engine/spool.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
+import { KILOBYTE, MEGABYTE } from '../../domain/common/sizes.js';
 import { Upload } from '../operation.js';
 
 /** What a form's envelope may add to a file. */

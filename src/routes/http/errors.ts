@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { ConnectionError, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
-import { HandsetError, problemOf } from '../../domain/errors.js';
+import { HandsetError, problemOf } from '../../domain/common/errors.js';
 
 const RETRY_SECONDS = 5;
 

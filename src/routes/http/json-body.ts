@@ -1,8 +1,8 @@
-import type { Budget } from '../../device/budget.js';
-import { runInSlices } from '../../device/slices.js';
-import { Spool } from '../../device/spool.js';
-import { type JsonOptions, notUnicode, readJson } from '../../domain/json.js';
-import { unicodeEncodingOf } from '../../domain/text.js';
+import type { Budget } from '../../device/engine/budget.js';
+import { runInSlices } from '../../device/engine/slices.js';
+import { Spool } from '../../device/engine/spool.js';
+import { type JsonOptions, notUnicode, readJson } from '../../domain/common/json.js';
+import { unicodeEncodingOf } from '../../domain/common/text.js';
 import type { Upload } from '../operation.js';
 
 /** Reads a body in slices. The lists that it leaves unread need the upload to stay open. */

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { HandsetError, quote } from '../../domain/errors.js';
-import { closeMatch } from '../../domain/validation.js';
+import { HandsetError, quote } from '../../domain/common/errors.js';
+import { closeMatch } from '../../domain/common/validation.js';
 import type { Operation } from '../operation.js';
 
 /** Tells a wrong method from a wrong path. */

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
-import { Spool } from '../../device/spool.js';
-import type { RealTime } from '../../domain/real-time.js';
+import { Spool } from '../../device/engine/spool.js';
+import type { RealTime } from '../../domain/common/system-clock.js';
 import { Download } from '../operation.js';
 
 export function send(reply: FastifyReply, result: unknown): void {

@@ -1,5 +1,5 @@
 // Small files that use as much of each format as they can, for the fuzzer to damage.
-import { encodeUlp } from '../../../src/formats/ulp.js';
+import { encodeUlp } from '../../../src/formats/supl/ulp.js';
 import { event, iCal, meeting, vCal } from '../../support/calendar.js';
 
 const observance = (name, start, from, to, month) => [

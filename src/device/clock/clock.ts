@@ -1,0 +1,95 @@
+import { type Clock, type ClockSettings, checkReading, startClock } from '../../domain/clock.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import { formatTime, milliseconds } from '../../domain/common/time.js';
+import { deviceEvents } from '../../domain/devices.js';
+import type { DeviceHandle, RunSlice } from '../engine/handle.js';
+import { startSlice } from '../engine/node-clock.js';
+import type { Phone } from '../engine/phone.js';
+
+export function getClock(phone: Phone): Clock {
+  const { mode, rate } = phone.row.clock;
+  return { mode, now: formatTime(phone.now), rate };
+}
+
+/** Setting the date fires nothing: waits keep their remaining time, and alarms are planned anew. */
+export function changeClock(phone: Phone, settings: ClockSettings): Clock {
+  const before = phone.now;
+  phone.jumpClock(startClock({ ...getClock(phone), ...settings }, phone.realNow));
+  if (settings.now !== undefined) {
+    for (const service of phone.platform.services) {
+      service.dateSet?.(phone, phone.now - before);
+    }
+  }
+
+  const clock = getClock(phone);
+  phone.emit(deviceEvents.clockChanged, clock);
+  return clock;
+}
+
+function isWaitingOnNetwork(phone: Phone): boolean {
+  return phone.platform.services.some(({ network }) => network?.isWaiting(phone));
+}
+
+/**
+ * Resolves once every timer on the way has fired. Each slice leaves the clock where it got to, and
+ * the clock stands still while an exchange with a real server is live.
+ */
+export async function advanceClock(device: DeviceHandle, seconds: number) {
+  const { advances } = device.engine;
+  const cancel = new AbortController();
+  const others = advances.get(device.id) ?? new Set();
+  advances.set(device.id, others.add(cancel));
+  try {
+    return await device.bulk((runSlice) => advance(device, runSlice, seconds, cancel.signal));
+  } finally {
+    others.delete(cancel);
+    if (others.size === 0) {
+      advances.delete(device.id);
+    }
+  }
+}
+
+/** Ends the advances that are running or waiting to, and gives their number. */
+export function stopAdvances({ engine, id }: DeviceHandle): number {
+  const running = [...(engine.advances.get(id) ?? [])].filter(({ signal }) => !signal.aborted);
+  for (const advance of running) {
+    advance.abort();
+  }
+  return running.length;
+}
+
+export function cancelAdvances(device: DeviceHandle): Promise<{ cancelled: number; now: string }> {
+  const cancelled = stopAdvances(device);
+  return device.interrupt((phone) => ({ cancelled, now: formatTime(phone.now) }));
+}
+
+async function advance(
+  device: DeviceHandle,
+  runSlice: RunSlice,
+  seconds: number,
+  signal: AbortSignal,
+): Promise<{ now: string }> {
+  let target: number | undefined;
+
+  function step(phone: Phone): number | undefined {
+    if (signal.aborted) {
+      const detail = `The advance was cancelled. The clock had got to ${formatTime(phone.now)}.`;
+      throw new HandsetError('KErrCancel', detail);
+    }
+    target ??= checkReading(phone.clockReading + milliseconds(seconds), 'seconds');
+    const isTimeUp = startSlice();
+    const shouldStop = () => phone.effects.length > 0 || isTimeUp();
+    const hasArrived = !isWaitingOnNetwork(phone) && phone.runUntil(target, shouldStop);
+    if (phone.now > phone.clockReading) {
+      phone.row.clock = { ...phone.row.clock, reading: phone.now, readAt: phone.realNow };
+    }
+    return hasArrived ? phone.now : undefined;
+  }
+
+  let now = await runSlice(step);
+  while (now === undefined) {
+    await device.waitFor(isWaitingOnNetwork, (isWaiting) => !isWaiting, { seconds: 60, signal });
+    now = await runSlice(step);
+  }
+  return { now: formatTime(now) };
+}

@@ -1,0 +1,44 @@
+import { isDeepStrictEqual } from 'node:util';
+import { legStore, routeStore, worldStore } from '../../db/world.js';
+import { patchWorld, type World, type WorldPatch, worldEvents } from '../../domain/world/schema.js';
+import type { Phone } from '../engine/phone.js';
+import type { Service } from '../engine/service.js';
+import { currentPosition, shiftRoute, stopRoute } from './track.js';
+
+export const worldService: Service = {
+  stores: [worldStore, routeStore, legStore],
+  dateSet: shiftRoute,
+  events: Object.values(worldEvents),
+  setUp(phone) {
+    // Written out, so that a later default cannot move a phone that exists.
+    worldStore.set(phone, getWorld(phone));
+  },
+};
+
+/** As it is stored. On a route its position is stale, so services ask `currentPosition` for that. */
+export function getWorld(phone: Phone): World {
+  return worldStore.get(phone);
+}
+
+export function worldNow(phone: Phone): World {
+  return { ...getWorld(phone), position: currentPosition(phone) };
+}
+
+/** Giving a position takes the phone off its route. */
+export function changeWorld(phone: Phone, patch: WorldPatch): World {
+  if (patch.position) {
+    stopRoute(phone);
+  }
+  const before = getWorld(phone);
+  const after = patchWorld(before, patch);
+  if (isDeepStrictEqual(before, after)) {
+    return worldNow(phone);
+  }
+
+  worldStore.set(phone, after);
+  phone.emit(worldEvents.changed, worldNow(phone), { audience: 'owner' });
+  for (const service of phone.platform.services) {
+    service.worldChanged?.(phone, before, after);
+  }
+  return worldNow(phone);
+}

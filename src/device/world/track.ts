@@ -1,0 +1,171 @@
+import { legStore, routeStore, worldStore } from '../../db/world.js';
+import { HandsetError } from '../../domain/common/errors.js';
+import type { ByteSource } from '../../domain/common/json.js';
+import { limitOf, type Page } from '../../domain/common/paging.js';
+import { MAX_ID } from '../../domain/common/schema.js';
+import { SECOND } from '../../domain/common/time.js';
+import type { Position } from '../../domain/world/schema.js';
+import {
+  legIdsOf,
+  positionAt,
+  progressOf,
+  type Route,
+  type RoutePoint,
+} from '../../domain/world/track.js';
+import { type Plan, planRoute } from '../../domain/world/track-plan.js';
+import type { DeviceHandle } from '../engine/handle.js';
+import type { Phone } from '../engine/phone.js';
+import { runInSlices } from '../engine/slices.js';
+import { withFiles } from '../engine/uploads.js';
+
+/** A route is stored in legs of this many points, so that a position costs one small read. */
+const LEG_LENGTH = 64;
+const LEGS_PER_COMMAND = 128;
+
+const TRACK_FILES = {
+  names: /\.(gpx|kml|tcx|nmea|nma|geojson|csv)$/i,
+  description: 'track (.gpx, .kml, .tcx, .nmea, .geojson or .csv)',
+};
+
+/** Where the phone truly is now. */
+export function currentPosition(phone: Phone): Position {
+  const route = routeStore.get(phone);
+  if (route) {
+    const progress = progressOf(route, phone.now);
+    const index = route.legStarts.findLastIndex((at) => at <= progress);
+    const leg = legStore.get(phone, legIdsOf(route).first + index);
+    const position = leg && positionAt(leg.points, progress);
+    if (position) {
+      return position;
+    }
+  }
+  return worldStore.get(phone).position;
+}
+
+export function getRoute(phone: Phone): Route {
+  const route = routeStore.get(phone);
+  if (!route) {
+    throw new HandsetError('KErrNotFound', 'This phone follows no route.');
+  }
+  const { startedAt: _startedAt, legStarts: _legStarts, firstLeg: _firstLeg, ...summary } = route;
+  return { ...summary, position: currentPosition(phone) };
+}
+
+/** The whole route in one page, thinned evenly. It keeps both ends. */
+export function listRoutePoints(phone: Phone, query: { limit?: number }): Page<RoutePoint> {
+  const { points } = getRoute(phone);
+  const firstLeg = routeStore.get(phone)?.firstLeg ?? 1;
+  const count = Math.min(points, limitOf(query));
+  const items: RoutePoint[] = [];
+
+  for (let number = 0; number < count; number++) {
+    const index = Math.round((number * (points - 1)) / Math.max(1, count - 1));
+    const leg = legStore.get(phone, Math.floor(index / LEG_LENGTH) + firstLeg);
+    const point = leg?.points[index % LEG_LENGTH];
+    if (point) {
+      const { latitude, longitude, at } = point;
+      items.push({ latitude, longitude, seconds: at / SECOND });
+    }
+  }
+  return { items, next: null };
+}
+
+/** Leaves the phone standing where it has got to. */
+export function stopRoute(phone: Phone): void {
+  const route = routeStore.get(phone);
+  if (route) {
+    const { latitude, longitude, altitude } = currentPosition(phone);
+    worldStore.set(phone, {
+      ...worldStore.get(phone),
+      position: { latitude, longitude, altitude },
+    });
+    routeStore.set(phone, null);
+    const { first, last } = legIdsOf(route);
+    legStore.removeRange(phone, first, last);
+  }
+}
+
+export async function playRoute(
+  device: DeviceHandle,
+  upload: ByteSource,
+  { speed, loop = false }: { speed?: number; loop?: boolean },
+): Promise<Route> {
+  const { readTrack } = await import('../../formats/tracks/read.js');
+
+  return device.bulk((runSlice) => {
+    const { altitude } = device.read(currentPosition);
+    return withFiles(device.engine.budget, upload, TRACK_FILES, async (files) => {
+      const track = await runInSlices(readTrack(files, speed === undefined));
+      const plan = await runInSlices(planRoute(track, speed, altitude));
+      const legCount = Math.ceil(plan.waypoints.length / LEG_LENGTH);
+      if (legCount <= LEGS_PER_COMMAND) {
+        return device.interrupt((phone) => {
+          stopRoute(phone);
+          putLegs(phone, plan, 1, 0);
+          return startRoute(phone, plan, { loop });
+        });
+      }
+
+      const firstLeg = device.read((phone) => freeLegId(phone, legCount));
+      for (let from = 0; from < legCount; from += LEGS_PER_COMMAND) {
+        await runSlice((phone) => putLegs(phone, plan, firstLeg, from));
+      }
+      return device.interrupt((phone) => {
+        stopRoute(phone);
+        return startRoute(phone, plan, { loop, firstLeg });
+      });
+    });
+  });
+}
+
+/** Where a route's legs fit without touching those of the one that is playing. */
+function freeLegId(phone: Phone, legCount: number): number {
+  const route = routeStore.get(phone);
+  return route && legIdsOf(route).first <= legCount ? legIdsOf(route).last + 1 : 1;
+}
+
+function putLegs(phone: Phone, { waypoints }: Plan, firstLeg: number, from: number): void {
+  for (
+    let leg = from;
+    leg < from + LEGS_PER_COMMAND && leg * LEG_LENGTH < waypoints.length;
+    leg++
+  ) {
+    const points = waypoints.slice(leg * LEG_LENGTH, (leg + 1) * LEG_LENGTH + 1);
+    legStore.put(phone, { id: firstLeg + leg, points });
+  }
+}
+
+function startRoute(
+  phone: Phone,
+  { waypoints, durationSeconds }: Plan,
+  options: { loop: boolean; firstLeg?: number },
+): Route {
+  const placeOf = ({ latitude, longitude } = { latitude: 0, longitude: 0 }) => ({
+    latitude,
+    longitude,
+  });
+  const route = {
+    points: waypoints.length,
+    first: placeOf(waypoints[0]),
+    last: placeOf(waypoints.at(-1)),
+    durationSeconds,
+    playSeconds: (waypoints.at(-1)?.at ?? 0) / SECOND,
+    ...options,
+    startedAt: phone.now,
+    legStarts: waypoints.filter((_point, index) => index % LEG_LENGTH === 0).map(({ at }) => at),
+  };
+  routeStore.set(phone, route);
+
+  // A long route that failed midway may have left legs behind.
+  const { first, last } = legIdsOf(route);
+  legStore.removeRange(phone, 0, first - 1);
+  legStore.removeRange(phone, last + 1, MAX_ID);
+  return getRoute(phone);
+}
+
+export function shiftRoute(phone: Phone, shift: number): void {
+  const route = routeStore.get(phone);
+  if (route) {
+    routeStore.set(phone, { ...route, startedAt: route.startedAt + shift });
+  }
+}
