@@ -4,7 +4,7 @@ import type { AddressInfo, Server as Listener } from 'node:net';
 import { hostname, networkInterfaces } from 'node:os';
 import { buildApp } from './app.js';
 import { type Config, DEFAULTS } from './config.js';
-import { BrowserRuntime } from './device/browser/runtime.js';
+import { BrowserRuntime } from './device/browser/jobs/dispatch.js';
 import { systemTime } from './device/engine/node-clock.js';
 import { buildProxy } from './device/proxy/service.js';
 import type { Simulator } from './device/simulator.js';

@@ -17,20 +17,20 @@ import { HandsetError } from '../../domain/common/errors.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service, TimerType } from '../engine/service.js';
 import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
-import { closeBrowser } from './browsers.js';
-import { endSessionCookies } from './cache.js';
-import { type Control, changeControl, TIMERS } from './control.js';
+import { type Control, changeControl, TIMERS } from './controls/control.js';
+import { closeBrowser } from './controls/lifetime.js';
+import { timeOutQuestion } from './controls/questions.js';
 import {
   downloadsOf,
   followConnection,
   offerResumption,
   portionFallsDue,
   suspend,
-} from './downloads.js';
-import { failLoad, runningLoad } from './loads.js';
-import { refreshPage } from './pages.js';
-import { timeOutQuestion } from './questions.js';
-import { act, endJobs, isWorking } from './tasks.js';
+} from './downloads/manager.js';
+import { endSessionCookies } from './fetch/cache.js';
+import { act, endJobs, isWorking } from './jobs/hand-over.js';
+import { failLoad, runningLoad } from './load/record.js';
+import { refreshPage } from './page/put-in-place.js';
 
 function controlTimer({ kind }: { kind: string }, fire: (control: Control) => void): TimerType {
   return {

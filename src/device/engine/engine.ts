@@ -6,7 +6,7 @@ import { type Caller, invalidToken, TESTER } from '../../domain/apps.js';
 import { HandsetError, quote } from '../../domain/common/errors.js';
 import type { RealTime } from '../../domain/common/system-clock.js';
 import type { Dialler } from '../../net/dialler.js';
-import type { BrowserRuntime } from '../browser/runtime.js';
+import type { BrowserRuntime } from '../browser/jobs/dispatch.js';
 import { Budget } from './budget.js';
 import { writeEvents } from './event-log.js';
 import { Gates } from './gates.js';

@@ -1,5 +1,5 @@
-import { type Control, changeControl, findControl } from '../../device/browser/control.js';
-import type { Subject } from '../../device/browser/reactions.js';
+import { type Control, changeControl, findControl } from '../../device/browser/controls/control.js';
+import type { Subject } from '../../device/browser/page/actions.js';
 import type { DeviceHandle } from '../../device/engine/handle.js';
 import { Id } from '../../domain/common/schema.js';
 import { ANY_APP, D } from '../operation.js';

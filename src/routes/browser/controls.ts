@@ -9,8 +9,13 @@ import {
   setParam,
   setSetting,
   setSettings,
-} from '../../device/browser/browsers.js';
-import { clearCache, clearCookies, isInCache, listCookies } from '../../device/browser/cache.js';
+} from '../../device/browser/controls/lifetime.js';
+import {
+  clearCache,
+  clearCookies,
+  isInCache,
+  listCookies,
+} from '../../device/browser/fetch/cache.js';
 import {
   Browser,
   NewBrowser,

@@ -1,10 +1,10 @@
-import { findControl } from '../../device/browser/control.js';
+import { findControl } from '../../device/browser/controls/control.js';
 import {
   commandDownload,
   findDownload,
   listDownloads,
   presentDownload,
-} from '../../device/browser/downloads.js';
+} from '../../device/browser/downloads/manager.js';
 import { Download, DownloadCommand } from '../../domain/browser/loads.js';
 import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
 import { Id, Strict } from '../../domain/common/schema.js';

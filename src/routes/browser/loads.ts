@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import type { Control } from '../../device/browser/control.js';
+import type { Control } from '../../device/browser/controls/control.js';
 import {
   addChunk,
   awaitLoad,
@@ -11,8 +11,8 @@ import {
   loadFile,
   loadSavedPage,
   loadUrl,
-} from '../../device/browser/host-loads.js';
-import { findLoad } from '../../device/browser/loads.js';
+} from '../../device/browser/load/ask.js';
+import { findLoad } from '../../device/browser/load/record.js';
 import { Uid } from '../../domain/apps.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { dataFields, IncrementalLoad, Load, LoadRequest } from '../../domain/browser/loads.js';

@@ -1,6 +1,5 @@
 import { Type } from 'typebox';
-import { menusOf } from '../../device/browser/commands.js';
-import { changeFocus, pressKey } from '../../device/browser/interaction.js';
+import { find, findNext, react, sendCommand } from '../../device/browser/page/actions.js';
 import {
   faviconOf,
   focusedUrlOf,
@@ -11,8 +10,9 @@ import {
   savePage,
   scrollTo,
   takeThumbnail,
-} from '../../device/browser/page-info.js';
-import { find, findNext, react, sendCommand } from '../../device/browser/reactions.js';
+} from '../../device/browser/page/info.js';
+import { changeFocus, pressKey } from '../../device/browser/page/keys.js';
+import { menusOf } from '../../device/browser/page/menus.js';
 import { CommandRequest } from '../../domain/browser/control.js';
 import {
   FindResult,

@@ -1,4 +1,8 @@
-import { answerQuestion, getQuestion, listQuestions } from '../../device/browser/questions.js';
+import {
+  answerQuestion,
+  getQuestion,
+  listQuestions,
+} from '../../device/browser/controls/questions.js';
 import { Answer, Question } from '../../domain/browser/questions.js';
 import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
 import { Id } from '../../domain/common/schema.js';

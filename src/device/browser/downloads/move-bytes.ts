@@ -1,15 +1,18 @@
 // Moves a download's bytes into its file, a second's worth of its bearer at a time.
-import { downloadStore } from '../../db/browser/stores.js';
-import { downloadEvents as events } from '../../domain/browser/events.js';
-import { rangeOf } from '../../domain/browser/http.js';
-import { LIMITS } from '../../domain/browser/limits.js';
-import { questions } from '../../domain/browser/questions.js';
-import type { DownloadRow } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { SECOND } from '../../domain/common/time.js';
-import { speedOf } from '../connectivity/speeds.js';
-import { appendToFile, findFile, writeFile } from '../files/service.js';
-import { type Control, can, TIMERS, tell } from './control.js';
+import { downloadStore } from '../../../db/browser/stores.js';
+import { downloadEvents as events } from '../../../domain/browser/events.js';
+import { rangeOf } from '../../../domain/browser/http.js';
+import { LIMITS } from '../../../domain/browser/limits.js';
+import { questions } from '../../../domain/browser/questions.js';
+import type { DownloadRow } from '../../../domain/browser/rows.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { SECOND } from '../../../domain/common/time.js';
+import { speedOf } from '../../connectivity/speeds.js';
+import { appendToFile, findFile, writeFile } from '../../files/service.js';
+import { type Control, can, TIMERS, tell } from '../controls/control.js';
+import { fetchUrl } from '../fetch/fetch-url.js';
+import type { Reply } from '../fetch/read-reply.js';
+import type { Job } from '../jobs/job.js';
 import {
   attachReply,
   checkDownloadSize,
@@ -21,10 +24,7 @@ import {
   ownsFile,
   PACE_TICKET,
   saveUnderFreeName,
-} from './downloads.js';
-import { fetchUrl } from './fetcher.js';
-import type { Job } from './job.js';
-import type { Reply } from './replies.js';
+} from './manager.js';
 
 /** With no reply, it is being resumed. */
 export async function runDownload(job: Job, id: number, first?: Reply): Promise<void> {

@@ -1,16 +1,15 @@
 // One control's engine, in memory for as long as it has work or holds a live page.
-import { browserStore } from '../../db/browser/stores.js';
-import { isHttp } from '../../domain/browser/http.js';
-import type { CacheMode } from '../../domain/browser/loads.js';
-import { type Answer, questions } from '../../domain/browser/questions.js';
-import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import type { Action, Host, ResourceRequest, Scene, View } from '../../net/browser/view.js';
-import type { Engine } from '../engine/engine.js';
-import { DeviceHandle } from '../engine/handle.js';
-import type { Phone } from '../engine/phone.js';
-import { readFile } from '../files/service.js';
-import { cookiesOf, keepCookies } from './cache.js';
+import { browserStore } from '../../../db/browser/stores.js';
+import { isHttp } from '../../../domain/browser/http.js';
+import type { CacheMode } from '../../../domain/browser/loads.js';
+import { type Answer, questions } from '../../../domain/browser/questions.js';
+import type { Resource } from '../../../domain/browser/rows.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import type { Action, Host, ResourceRequest, Scene, View } from '../../../net/browser/view.js';
+import type { Engine } from '../../engine/engine.js';
+import { DeviceHandle } from '../../engine/handle.js';
+import type { Phone } from '../../engine/phone.js';
+import { readFile } from '../../files/service.js';
 import {
   type Control,
   changeControl,
@@ -19,11 +18,12 @@ import {
   pageShelf,
   pageUrlOf,
   settingsOf,
-} from './control.js';
-import { type Job, whenGone } from './job.js';
-import { followIntent, takeReading } from './pages.js';
-import { fetchResource } from './resources.js';
-import { act, endJobs, type Place } from './tasks.js';
+} from '../controls/control.js';
+import { cookiesOf, keepCookies } from '../fetch/cache.js';
+import { act, endJobs, type Place } from '../jobs/hand-over.js';
+import { type Job, whenGone } from '../jobs/job.js';
+import { fetchResource } from '../load/subresources.js';
+import { followIntent, takeReading } from './put-in-place.js';
 
 /** Runs work in the order that it was given, one at a time. */
 class Queue {

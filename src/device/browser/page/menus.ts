@@ -5,18 +5,18 @@ import {
   type CommandRequest,
   FIRST_FEED_COMMAND,
   FIRST_WML_COMMAND,
-} from '../../domain/browser/control.js';
-import { notices } from '../../domain/browser/events.js';
-import { resolveUrl } from '../../domain/browser/http.js';
-import type { Menus } from '../../domain/browser/page.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { keyOf } from '../../domain/common/schema.js';
-import { leaveConnections } from '../connectivity/connections.js';
-import { type Control, holderOf, outlineOf, tell } from './control.js';
+} from '../../../domain/browser/control.js';
+import { notices } from '../../../domain/browser/events.js';
+import { resolveUrl } from '../../../domain/browser/http.js';
+import type { Menus } from '../../../domain/browser/page.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { keyOf } from '../../../domain/common/schema.js';
+import { leaveConnections } from '../../connectivity/connections.js';
+import { type Control, holderOf, outlineOf, tell } from '../controls/control.js';
+import { act, endJobs, isAct, startTask } from '../jobs/hand-over.js';
+import { cancelLoad, dropUnusedInputs, revisit, runningLoad } from '../load/record.js';
 import { focusedElement } from './focus.js';
-import { acceptEdit, cancelActivity, findKeyword, openFocused } from './interaction.js';
-import { cancelLoad, dropUnusedInputs, revisit, runningLoad } from './loads.js';
-import { act, endJobs, isAct, startTask } from './tasks.js';
+import { acceptEdit, cancelActivity, findKeyword, openFocused } from './keys.js';
 
 const HANDLERS: Record<CommandName, (control: Control) => boolean> = {
   disconnect(control) {

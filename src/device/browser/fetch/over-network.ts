@@ -1,18 +1,18 @@
 // One request over the phone's connection.
-import { connectionStore } from '../../db/connectivity.js';
-import { TESTER_UID } from '../../domain/apps.js';
-import { notices } from '../../domain/browser/events.js';
-import { CHUNK } from '../../domain/browser/limits.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { SECOND } from '../../domain/common/time.js';
-import { type HttpRequest, type Meter, sendRequest } from '../../net/browser/http.js';
-import { joinConnection, leaveConnections } from '../connectivity/connections.js';
-import { countTraffic } from '../connectivity/traffic.js';
-import type { Phone } from '../engine/phone.js';
+import { connectionStore } from '../../../db/connectivity.js';
+import { TESTER_UID } from '../../../domain/apps.js';
+import { notices } from '../../../domain/browser/events.js';
+import { CHUNK } from '../../../domain/browser/limits.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { SECOND } from '../../../domain/common/time.js';
+import { type HttpRequest, type Meter, sendRequest } from '../../../net/browser/http.js';
+import { joinConnection, leaveConnections } from '../../connectivity/connections.js';
+import { countTraffic } from '../../connectivity/traffic.js';
+import type { Phone } from '../../engine/phone.js';
+import { type Control, holderOf, tell } from '../controls/control.js';
+import { type Job, whenGone } from '../jobs/job.js';
 import { keepCookies } from './cache.js';
-import { type Control, holderOf, tell } from './control.js';
-import { type Job, whenGone } from './job.js';
-import type { Reply } from './replies.js';
+import type { Reply } from './read-reply.js';
 
 /** How long a server may take over its head, and over each chunk. In real time. */
 const PATIENCE = 30 * SECOND;

@@ -1,15 +1,20 @@
 // The cache and the cookies, which all controls of a phone share.
-import { CACHE, Shelf } from '../../db/browser/contents.js';
-import { cookieStore } from '../../db/browser/stores.js';
-import { checkUrl, freshUntil, withoutFragment } from '../../domain/browser/http.js';
-import { LIMITS } from '../../domain/browser/limits.js';
-import type { CacheMode, Cookie } from '../../domain/browser/loads.js';
-import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError, quote } from '../../domain/common/errors.js';
-import { type Page, type PageQuery, pageByPosition } from '../../domain/common/paging.js';
-import { cookiesFor, type Setter, unexpired, withCookie } from '../../formats/browser/cookies.js';
-import type { Phone } from '../engine/phone.js';
-import { type Control, settingsOf } from './control.js';
+import { CACHE, Shelf } from '../../../db/browser/contents.js';
+import { cookieStore } from '../../../db/browser/stores.js';
+import { checkUrl, freshUntil, withoutFragment } from '../../../domain/browser/http.js';
+import { LIMITS } from '../../../domain/browser/limits.js';
+import type { CacheMode, Cookie } from '../../../domain/browser/loads.js';
+import type { Resource } from '../../../domain/browser/rows.js';
+import { HandsetError, quote } from '../../../domain/common/errors.js';
+import { type Page, type PageQuery, pageByPosition } from '../../../domain/common/paging.js';
+import {
+  cookiesFor,
+  type Setter,
+  unexpired,
+  withCookie,
+} from '../../../formats/browser/cookies.js';
+import type { Phone } from '../../engine/phone.js';
+import { type Control, settingsOf } from '../controls/control.js';
 
 function cacheOf(phone: Phone): Shelf {
   return new Shelf(phone, CACHE);

@@ -1,11 +1,11 @@
 // The warnings that come before a request crosses between http and https, or is posted again.
-import { loadEvents } from '../../domain/browser/events.js';
-import { isHttp, isSecure } from '../../domain/browser/http.js';
-import { questions } from '../../domain/browser/questions.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { observes, settingsOf } from './control.js';
-import type { Job } from './job.js';
-import type { Reporter } from './replies.js';
+import { loadEvents } from '../../../domain/browser/events.js';
+import { isHttp, isSecure } from '../../../domain/browser/http.js';
+import { questions } from '../../../domain/browser/questions.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { observes, settingsOf } from '../controls/control.js';
+import type { Reporter } from '../fetch/read-reply.js';
+import type { Job } from '../jobs/job.js';
 
 const WARNINGS = {
   enteringSecurePage: 'You are opening a secure connection. Continue?',

@@ -5,8 +5,8 @@ import {
   downloadStore,
   outlineStore,
   questionStore,
-} from '../../db/browser/stores.js';
-import { mayUse } from '../../domain/apps.js';
+} from '../../../db/browser/stores.js';
+import { mayUse } from '../../../domain/apps.js';
 import {
   BROWSER_DEFAULTS,
   type Browser,
@@ -23,17 +23,21 @@ import {
   type SettingsPatch,
   withSetting,
   ZOOM_LEVELS,
-} from '../../domain/browser/control.js';
-import { notices } from '../../domain/browser/events.js';
-import { LIMITS } from '../../domain/browser/limits.js';
-import type { BrowserRow } from '../../domain/browser/rows.js';
-import { checkRoom, HandsetError, quote } from '../../domain/common/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
-import { keysOf } from '../../domain/common/schema.js';
-import { manifest } from '../../package.js';
-import { leaveConnections } from '../connectivity/connections.js';
-import type { DeviceHandle } from '../engine/handle.js';
-import type { Phone } from '../engine/phone.js';
+} from '../../../domain/browser/control.js';
+import { notices } from '../../../domain/browser/events.js';
+import { LIMITS } from '../../../domain/browser/limits.js';
+import type { BrowserRow } from '../../../domain/browser/rows.js';
+import { checkRoom, HandsetError, quote } from '../../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../../domain/common/paging.js';
+import { keysOf } from '../../../domain/common/schema.js';
+import { manifest } from '../../../package.js';
+import { leaveConnections } from '../../connectivity/connections.js';
+import type { DeviceHandle } from '../../engine/handle.js';
+import type { Phone } from '../../engine/phone.js';
+import { downloadsOf, isUnfinished, offerResumption, suspend } from '../downloads/manager.js';
+import { act, endJobs, questionsOf } from '../jobs/hand-over.js';
+import { cancelLoad, runningLoad } from '../load/record.js';
+import { react, type Subject } from '../page/actions.js';
 import {
   type Control,
   changeControl,
@@ -44,10 +48,6 @@ import {
   TIMERS,
   tell,
 } from './control.js';
-import { downloadsOf, isUnfinished, offerResumption, suspend } from './downloads.js';
-import { cancelLoad, runningLoad } from './loads.js';
-import { react, type Subject } from './reactions.js';
-import { act, endJobs, questionsOf } from './tasks.js';
 
 export function describeBrowser(control: Control): Browser {
   const { id, appId, engine, rect, capabilities, commandBase, observers } = control.row;

@@ -1,12 +1,12 @@
 // A reply whose body is still to be read, wherever it comes from.
-import { type LoadEvent, loadEvents } from '../../domain/browser/events.js';
-import { CHUNK, LIMITS, tooBig } from '../../domain/browser/limits.js';
-import type { Head, Resource } from '../../domain/browser/rows.js';
-import { detectType } from '../../formats/browser/media.js';
-import type { Phone } from '../engine/phone.js';
+import { type LoadEvent, loadEvents } from '../../../domain/browser/events.js';
+import { CHUNK, LIMITS, tooBig } from '../../../domain/browser/limits.js';
+import type { Head, Resource } from '../../../domain/browser/rows.js';
+import { detectType } from '../../../formats/browser/media.js';
+import type { Phone } from '../../engine/phone.js';
+import { tell } from '../controls/control.js';
+import type { Job } from '../jobs/job.js';
 import { putInCache } from './cache.js';
-import { tell } from './control.js';
-import type { Job } from './job.js';
 
 export interface Reply {
   head: Head;

@@ -1,7 +1,7 @@
 // A URL to a reply: from the phone's files, its cache or the network, through redirects and logins.
-import { requireCapability } from '../../domain/apps.js';
-import { parseHeaderLines } from '../../domain/browser/control.js';
-import { loadEvents } from '../../domain/browser/events.js';
+import { requireCapability } from '../../../domain/apps.js';
+import { parseHeaderLines } from '../../../domain/browser/control.js';
+import { loadEvents } from '../../../domain/browser/events.js';
 import {
   BLANK,
   headerText,
@@ -12,27 +12,27 @@ import {
   refererFor,
   resolveUrl,
   withoutFragment,
-} from '../../domain/browser/http.js';
-import { LIMITS } from '../../domain/browser/limits.js';
-import type { CacheMode } from '../../domain/browser/loads.js';
-import { type Answer, questions } from '../../domain/browser/questions.js';
-import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError, quote } from '../../domain/common/errors.js';
-import { cookieHeader } from '../../formats/browser/cookies.js';
+} from '../../../domain/browser/http.js';
+import { LIMITS } from '../../../domain/browser/limits.js';
+import type { CacheMode } from '../../../domain/browser/loads.js';
+import { type Answer, questions } from '../../../domain/browser/questions.js';
+import type { Resource } from '../../../domain/browser/rows.js';
+import { HandsetError, quote } from '../../../domain/common/errors.js';
+import { cookieHeader } from '../../../formats/browser/cookies.js';
 import {
   bytesOf,
   detectType,
   readDataUrl,
   resourceOf,
   typeWithCharset,
-} from '../../formats/browser/media.js';
-import type { HttpRequest } from '../../net/browser/http.js';
-import { readFile } from '../files/service.js';
+} from '../../../formats/browser/media.js';
+import type { HttpRequest } from '../../../net/browser/http.js';
+import { readFile } from '../../files/service.js';
+import { type Control, can, settingsOf } from '../controls/control.js';
+import type { Job } from '../jobs/job.js';
 import { cookiesOf, expireInCache, readCache } from './cache.js';
-import { type Control, can, settingsOf } from './control.js';
-import type { Job } from './job.js';
-import { overNetwork } from './network.js';
-import { type Reply, type Reporter, replyOf } from './replies.js';
+import { overNetwork } from './over-network.js';
+import { type Reply, type Reporter, replyOf } from './read-reply.js';
 
 export interface Fetch extends HttpRequest {
   cacheMode: CacheMode;

@@ -1,8 +1,8 @@
-import { notices } from '../../domain/browser/events.js';
-import { type Element, typeOf } from '../../domain/browser/outline.js';
-import type { Focus } from '../../domain/browser/page.js';
-import type { PageState } from '../../domain/browser/rows.js';
-import { type Control, outlineOf, tell } from './control.js';
+import { notices } from '../../../domain/browser/events.js';
+import { type Element, typeOf } from '../../../domain/browser/outline.js';
+import type { Focus } from '../../../domain/browser/page.js';
+import type { PageState } from '../../../domain/browser/rows.js';
+import { type Control, outlineOf, tell } from '../controls/control.js';
 
 export function focusedElement(control: Control): Element | undefined {
   const index = control.row.page?.focus;

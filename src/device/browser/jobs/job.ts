@@ -1,15 +1,21 @@
 // Work on a control that goes on outside commands, and reports back as commands.
 import type { Static, TObject, TProperties } from 'typebox';
-import { browserStore } from '../../db/browser/stores.js';
-import { TESTER } from '../../domain/apps.js';
-import type { Answer, QuestionType } from '../../domain/browser/questions.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import type { Engine } from '../engine/engine.js';
-import { DeviceHandle } from '../engine/handle.js';
-import type { Phone } from '../engine/phone.js';
-import { asOwner, type Control, changeControl, findControl, observes } from './control.js';
-import { putQuestion } from './questions.js';
-import type { Place } from './tasks.js';
+import { browserStore } from '../../../db/browser/stores.js';
+import { TESTER } from '../../../domain/apps.js';
+import type { Answer, QuestionType } from '../../../domain/browser/questions.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import type { Engine } from '../../engine/engine.js';
+import { DeviceHandle } from '../../engine/handle.js';
+import type { Phone } from '../../engine/phone.js';
+import {
+  asOwner,
+  type Control,
+  changeControl,
+  findControl,
+  observes,
+} from '../controls/control.js';
+import { putQuestion } from '../controls/questions.js';
+import type { Place } from './hand-over.js';
 
 /** Calls back once, when a commit leaves the phone without something, or the phone goes. */
 export function whenGone(

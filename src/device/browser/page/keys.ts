@@ -1,17 +1,17 @@
 // Keys, and what opening an element does. Each function says whether it made use of the input.
-import { notices } from '../../domain/browser/events.js';
-import { countMatches, type Element, focusOrder } from '../../domain/browser/outline.js';
+import { notices } from '../../../domain/browser/events.js';
+import { countMatches, type Element, focusOrder } from '../../../domain/browser/outline.js';
 import {
   type FindResult,
   type FocusChange,
   type KeyPress,
   MAX_INPUT,
-} from '../../domain/browser/page.js';
-import type { PageState } from '../../domain/browser/rows.js';
-import { fieldError, HandsetError } from '../../domain/common/errors.js';
-import { type Control, can, outlineOf, tell } from './control.js';
+} from '../../../domain/browser/page.js';
+import type { PageState } from '../../../domain/browser/rows.js';
+import { fieldError, HandsetError } from '../../../domain/common/errors.js';
+import { type Control, can, outlineOf, tell } from '../controls/control.js';
+import { act, startTask } from '../jobs/hand-over.js';
 import { focusedElement, leaveImageMap, moveFocus } from './focus.js';
-import { act, startTask } from './tasks.js';
 
 const FIELDS: Element['kind'][] = ['text', 'textarea', 'select', 'file', 'checkbox', 'radio'];
 

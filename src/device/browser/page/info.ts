@@ -1,19 +1,19 @@
 // What the host can ask about a page.
-import { resolveUrl } from '../../domain/browser/http.js';
-import { typeOf } from '../../domain/browser/outline.js';
+import { resolveUrl } from '../../../domain/browser/http.js';
+import { typeOf } from '../../../domain/browser/outline.js';
 import type {
   History,
   Layout,
   PageElement,
   PageInfo,
   Position,
-} from '../../domain/browser/page.js';
-import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
-import { writeSavedPage } from '../../formats/browser/saved-page.js';
-import type { Action } from '../../net/browser/view.js';
-import type { Phone } from '../engine/phone.js';
+} from '../../../domain/browser/page.js';
+import type { Resource } from '../../../domain/browser/rows.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../../domain/common/paging.js';
+import { writeSavedPage } from '../../../formats/browser/saved-page.js';
+import type { Action } from '../../../net/browser/view.js';
+import type { Phone } from '../../engine/phone.js';
 import {
   type Control,
   DOCUMENT,
@@ -22,10 +22,10 @@ import {
   outlineOf,
   pageShelf,
   pageUrlOf,
-} from './control.js';
+} from '../controls/control.js';
+import { act } from '../jobs/hand-over.js';
+import { react, type Subject } from './actions.js';
 import { focusedElement, focusOf } from './focus.js';
-import { react, type Subject } from './reactions.js';
-import { act } from './tasks.js';
 
 function pageInfoOf(control: Control): PageInfo {
   const { contentType = 'text/html', httpStatus, certificate } = control.row.page ?? {};

@@ -1,15 +1,15 @@
 // Putting a page in place, and taking in what an engine reads of it.
-import { outlineStore } from '../../db/browser/stores.js';
-import { loadEvents, notices } from '../../domain/browser/events.js';
-import { mediaTypeOf, resolveUrl } from '../../domain/browser/http.js';
-import { LIMITS, tooBig } from '../../domain/browser/limits.js';
-import type { Load } from '../../domain/browser/loads.js';
-import type { Outline } from '../../domain/browser/outline.js';
-import type { Layout } from '../../domain/browser/page.js';
-import type { Entry, PageState, Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { milliseconds } from '../../domain/common/time.js';
-import type { Intent, Reading } from '../../net/browser/view.js';
+import { outlineStore } from '../../../db/browser/stores.js';
+import { loadEvents, notices } from '../../../domain/browser/events.js';
+import { mediaTypeOf, resolveUrl } from '../../../domain/browser/http.js';
+import { LIMITS, tooBig } from '../../../domain/browser/limits.js';
+import type { Load } from '../../../domain/browser/loads.js';
+import type { Outline } from '../../../domain/browser/outline.js';
+import type { Layout } from '../../../domain/browser/page.js';
+import type { Entry, PageState, Resource } from '../../../domain/browser/rows.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { milliseconds } from '../../../domain/common/time.js';
+import type { Intent, Reading } from '../../../net/browser/view.js';
 import {
   type Control,
   can,
@@ -20,10 +20,10 @@ import {
   settingsOf,
   TIMERS,
   tell,
-} from './control.js';
+} from '../controls/control.js';
+import { endJobs, isAct, type LoadPlan, startTask } from '../jobs/hand-over.js';
+import { checkMemory, followRequest, revisit, runningLoad, tellOfLoad } from '../load/record.js';
 import { leaveImageMap, moveFocus } from './focus.js';
-import { checkMemory, followRequest, revisit, runningLoad, tellOfLoad } from './loads.js';
-import { endJobs, isAct, type LoadPlan, startTask } from './tasks.js';
 
 interface NewPage {
   plan: LoadPlan;

@@ -1,19 +1,27 @@
 // The images, style sheets and other resources of a page. None of them can fail it.
-import { loadEvents } from '../../domain/browser/events.js';
-import { isHttp, isSecure, resolveUrl, withoutFragment } from '../../domain/browser/http.js';
-import { LIMITS, tooBig } from '../../domain/browser/limits.js';
-import type { CacheMode } from '../../domain/browser/loads.js';
-import type { Outline } from '../../domain/browser/outline.js';
-import { questions } from '../../domain/browser/questions.js';
-import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import type { ResourceRequest } from '../../net/browser/view.js';
-import { type Control, can, FAVICON, pageShelf, pageUrlOf, settingsOf, tell } from './control.js';
-import { fetchUrl, resolved } from './fetcher.js';
-import type { Job } from './job.js';
-import { checkMemory } from './loads.js';
-import { type Reporter, readWhole, reporterOf } from './replies.js';
-import { passes } from './security.js';
+import { loadEvents } from '../../../domain/browser/events.js';
+import { isHttp, isSecure, resolveUrl, withoutFragment } from '../../../domain/browser/http.js';
+import { LIMITS, tooBig } from '../../../domain/browser/limits.js';
+import type { CacheMode } from '../../../domain/browser/loads.js';
+import type { Outline } from '../../../domain/browser/outline.js';
+import { questions } from '../../../domain/browser/questions.js';
+import type { Resource } from '../../../domain/browser/rows.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import type { ResourceRequest } from '../../../net/browser/view.js';
+import {
+  type Control,
+  can,
+  FAVICON,
+  pageShelf,
+  pageUrlOf,
+  settingsOf,
+  tell,
+} from '../controls/control.js';
+import { fetchUrl, resolved } from '../fetch/fetch-url.js';
+import { type Reporter, readWhole, reporterOf } from '../fetch/read-reply.js';
+import type { Job } from '../jobs/job.js';
+import { checkMemory } from './record.js';
+import { passes } from './warnings.js';
 
 /** Undefined for one that is broken, refused or skipped. The page keeps the others, by `name`. */
 export async function fetchResource(

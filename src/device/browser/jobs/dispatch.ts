@@ -1,24 +1,30 @@
 // The part of all browsers that lives in memory: their running jobs, and their engines.
-import { notices } from '../../domain/browser/events.js';
-import type { Answer } from '../../domain/browser/questions.js';
-import type { BrowserRow } from '../../domain/browser/rows.js';
-import { errnoOf, HandsetError } from '../../domain/common/errors.js';
-import { SECOND } from '../../domain/common/time.js';
-import type { Chromium } from '../../net/browser/chromium.js';
-import { ChromiumView } from '../../net/browser/chromium-view.js';
-import { EmbeddedView } from '../../net/browser/embedded.js';
-import type { Host } from '../../net/browser/view.js';
-import type { Dialler } from '../../net/dialler.js';
-import type { Engine } from '../engine/engine.js';
-import { type Control, pageUrlOf, tell } from './control.js';
-import { askKeyword, chooseFile, chooseOption, openWindow, showHistory } from './dialogs.js';
-import { failDownload, findDownload } from './downloads.js';
+import { notices } from '../../../domain/browser/events.js';
+import type { Answer } from '../../../domain/browser/questions.js';
+import type { BrowserRow } from '../../../domain/browser/rows.js';
+import { errnoOf, HandsetError } from '../../../domain/common/errors.js';
+import { SECOND } from '../../../domain/common/time.js';
+import type { Chromium } from '../../../net/browser/chromium.js';
+import { ChromiumView } from '../../../net/browser/chromium-view.js';
+import { EmbeddedView } from '../../../net/browser/embedded.js';
+import type { Host } from '../../../net/browser/view.js';
+import type { Dialler } from '../../../net/dialler.js';
+import type { Engine } from '../../engine/engine.js';
+import { type Control, pageUrlOf, tell } from '../controls/control.js';
+import {
+  askKeyword,
+  chooseFile,
+  chooseOption,
+  openWindow,
+  showHistory,
+} from '../controls/dialogs.js';
+import { failDownload, findDownload } from '../downloads/manager.js';
+import { runDownload } from '../downloads/move-bytes.js';
+import { failLoad, findLoad } from '../load/record.js';
+import { Loader } from '../load/run.js';
+import { Tab } from '../page/tab.js';
+import { endJobs, type Place, type Task } from './hand-over.js';
 import { Job } from './job.js';
-import { Loader } from './loader.js';
-import { failLoad, findLoad } from './loads.js';
-import { Tab } from './tab.js';
-import { endJobs, type Place, type Task } from './tasks.js';
-import { runDownload } from './transfer.js';
 
 export class BrowserRuntime {
   private readonly jobs = new Map<string, Job>();

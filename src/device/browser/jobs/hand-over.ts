@@ -1,15 +1,15 @@
 // Work that a command hands over to run outside it, and the rows that stand for it meanwhile.
-import { questionStore } from '../../db/browser/stores.js';
-import { notices } from '../../domain/browser/events.js';
-import type { Request } from '../../domain/browser/http.js';
-import { LIMITS } from '../../domain/browser/limits.js';
-import type { CacheMode } from '../../domain/browser/loads.js';
-import type { Answer } from '../../domain/browser/questions.js';
-import type { BrowserRow, Input, JobRow, QuestionRow } from '../../domain/browser/rows.js';
-import { HandsetError, type Result } from '../../domain/common/errors.js';
-import type { Action } from '../../net/browser/view.js';
-import { type Control, TIMERS, tell } from './control.js';
-import type { Reply } from './replies.js';
+import { questionStore } from '../../../db/browser/stores.js';
+import { notices } from '../../../domain/browser/events.js';
+import type { Request } from '../../../domain/browser/http.js';
+import { LIMITS } from '../../../domain/browser/limits.js';
+import type { CacheMode } from '../../../domain/browser/loads.js';
+import type { Answer } from '../../../domain/browser/questions.js';
+import type { BrowserRow, Input, JobRow, QuestionRow } from '../../../domain/browser/rows.js';
+import { HandsetError, type Result } from '../../../domain/common/errors.js';
+import type { Action } from '../../../net/browser/view.js';
+import { type Control, TIMERS, tell } from '../controls/control.js';
+import type { Reply } from '../fetch/read-reply.js';
 
 export interface LoadPlan {
   url: string;

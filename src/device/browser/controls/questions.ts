@@ -1,20 +1,20 @@
-import { browserStore, questionStore } from '../../db/browser/stores.js';
-import { ANSWER_TIME, LIMITS } from '../../domain/browser/limits.js';
+import { browserStore, questionStore } from '../../../db/browser/stores.js';
+import { ANSWER_TIME, LIMITS } from '../../../domain/browser/limits.js';
 import {
   type Answer,
   checkAnswer,
   type Question,
   type QuestionType,
-} from '../../domain/browser/questions.js';
-import type { QuestionRow } from '../../domain/browser/rows.js';
-import { fieldError, HandsetError, quote } from '../../domain/common/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
-import { bytesOf, typeWithCharset } from '../../formats/browser/media.js';
-import type { DeviceHandle, Wait } from '../engine/handle.js';
-import type { Phone } from '../engine/phone.js';
-import { findFile } from '../files/service.js';
+} from '../../../domain/browser/questions.js';
+import type { QuestionRow } from '../../../domain/browser/rows.js';
+import { fieldError, HandsetError, quote } from '../../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../../domain/common/paging.js';
+import { bytesOf, typeWithCharset } from '../../../formats/browser/media.js';
+import type { DeviceHandle, Wait } from '../../engine/handle.js';
+import type { Phone } from '../../engine/phone.js';
+import { findFile } from '../../files/service.js';
+import { closeQuestion, openQuestionsOf, questionsOf } from '../jobs/hand-over.js';
 import { type Control, changeControl, findControl, TIMERS, tell } from './control.js';
-import { closeQuestion, openQuestionsOf, questionsOf } from './tasks.js';
 
 /** Gives its id. */
 export function putQuestion(control: Control, jobId: number, type: QuestionType, data: object) {

@@ -1,19 +1,19 @@
 // Each way in which the host can ask for a load.
-import { notices } from '../../domain/browser/events.js';
-import { checkUrl, fileUrlOf, isHttp } from '../../domain/browser/http.js';
+import { notices } from '../../../domain/browser/events.js';
+import { checkUrl, fileUrlOf, isHttp } from '../../../domain/browser/http.js';
 import type {
   DataDescription,
   IncrementalLoad,
   Load,
   LoadRequest,
-} from '../../domain/browser/loads.js';
-import type { Input, Resource } from '../../domain/browser/rows.js';
-import { type ErrorCode, fieldError, HandsetError } from '../../domain/common/errors.js';
-import { bytesOf, resourceOf, typeWithCharset } from '../../formats/browser/media.js';
-import { readSavedPage } from '../../formats/browser/saved-page.js';
-import type { DeviceHandle, Wait } from '../engine/handle.js';
-import { findFile, readFile } from '../files/service.js';
-import { type Control, findControl, inputShelf, tell } from './control.js';
+} from '../../../domain/browser/loads.js';
+import type { Input, Resource } from '../../../domain/browser/rows.js';
+import { type ErrorCode, fieldError, HandsetError } from '../../../domain/common/errors.js';
+import { bytesOf, resourceOf, typeWithCharset } from '../../../formats/browser/media.js';
+import { readSavedPage } from '../../../formats/browser/saved-page.js';
+import type { DeviceHandle, Wait } from '../../engine/handle.js';
+import { findFile, readFile } from '../../files/service.js';
+import { type Control, findControl, inputShelf, tell } from '../controls/control.js';
 import {
   addLoad,
   beginLoad,
@@ -23,7 +23,7 @@ import {
   findLoad,
   keepInput,
   loadRequest,
-} from './loads.js';
+} from './record.js';
 
 export function loadUrl(control: Control, { url: text, cacheMode, post }: LoadRequest): Load {
   const url = checkUrl(text);

@@ -1,19 +1,24 @@
 // One load, from its first request to its page, its download or its handing over.
-import { notices } from '../../domain/browser/events.js';
-import { isAttachment, kindOf } from '../../domain/browser/http.js';
-import { LIMITS } from '../../domain/browser/limits.js';
-import type { Load } from '../../domain/browser/loads.js';
-import { questions } from '../../domain/browser/questions.js';
-import type { Resource } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { readDocument } from '../../formats/browser/document.js';
-import { readSavedPage } from '../../formats/browser/saved-page.js';
-import { type Control, can, DOCUMENT, inputShelf, pageShelf, pageUrlOf, tell } from './control.js';
-import { beginDownload, handOverDownload, isForHost } from './downloads.js';
-import { fetchUrl, resolved } from './fetcher.js';
-import type { Job } from './job.js';
-import { endLoad, findLoad, HttpError } from './loads.js';
-import { planRefresh, replacePage } from './pages.js';
+import { notices } from '../../../domain/browser/events.js';
+import { isAttachment, kindOf } from '../../../domain/browser/http.js';
+import { LIMITS } from '../../../domain/browser/limits.js';
+import type { Load } from '../../../domain/browser/loads.js';
+import { questions } from '../../../domain/browser/questions.js';
+import type { Resource } from '../../../domain/browser/rows.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { readDocument } from '../../../formats/browser/document.js';
+import { readSavedPage } from '../../../formats/browser/saved-page.js';
+import {
+  type Control,
+  can,
+  DOCUMENT,
+  inputShelf,
+  pageShelf,
+  pageUrlOf,
+  tell,
+} from '../controls/control.js';
+import { beginDownload, handOverDownload, isForHost } from '../downloads/manager.js';
+import { fetchUrl, resolved } from '../fetch/fetch-url.js';
 import {
   ensureType,
   type Reply,
@@ -21,11 +26,14 @@ import {
   readWhole,
   replyOf,
   reporterOf,
-} from './replies.js';
-import { fetchFavicon } from './resources.js';
-import { crossingGuard, warn } from './security.js';
-import type { Tab } from './tab.js';
-import type { LoadPlan } from './tasks.js';
+} from '../fetch/read-reply.js';
+import type { LoadPlan } from '../jobs/hand-over.js';
+import type { Job } from '../jobs/job.js';
+import { planRefresh, replacePage } from '../page/put-in-place.js';
+import type { Tab } from '../page/tab.js';
+import { endLoad, findLoad, HttpError } from './record.js';
+import { fetchFavicon } from './subresources.js';
+import { crossingGuard, warn } from './warnings.js';
 
 const NO_CONTENT = [204, 205];
 

@@ -1,14 +1,14 @@
 // Requests that act on a page. Each replies once its engine has done, or has a question.
-import type { CommandRequest } from '../../domain/browser/control.js';
-import type { FindResult, Reaction } from '../../domain/browser/page.js';
-import type { DeviceHandle, Wait } from '../engine/handle.js';
-import type { Phone } from '../engine/phone.js';
-import { handleCommand, isCancelling } from './commands.js';
-import { type Control, changeControl, findControl } from './control.js';
+import type { CommandRequest } from '../../../domain/browser/control.js';
+import type { FindResult, Reaction } from '../../../domain/browser/page.js';
+import type { DeviceHandle, Wait } from '../../engine/handle.js';
+import type { Phone } from '../../engine/phone.js';
+import { type Control, changeControl, findControl } from '../controls/control.js';
+import { checkNotBusy, isAct, openQuestionsOf, startTask } from '../jobs/hand-over.js';
+import { awaitLoad } from '../load/ask.js';
 import { focusOf } from './focus.js';
-import { awaitLoad } from './host-loads.js';
-import { findAgain, findKeyword, searchOf } from './interaction.js';
-import { checkNotBusy, isAct, openQuestionsOf, startTask } from './tasks.js';
+import { findAgain, findKeyword, searchOf } from './keys.js';
+import { handleCommand, isCancelling } from './menus.js';
 
 /** Real seconds that a reply waits for an engine, which may be waiting for a slow server. */
 const LONGEST_ACT = 60;

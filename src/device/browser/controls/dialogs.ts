@@ -1,12 +1,12 @@
 // Acts that begin by asking the host something.
-import { notices } from '../../domain/browser/events.js';
-import type { Request } from '../../domain/browser/http.js';
-import { questions } from '../../domain/browser/questions.js';
+import { notices } from '../../../domain/browser/events.js';
+import type { Request } from '../../../domain/browser/http.js';
+import { questions } from '../../../domain/browser/questions.js';
+import { act, endJobs } from '../jobs/hand-over.js';
+import type { Job } from '../jobs/job.js';
+import { loadRequest, revisit } from '../load/record.js';
+import { findKeyword } from '../page/keys.js';
 import { type Control, changeControl, outlineOf, pageUrlOf, tell } from './control.js';
-import { findKeyword } from './interaction.js';
-import type { Job } from './job.js';
-import { loadRequest, revisit } from './loads.js';
-import { act, endJobs } from './tasks.js';
 
 /** Ends the job in the command that acts on its answer, so that no reply falls between the two. */
 function conclude(job: Job, command: (control: Control) => unknown): Promise<void> {

@@ -1,21 +1,21 @@
 // The download manager's rows and commands. Moving the bytes is in transfer.ts.
-import { browserStore, downloadStore } from '../../db/browser/stores.js';
-import { connectionStore } from '../../db/connectivity.js';
-import { downloadEvents as events, notices } from '../../domain/browser/events.js';
-import { fileNameOf, mediaTypeOf, rangeOf } from '../../domain/browser/http.js';
-import { LIMITS, tooBig } from '../../domain/browser/limits.js';
-import type { Download, DownloadCommand } from '../../domain/browser/loads.js';
-import type { DownloadRow, Head } from '../../domain/browser/rows.js';
-import { checkRoom, HandsetError } from '../../domain/common/errors.js';
-import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
-import { joinConnection, leaveConnections } from '../connectivity/connections.js';
-import { canCarryData } from '../connectivity/traffic.js';
-import type { Phone } from '../engine/phone.js';
-import { deleteFile, findFile, writeFile } from '../files/service.js';
-import { type Control, can, changeControl, TIMERS, tell } from './control.js';
-import { connectionLost, userOf } from './network.js';
-import type { Reply } from './replies.js';
-import { endJobs, startTask, wakeJob } from './tasks.js';
+import { browserStore, downloadStore } from '../../../db/browser/stores.js';
+import { connectionStore } from '../../../db/connectivity.js';
+import { downloadEvents as events, notices } from '../../../domain/browser/events.js';
+import { fileNameOf, mediaTypeOf, rangeOf } from '../../../domain/browser/http.js';
+import { LIMITS, tooBig } from '../../../domain/browser/limits.js';
+import type { Download, DownloadCommand } from '../../../domain/browser/loads.js';
+import type { DownloadRow, Head } from '../../../domain/browser/rows.js';
+import { checkRoom, HandsetError } from '../../../domain/common/errors.js';
+import { mapPage, type Page, type PageQuery, pageOf } from '../../../domain/common/paging.js';
+import { joinConnection, leaveConnections } from '../../connectivity/connections.js';
+import { canCarryData } from '../../connectivity/traffic.js';
+import type { Phone } from '../../engine/phone.js';
+import { deleteFile, findFile, writeFile } from '../../files/service.js';
+import { type Control, can, changeControl, TIMERS, tell } from '../controls/control.js';
+import { connectionLost, userOf } from '../fetch/over-network.js';
+import type { Reply } from '../fetch/read-reply.js';
+import { endJobs, startTask, wakeJob } from '../jobs/hand-over.js';
 
 const FOLDER = 'C:\\Data\\Downloads';
 /** A transfer waits for nothing but its timer, so one ticket serves. No question has it. */

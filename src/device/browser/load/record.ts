@@ -1,14 +1,22 @@
 // How a load begins and ends. What lies between is the loader's.
-import { bytesHeld } from '../../db/browser/contents.js';
-import { type LoadEvent, loadEvents, notices } from '../../domain/browser/events.js';
-import { type Request, withoutFragment } from '../../domain/browser/http.js';
-import { LIMITS, tooBig } from '../../domain/browser/limits.js';
-import type { Load } from '../../domain/browser/loads.js';
-import type { Input, Resource } from '../../domain/browser/rows.js';
-import { errnoOf, HandsetError } from '../../domain/common/errors.js';
-import { resourceOf } from '../../formats/browser/media.js';
-import { type Control, can, inputShelf, outlineOf, pageUrlOf, TIMERS, tell } from './control.js';
-import { cancelQuestions, endJobs, isAct, type LoadPlan, startTask } from './tasks.js';
+import { bytesHeld } from '../../../db/browser/contents.js';
+import { type LoadEvent, loadEvents, notices } from '../../../domain/browser/events.js';
+import { type Request, withoutFragment } from '../../../domain/browser/http.js';
+import { LIMITS, tooBig } from '../../../domain/browser/limits.js';
+import type { Load } from '../../../domain/browser/loads.js';
+import type { Input, Resource } from '../../../domain/browser/rows.js';
+import { errnoOf, HandsetError } from '../../../domain/common/errors.js';
+import { resourceOf } from '../../../formats/browser/media.js';
+import {
+  type Control,
+  can,
+  inputShelf,
+  outlineOf,
+  pageUrlOf,
+  TIMERS,
+  tell,
+} from '../controls/control.js';
+import { cancelQuestions, endJobs, isAct, type LoadPlan, startTask } from '../jobs/hand-over.js';
 
 /** A load that failed on its HTTP status. */
 export class HttpError extends HandsetError {

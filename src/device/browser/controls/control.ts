@@ -1,21 +1,21 @@
 // One control inside one command: its row, what it has, and how it tells its host.
 
 import type { Static, TObject, TProperties } from 'typebox';
-import { Shelf } from '../../db/browser/contents.js';
-import { browserStore, outlineStore } from '../../db/browser/stores.js';
-import { mayUse } from '../../domain/apps.js';
+import { Shelf } from '../../../db/browser/contents.js';
+import { browserStore, outlineStore } from '../../../db/browser/stores.js';
+import { mayUse } from '../../../domain/apps.js';
 import {
   type BrowserCapability,
   nameSettings,
   type Settings,
-} from '../../domain/browser/control.js';
-import type { Notice } from '../../domain/browser/events.js';
-import { BLANK } from '../../domain/browser/http.js';
-import { emptyOutline, type Outline } from '../../domain/browser/outline.js';
-import type { BrowserRow } from '../../domain/browser/rows.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import { getApp } from '../apps/service.js';
-import type { Phone } from '../engine/phone.js';
+} from '../../../domain/browser/control.js';
+import type { Notice } from '../../../domain/browser/events.js';
+import { BLANK } from '../../../domain/browser/http.js';
+import { emptyOutline, type Outline } from '../../../domain/browser/outline.js';
+import type { BrowserRow } from '../../../domain/browser/rows.js';
+import { HandsetError } from '../../../domain/common/errors.js';
+import { getApp } from '../../apps/service.js';
+import type { Phone } from '../../engine/phone.js';
 
 export interface Control {
   phone: Phone;
