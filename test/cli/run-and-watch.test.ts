@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
+import { fileWith, MANUAL, relayTo, sharedHandset } from '../client/support.js';
 import { runHandset } from '../support/process.js';
 import { temporaryFolder } from '../support/server.js';
-import { fileWith, MANUAL, relayTo, sharedHandset } from './support.js';
 
 const { url, client } = await sharedHandset({ token: 'secret' });
 const REMOTE = { HANDSET_URL: url, HANDSET_TOKEN: 'secret' };
