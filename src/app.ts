@@ -5,7 +5,7 @@ import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Config } from './config.js';
 import type { EngineOptions } from './device/engine/engine.js';
 import { Simulator } from './device/simulator.js';
-import type { RealTime } from './domain/common/system-clock.js';
+import type { SystemClock } from './domain/common/system-clock.js';
 import { MINUTE, SECOND } from './domain/common/time.js';
 import { LogStream } from './log.js';
 import { Sockets } from './realtime/sockets.js';
@@ -34,7 +34,7 @@ const SHUTDOWN_GRACE = 3 * SECOND;
 type Outside = Pick<EngineOptions, 'slpDialler' | 'browsing'>;
 
 /** Assembles the whole server without listening. Closing the app closes the simulator. */
-export async function buildApp(config: Config, realTime: RealTime, outside: Outside) {
+export async function buildApp(config: Config, systemClock: SystemClock, outside: Outside) {
   const log = new LogStream();
   const app = Fastify({
     logger: { level: config.logLevel, stream: log },
@@ -62,10 +62,10 @@ export async function buildApp(config: Config, realTime: RealTime, outside: Outs
     eventRetention,
     resolveHomeSlp,
     ...outside,
-    realTime,
+    systemClock,
     report,
   });
-  const sockets = new Sockets({ heartbeat, realTime, report });
+  const sockets = new Sockets({ heartbeat, systemClock, report });
   const context = {
     simulator,
     metrics: new Metrics({ simulator, sockets, log }),

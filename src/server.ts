@@ -5,12 +5,12 @@ import { hostname, networkInterfaces } from 'node:os';
 import { buildApp } from './app.js';
 import { type Config, DEFAULTS } from './config.js';
 import { BrowserRuntime } from './device/browser/jobs/dispatch.js';
-import { systemTime } from './device/engine/node-clock.js';
+import { nodeClock } from './device/engine/node-clock.js';
 import { buildProxy } from './device/proxy/service.js';
 import type { Simulator } from './device/simulator.js';
 import { isLoopbackHost } from './domain/common/addresses.js';
 import { StartError } from './domain/common/errors.js';
-import type { RealTime } from './domain/common/system-clock.js';
+import type { SystemClock } from './domain/common/system-clock.js';
 import { Chromium } from './net/browser/chromium.js';
 import { readAuthorities, readKeyPair } from './net/certificates.js';
 import { Dialler } from './net/dialler.js';
@@ -29,7 +29,7 @@ export interface Server {
 
 export async function startServer(
   settings: Partial<Config>,
-  realTime: RealTime = systemTime,
+  systemClock: SystemClock = nodeClock,
 ): Promise<Server> {
   const config = { ...DEFAULTS, ...settings };
   const { host, port, proxyPort } = config;
@@ -42,11 +42,11 @@ export async function startServer(
 
   const keyPair = readKeyPair(config);
   const policy = policyOf(config);
-  const { app, simulator } = await buildApp(config, realTime, {
+  const { app, simulator } = await buildApp(config, systemClock, {
     slpDialler: new Dialler(policy, readAuthorities(config.slpCa, '--slp-ca')),
     browsing: new BrowserRuntime(
       new Dialler(policy, readAuthorities(config.browserCa, '--browser-ca')),
-      new Chromium({ path: config.chromium, mostPages: config.chromiumPages, realTime }),
+      new Chromium({ path: config.chromium, mostPages: config.chromiumPages, systemClock }),
     ),
   });
   const proxy = proxyPort === undefined ? undefined : buildProxy(config, simulator, policy);

@@ -1,20 +1,20 @@
 import { Nullable } from '../domain/common/schema.js';
 import { DEFAULT_WORLD, World } from '../domain/world/schema.js';
-import { Leg, legIdsOf, RouteRow } from '../domain/world/track.js';
+import { Leg, legIdsOf, TrackRow } from '../domain/world/track.js';
 import { collection, type Scope, singleton } from './common/store.js';
-import { routeLegs } from './tables.js';
+import { trackLegs } from './tables.js';
 
 export const worldStore = singleton('world', World, DEFAULT_WORLD);
-export const routeStore = singleton('route', Nullable(RouteRow), null);
+export const trackStore = singleton('route', Nullable(TrackRow), null);
 
-const legs = collection(routeLegs, Leg);
+const legs = collection(trackLegs, Leg);
 
 export const legStore = {
   ...legs,
-  /** Without the legs of a route that is still being written. */
+  /** Without the legs of a track that is still being written. */
   *dump(scope: Scope) {
-    const route = routeStore.get(scope);
-    const { first, last } = route ? legIdsOf(route) : { first: 1, last: 0 };
+    const track = trackStore.get(scope);
+    const { first, last } = track ? legIdsOf(track) : { first: 1, last: 0 };
     for (const leg of legs.dump(scope)) {
       yield leg.id >= first && leg.id <= last ? leg : undefined;
     }

@@ -47,25 +47,25 @@ export interface ClockState {
   readAt: number;
 }
 
-export function startClock(settings: ClockSettings, realNow: number): ClockState {
+export function startClock(settings: ClockSettings, systemNow: number): ClockState {
   return {
     mode: settings.mode ?? 'realtime',
     rate: settings.rate ?? 1,
-    reading: settings.now === undefined ? realNow : checkReading(instant(settings.now), 'now'),
-    readAt: realNow,
+    reading: settings.now === undefined ? systemNow : checkReading(instant(settings.now), 'now'),
+    readAt: systemNow,
   };
 }
 
-export function readClock(clock: ClockState, realNow: number): number {
+export function readClock(clock: ClockState, systemNow: number): number {
   if (clock.mode === 'manual') {
     return clock.reading;
   }
-  const elapsed = Math.max(0, realNow - clock.readAt);
+  const elapsed = Math.max(0, systemNow - clock.readAt);
   return Math.min(LATEST, clock.reading + Math.floor(elapsed * clock.rate));
 }
 
 /** The real time at which the clock will show `due`, or null if it never will by itself. */
-export function realTimeOf(clock: ClockState, due: number): number | null {
+export function systemTimeOf(clock: ClockState, due: number): number | null {
   if (clock.mode === 'manual' || due > LATEST) {
     return null;
   }

@@ -4,7 +4,7 @@ import { checkCursor } from '../device/engine/event-log.js';
 import type { DeviceHandle } from '../device/engine/handle.js';
 import { type EventQuery, selectEvents } from '../device/events/subscriptions.js';
 import { HandsetError, problemOf } from '../domain/common/errors.js';
-import type { RealTime } from '../domain/common/system-clock.js';
+import type { SystemClock } from '../domain/common/system-clock.js';
 import { milliseconds } from '../domain/common/time.js';
 import { Outbox } from './outbox.js';
 import { Subscription } from './subscription.js';
@@ -12,7 +12,7 @@ import { Subscription } from './subscription.js';
 export interface SocketOptions {
   /** Real seconds between pings. */
   heartbeat: number;
-  realTime: RealTime;
+  systemClock: SystemClock;
   report(error: unknown): void;
 }
 
@@ -53,10 +53,10 @@ export class Sockets {
         return { selection, cursor };
       });
 
-      const { realTime } = this.options;
+      const { systemClock } = this.options;
       const sending = () => this.outbox.hold(connection);
       const drained = () => this.noteLife(socket);
-      const hooks = { realTime, sending, drained, fail };
+      const hooks = { systemClock, sending, drained, fail };
       new Subscription(socket, device, selection, cursor, hooks).start();
     } catch (error) {
       fail(error);
@@ -98,8 +98,8 @@ export class Sockets {
   }
 
   private scheduleBeat(): void {
-    const { realTime, heartbeat } = this.options;
-    this.cancelBeat ??= realTime.after(milliseconds(heartbeat), () => this.beat());
+    const { systemClock, heartbeat } = this.options;
+    this.cancelBeat ??= systemClock.after(milliseconds(heartbeat), () => this.beat());
   }
 
   private beat(): void {

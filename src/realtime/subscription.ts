@@ -4,7 +4,7 @@ import type { DeviceHandle } from '../device/engine/handle.js';
 import type { Ending, Watcher } from '../device/engine/watchers.js';
 import { presentEvent, type Selection } from '../device/events/subscriptions.js';
 import type { Caller } from '../domain/apps.js';
-import type { RealTime } from '../domain/common/system-clock.js';
+import type { SystemClock } from '../domain/common/system-clock.js';
 import { SECOND } from '../domain/common/time.js';
 import type { Channel, LoggedEvent } from '../domain/events.js';
 
@@ -21,7 +21,7 @@ export const CLOSINGS: Record<Ending, { code: number; reason: string }> = {
 };
 
 interface Hooks {
-  realTime: RealTime;
+  systemClock: SystemClock;
   sending(): void;
   drained(): void;
   fail(error: unknown): void;
@@ -47,7 +47,7 @@ export class Subscription implements Watcher {
     private readonly hooks: Hooks,
   ) {
     this.caller = selection.caller;
-    this.progressAt = hooks.realTime.now();
+    this.progressAt = hooks.systemClock.now();
   }
 
   start(): void {
@@ -67,7 +67,7 @@ export class Subscription implements Watcher {
   }
 
   needsAfter(channel: Channel): number | undefined {
-    const isKeepingUp = this.isLive || this.hooks.realTime.now() - this.progressAt < PATIENCE;
+    const isKeepingUp = this.isLive || this.hooks.systemClock.now() - this.progressAt < PATIENCE;
     return isKeepingUp && this.selection.channels.includes(channel) ? this.cursor : undefined;
   }
 
@@ -80,7 +80,7 @@ export class Subscription implements Watcher {
         const { channels } = this.selection;
         checkCursor(phone, channels, this.cursor);
         const events = readLog(phone, channels, this.cursor, EVENTS_PER_READ);
-        this.progressAt = this.hooks.realTime.now();
+        this.progressAt = this.hooks.systemClock.now();
 
         if (!this.sendAll(events)) {
           return;
@@ -124,7 +124,7 @@ export class Subscription implements Watcher {
       return true;
     }
 
-    this.progressAt = this.hooks.realTime.now();
+    this.progressAt = this.hooks.systemClock.now();
     this.socket.send(message, { binary: false }, () => {
       this.hooks.drained();
       this.catchUp();

@@ -1,11 +1,11 @@
 import { changeSpeeds, getSpeeds } from '../device/connectivity/speeds.js';
 import { changeWorld, worldNow } from '../device/world/service.js';
-import { getRoute, listRoutePoints, playRoute, stopRoute } from '../device/world/track.js';
+import { getTrack, listTrackPoints, playTrack, stopTrack } from '../device/world/track.js';
 import { Page, pageQuery } from '../domain/common/paging.js';
 import { LARGEST_FILE } from '../domain/common/sizes.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
 import { World, WorldPatch } from '../domain/world/schema.js';
-import { Route, RoutePoint, routeQuery } from '../domain/world/track.js';
+import { PlayedPoint, Track, trackQuery } from '../domain/world/track.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 export const worldRoutes: RouteGroup = {
@@ -42,15 +42,15 @@ export const worldRoutes: RouteGroup = {
       description:
         "The file is the body, up to 20 MB, and may be a zip, KMZ or gzip. It plays on the device's clock.",
       access: 'tester',
-      query: routeQuery,
+      query: trackQuery,
       uploads: ['text/plain'],
       bodyLimit: LARGEST_FILE,
-      reply: Route,
+      reply: Track,
       example: {
         query: { speed: 15 },
         body: '{"type": "LineString", "coordinates": [[24.94, 60.17], [24.66, 60.21]]}',
       },
-      handle: ({ device, query, upload }) => playRoute(device, upload.file, query),
+      handle: ({ device, query, upload }) => playTrack(device, upload.file, query),
     }),
     operation({
       id: 'getRoute',
@@ -58,8 +58,8 @@ export const worldRoutes: RouteGroup = {
       path: `${D}/world/route`,
       summary: 'Read the route, and where on it the phone is',
       access: 'tester',
-      reply: Route,
-      handle: ({ device }) => device.read(getRoute),
+      reply: Track,
+      handle: ({ device }) => device.read(getTrack),
     }),
     operation({
       id: 'listRoutePoints',
@@ -69,8 +69,8 @@ export const worldRoutes: RouteGroup = {
       description: 'Play a route first.',
       access: 'tester',
       query: { limit: pageQuery.limit },
-      reply: Page(RoutePoint),
-      handle: ({ device, query }) => device.read((phone) => listRoutePoints(phone, query)),
+      reply: Page(PlayedPoint),
+      handle: ({ device, query }) => device.read((phone) => listTrackPoints(phone, query)),
     }),
     operation({
       id: 'stopRoute',
@@ -78,7 +78,7 @@ export const worldRoutes: RouteGroup = {
       path: `${D}/world/route`,
       summary: 'Stop where the phone has got to',
       access: 'tester',
-      handle: ({ device }) => device.run(stopRoute),
+      handle: ({ device }) => device.run(stopTrack),
     }),
     operation({
       id: 'getBearerSpeeds',

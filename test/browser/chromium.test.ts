@@ -6,7 +6,7 @@ import { ALL_OBSERVERS, addBrowser, browsersOf, ENDING } from '../support/browse
 import { GIF, redirect, stall, startOrigin } from '../support/origin.js';
 import { needProgram } from '../support/outside.js';
 import { serveInProcessOfItsOwn } from '../support/process.js';
-import { ownServer, SteppedTime, sharedServer, temporaryFolder } from '../support/server.js';
+import { ownServer, SteppedClock, sharedServer, temporaryFolder } from '../support/server.js';
 
 const newBrowser = browsersOf(sharedServer(), 'chromium');
 const observers = ALL_OBSERVERS;
@@ -255,7 +255,7 @@ test('a page that was rebuilt still opens the element that was meant', async (co
 
 test('a page that hangs is stopped, and the control goes on', async (context) => {
   needProgram(context, 'chromium');
-  const time = new SteppedTime();
+  const time = new SteppedClock();
   const browser = await addBrowser(await (await ownServer({}, time)).phone(), {
     engine,
     observers,

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { ALL_OBSERVERS, addBrowser, browsersOf, ENDING } from '../support/browser.js';
 import { GIF, redirect, stall, startOrigin } from '../support/origin.js';
-import { ownServer, SteppedTime, sharedServer } from '../support/server.js';
+import { ownServer, SteppedClock, sharedServer } from '../support/server.js';
 
 const server = sharedServer();
 const newBrowser = browsersOf(server);
@@ -223,7 +223,7 @@ test('a load fails when its bearer goes, with no coverage, and without loadHttpF
 });
 
 test('a silent server is given 30 real seconds', async () => {
-  const time = new SteppedTime();
+  const time = new SteppedClock();
   const slow = stall();
   const origin = await startOrigin({ '/': slow });
   const browser = await addBrowser(await (await ownServer({}, time)).phone());
@@ -234,7 +234,7 @@ test('a silent server is given 30 real seconds', async () => {
 });
 
 test('slow servers are given 120 real seconds in all for a page', async () => {
-  const time = new SteppedTime();
+  const time = new SteppedClock();
   const origin = await startOrigin({
     '/': Array.from({ length: 10 }, (_, n) => `<img src=slow?${n}>`).join(''),
     '/slow': () => void time.pass(30),

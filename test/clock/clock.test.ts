@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ENTRIES, meeting, TICKER } from '../support/calendar.js';
 import { START } from '../support/client.js';
-import { ownServer, SteppedTime, sharedServer, temporaryDatabase } from '../support/server.js';
+import { ownServer, SteppedClock, sharedServer, temporaryDatabase } from '../support/server.js';
 
 const server = sharedServer();
 const ALARM = meeting({ alarmTime: '2027-01-04T09:30:00Z' });
@@ -71,7 +71,7 @@ test('setting the date fires nothing: waits keep their time, and alarms are plan
 
 describe('a clock in real time', () => {
   async function runningPhone(rate, config = {}) {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const own = await ownServer(config, time);
     return { time, own, phone: await own.phone({ id: 'running', clock: { now: START, rate } }) };
   }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { ENTRIES, meeting, TICKER } from '../support/calendar.js';
 import { START } from '../support/client.js';
-import { ownServer, SteppedTime, sharedServer } from '../support/server.js';
+import { ownServer, SteppedClock, sharedServer } from '../support/server.js';
 import { openSocket } from '../support/socket.js';
 
 const server = sharedServer();
@@ -122,7 +122,7 @@ describe('a socket', () => {
   });
 
   test('is pinged, and dropped if it has not answered by the next ping', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const phone = await (await ownServer({ heartbeat: 30 }, time)).phone();
     const alive = await phone.subscribe();
     const dead = await phone.subscribe('', { autoPong: false });
@@ -160,7 +160,7 @@ describe('a list', () => {
   });
 
   test('with `wait` is held until an event matches', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const phone = await (await ownServer({}, time)).phone();
     const poll = phone.get('events?channels=accessories&wait=30');
     await time.nextWait();
@@ -171,7 +171,7 @@ describe('a list', () => {
   });
 
   test('with `wait` comes back empty when the time is up, or the server stops', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const own = await ownServer({}, time);
     const phone = await own.phone();
 
@@ -204,7 +204,7 @@ describe('retention', () => {
 
   /** Alarms of 20 kB each, so that a socket that is not read soon fills every buffer on its way. */
   async function stalledSubscriber(eventRetention) {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const phone = await (await ownServer({ eventRetention }, time)).phone();
     await phone.post(ENTRIES, { ...TICKER, summary: 'x'.repeat(20_000) });
     await phone.advance(59);

@@ -9,7 +9,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { loopbackCertificate } from '../support/certificate.js';
 import { setAttribute, told } from '../support/connectivity.js';
 import { needProgram } from '../support/outside.js';
-import { ownServer, SteppedTime } from '../support/server.js';
+import { ownServer, SteppedClock } from '../support/server.js';
 
 const UNSHAPED = { downlink: 0, uplink: 0, latency: 0 };
 
@@ -304,7 +304,7 @@ describe('a plain request, byte by byte', () => {
 
   test('closes every origin when a client that sent several at once leaves', async () => {
     const origins = [];
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const client = await ask((socket) => origins.push(socket), { count: 3, time });
     await expect.poll(() => origins.length).toBe(3);
     client.destroy();
@@ -319,7 +319,7 @@ describe('a plain request, byte by byte', () => {
 
 describe('a tunnel', () => {
   test('carries each way until that way is closed, and counts exactly, in few commits', async () => {
-    const { server, phone, proxy } = await withProxy({}, new SteppedTime());
+    const { server, phone, proxy } = await withProxy({}, new SteppedClock());
     const { client, far } = await tunnel(proxy, phone);
     const { counts } = server.running.simulator.engine.runner;
     const commitsBefore = counts.commits;
@@ -372,7 +372,7 @@ describe('a tunnel', () => {
 
 describe('shaping, on a real clock that the test steps', () => {
   test("a phone's streams share its bandwidth, while another phone has its own", async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const { server, phone, proxy } = await withProxy({}, time);
     const other = await server.phone();
     const received = [];
@@ -394,7 +394,7 @@ describe('shaping, on a real clock that the test steps', () => {
   });
 
   test('latency delays data by half a round trip each way', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const { phone, proxy } = await withProxy({}, time);
     const { client, far } = await tunnel(proxy, phone);
     await phone.patch('world/bearers', { wlan: { latency: 0.6 } });

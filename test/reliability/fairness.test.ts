@@ -9,7 +9,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { CALENDAR, ENTRIES, manyEvents, meeting, TICKER } from '../support/calendar.js';
 import { ServerClient, START } from '../support/client.js';
 import { runHandset, serveInProcessOfItsOwn } from '../support/process.js';
-import { ownServer, SteppedTime, temporaryDatabase } from '../support/server.js';
+import { ownServer, SteppedClock, temporaryDatabase } from '../support/server.js';
 
 const IMPORT = `${CALENDAR}/import`;
 const MEGABYTE = 2 ** 20;
@@ -39,7 +39,7 @@ test('six large imports at once, then an export and a snapshot, fit in a small h
 });
 
 test('bulk input that finds no room for two minutes gets 503, while small input goes on', async () => {
-  const time = new SteppedTime();
+  const time = new SteppedClock();
   const server = await ownServer({}, time);
   const phone = await server.phone();
   let release;
@@ -91,7 +91,7 @@ test('a log whose reader has gone costs its lines, and not the server', async ()
 });
 
 test('among 250 phones that cannot keep up, each gets its turn, and a quiet one rings', async () => {
-  const time = new SteppedTime();
+  const time = new SteppedClock();
   const server = await ownServer({ eventRetention: 10 }, time);
   const clock = { mode: 'realtime', now: START };
   const busy = await Promise.all(
@@ -144,7 +144,7 @@ describe('an advance', () => {
   });
 
   test('keeps a client that asks for it from giving up', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const { phone, advance } = await endless(await ownServer({}, time));
     const waiting = time.nextWait();
     const queued = request(phone.url('clock/advance'), {

@@ -14,7 +14,7 @@ import {
   TICKER,
 } from '../support/calendar.js';
 import { operations } from '../support/contract.js';
-import { ownServer, SteppedTime, sharedServer } from '../support/server.js';
+import { ownServer, SteppedClock, sharedServer } from '../support/server.js';
 import { SESSION, withSession } from '../support/supl.js';
 import { exampleRequest, sendRequest } from './support/requests.js';
 
@@ -300,7 +300,7 @@ test('a socket that is sent more than 4 kB at once is closed', async () => {
 
 // With stand-ins, since few machines let one process open both ends of that many.
 test('the socket after 20,000 is closed with 4503, until another has gone', async () => {
-  const sockets = new Sockets({ heartbeat: 30, realTime: new SteppedTime() });
+  const sockets = new Sockets({ heartbeat: 30, systemClock: new SteppedClock() });
   const device = server.running.simulator.device({ deviceId: (await server.phone()).id });
   const codes = [];
 

@@ -6,7 +6,7 @@ import { busyPhone } from '../support/busy-phone.js';
 import { CALENDAR, ENTRIES, manyEvents, meeting, TICKER } from '../support/calendar.js';
 import { needProgram } from '../support/outside.js';
 
-import { ownServer, SteppedTime, temporaryDatabase } from '../support/server.js';
+import { ownServer, SteppedClock, temporaryDatabase } from '../support/server.js';
 import { probedServer } from './support/probed-server.js';
 import { draw, sized } from './support/size.js';
 
@@ -111,7 +111,7 @@ test('commits that fail at any point of any work leave all of it or none', async
 });
 
 test('timers of a running clock that could not commit fire later, once each', async () => {
-  const time = new SteppedTime();
+  const time = new SteppedClock();
   const server = await ownServer({ logLevel: 'silent' }, time);
   const failAfter = failingCommits(server);
   const phone = await server.phone({ clock: { now: '2027-01-04T09:00:59Z' } });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ENTRIES, meeting, TICKER } from '../support/calendar.js';
-import { ownServer, SteppedTime } from '../support/server.js';
+import { ownServer, SteppedClock } from '../support/server.js';
 import { draw, sized } from './support/size.js';
 
 const RETENTION = 20;
@@ -88,7 +88,7 @@ const action = fc.oneof(
 );
 
 async function play(actions) {
-  const time = new SteppedTime();
+  const time = new SteppedClock();
   const server = await ownServer({ eventRetention: RETENTION, heartbeat: 3600 }, time);
   const phone = await server.phone();
   const all = ['calendar', 'accessories', 'device'];
@@ -192,7 +192,7 @@ async function expectToBePruned(phone, missed) {
 }
 
 test('a subscriber that never reads has no more queued for it, however much it misses', async () => {
-  const server = await ownServer({ eventRetention: RETENTION }, new SteppedTime());
+  const server = await ownServer({ eventRetention: RETENTION }, new SteppedClock());
   const phone = await server.phone();
   await phone.post(ENTRIES, LOUD_TICKER);
   const { socket } = await phone.subscribe();

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { verOf } from '../../src/domain/supl/initiation.js';
 import { decodeRrlp, decodeUlp, encodeUlp } from '../../src/formats/supl/ulp.js';
 import { needCorpus } from '../support/outside.js';
-import { ownServer, SteppedTime, sharedServer, temporaryDatabase } from '../support/server.js';
+import { ownServer, SteppedClock, sharedServer, temporaryDatabase } from '../support/server.js';
 import { portOf, SESSION, withSession } from '../support/supl.js';
 import { captureOf, dissect } from '../support/tshark.js';
 import { dialSlp } from '../support/ulp-peer.js';
@@ -206,14 +206,14 @@ describe('a client at fault', () => {
   });
 
   test('gets END after 10 seconds of silence', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const client = await started(await ownServer({ slpPort: 0 }, time));
     time.pass(10);
     await expectEnd(client, 'unspecified');
   });
 
   test('is hung up on for a length under 6, or a PDU that stays incomplete', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const own = await ownServer({ slpPort: 0 }, time);
     const short = await dial(own);
     await short.write(Buffer.of(0, 5));

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { encodeUlp } from '../../src/formats/supl/ulp.js';
 import { loopbackCertificate } from '../support/certificate.js';
-import { ownServer, SteppedTime, sharedServer, temporaryDatabase } from '../support/server.js';
+import { ownServer, SteppedClock, sharedServer, temporaryDatabase } from '../support/server.js';
 import { HOME_SLP, ladder, portOf, SESSION, useServer, withSession } from '../support/supl.js';
 import { closedPort, scriptedSlp } from '../support/ulp-peer.js';
 
@@ -114,7 +114,7 @@ describe('the phone ends a session', () => {
   });
 
   test('after 10 real seconds of silence', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const { peer, ended } = await begun({ on: await ownServer({}, time) });
     time.pass(10);
     expect((await peer.next()).message).toEqual({ msSUPLEND: { statusCode: 'unspecified' } });
@@ -262,7 +262,7 @@ describe('a failure to connect', () => {
   });
 
   test('no host is tried later than 20 seconds after the first', async () => {
-    const time = new SteppedTime();
+    const time = new SteppedClock();
     const phone = await withSession(await ownServer({}, time));
     const slp = await scriptedSlp();
     await useServer(phone, slp.port, { authMoLr: ['tls'] });

@@ -5,10 +5,10 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { startServer } from '../../src/server.js';
 import { ServerClient } from './client.js';
 
-async function start(config, realTime) {
+async function start(config, systemClock) {
   const server = await startServer(
     { port: 0, db: ':memory:', logLevel: 'error', ...config },
-    realTime,
+    systemClock,
   );
   const url = server.url.replace('0.0.0.0', '127.0.0.1');
   return Object.assign(new ServerClient(url, config.token), {
@@ -29,8 +29,8 @@ export function sharedServer(config = {}) {
 }
 
 /** A real server for the current test alone. */
-export async function ownServer(config = {}, realTime = undefined) {
-  const server = await start(config, realTime);
+export async function ownServer(config = {}, systemClock = undefined) {
+  const server = await start(config, systemClock);
   onTestFinished(server.close);
   return server;
 }
@@ -46,7 +46,7 @@ export function temporaryDatabase() {
 }
 
 /** Real time that passes only when a test says so. */
-export class SteppedTime {
+export class SteppedClock {
   time = Date.UTC(2030, 0, 1);
   waits = new Set();
   arrivals = [];

@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { documentMeter } from '../../domain/calendar/document-limit.js';
+import { documentLimit } from '../../domain/calendar/document-limit.js';
 import { completeEntry, draftOf } from '../../domain/calendar/draft.js';
 import { checkRequired } from '../../domain/calendar/editing.js';
 import { sameCalendar } from '../../domain/calendar/events.js';
@@ -80,7 +80,7 @@ export const entryStore: Store = {
   name: 'calendar_entries',
 
   *dump(scope) {
-    const countBytes = documentMeter('Delete some, or back up the database instead.');
+    const countBytes = documentLimit('Delete some, or back up the database instead.');
     for (const { id: calendar } of allCalendars(scope)) {
       yield* familiesIn({ ...shownRevision(scope), calendar, isStaged: false }, countBytes);
     }

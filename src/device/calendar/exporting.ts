@@ -1,5 +1,5 @@
 import { entryRowsAfter } from '../../db/calendar/entries.js';
-import { documentMeter } from '../../domain/calendar/document-limit.js';
+import { documentLimit } from '../../domain/calendar/document-limit.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { splitList } from '../../domain/events.js';
 import type { DeviceHandle } from '../engine/handle.js';
@@ -36,7 +36,7 @@ export async function exportFile(
 }
 
 function* chosenEntries(book: Book, choice: Choice): Generator<Entry> {
-  const countBytes = documentMeter('Export them in parts, by "localIdList".');
+  const countBytes = documentLimit('Export them in parts, by "localIdList".');
   for (const text of chosenTexts(book, choice)) {
     countBytes(text);
     yield JSON.parse(text);

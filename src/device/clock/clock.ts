@@ -14,7 +14,7 @@ export function getClock(phone: Phone): Clock {
 /** Setting the date fires nothing: waits keep their remaining time, and alarms are planned anew. */
 export function changeClock(phone: Phone, settings: ClockSettings): Clock {
   const before = phone.now;
-  phone.jumpClock(startClock({ ...getClock(phone), ...settings }, phone.realNow));
+  phone.jumpClock(startClock({ ...getClock(phone), ...settings }, phone.systemNow));
   if (settings.now !== undefined) {
     for (const service of phone.platform.services) {
       service.dateSet?.(phone, phone.now - before);
@@ -81,7 +81,7 @@ async function advance(
     const shouldStop = () => phone.effects.length > 0 || isTimeUp();
     const hasArrived = !isWaitingOnNetwork(phone) && phone.runUntil(target, shouldStop);
     if (phone.now > phone.clockReading) {
-      phone.row.clock = { ...phone.row.clock, reading: phone.now, readAt: phone.realNow };
+      phone.row.clock = { ...phone.row.clock, reading: phone.now, readAt: phone.systemNow };
     }
     return hasArrived ? phone.now : undefined;
   }

@@ -44,9 +44,9 @@ export async function createDevice(engine: Engine, input: NewDevice, size = 0): 
   const { id = `phone-${randomBytes(6).toString('hex')}`, snapshot } = input;
 
   if (!snapshot) {
-    const realNow = engine.options.realTime.now();
-    const origin = originOf(input, realNow);
-    const open = () => newPhone(engine, id, freshState(engine, origin, realNow));
+    const systemNow = engine.options.systemClock.now();
+    const origin = originOf(input, systemNow);
+    const open = () => newPhone(engine, id, freshState(engine, origin, systemNow));
     return engine.execute({ lane: 'command' }, open, (phone) => {
       setUp(phone);
       return getDevice(phone);
@@ -88,7 +88,7 @@ export function rebootDevice(phone: Phone): Device {
 
 export function resetDevice(device: DeviceHandle): Promise<Device> {
   function reset(phone: Phone): Device {
-    phone.adopt(freshState(device.engine, phone.row.origin, phone.realNow));
+    phone.adopt(freshState(device.engine, phone.row.origin, phone.systemNow));
     setUp(phone);
     phone.emit(deviceEvents.reset, {});
     phone.dismissal = { ending: 'revoked' };
@@ -121,17 +121,17 @@ export function dropSockets(phone: Phone): void {
   }
 }
 
-function originOf(input: NewDevice, realNow: number): Origin {
+function originOf(input: NewDevice, systemNow: number): Origin {
   const { profile = 'default', seed = randomInt(2 ** 31), timeZone = 'UTC', clock = {} } = input;
   // A reset must bring a manual clock back to the same instant.
-  const now = clock.now ?? (clock.mode === 'manual' ? formatTime(realNow) : undefined);
+  const now = clock.now ?? (clock.mode === 'manual' ? formatTime(systemNow) : undefined);
   return { profile, seed, timeZone: zoneNamed(timeZone).spell(timeZone), clock: { ...clock, now } };
 }
 
-function freshState({ db }: Engine, origin: Origin, realNow: number): StagedState {
+function freshState({ db }: Engine, origin: Origin, systemNow: number): StagedState {
   const space = openSpace(db);
   revealSpace(db, space);
-  return { space, origin, clock: startClock(origin.clock, realNow), counters: {} };
+  return { space, origin, clock: startClock(origin.clock, systemNow), counters: {} };
 }
 
 function newPhone(engine: Engine, id: string, state: StagedState): Phone {

@@ -1,6 +1,6 @@
 import { serverBusy, shuttingDown } from '../../domain/common/errors.js';
 import { MEGABYTE } from '../../domain/common/sizes.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { MINUTE } from '../../domain/common/time.js';
 
 /** In bytes of input. Reading a file takes up to twenty times its size in memory. */
@@ -20,7 +20,7 @@ export class Budget {
   private used = 0;
   private readonly waiting = new Set<Claim>();
 
-  constructor(private readonly realTime: RealTime) {}
+  constructor(private readonly systemClock: SystemClock) {}
 
   /** Runs `work` once there is room. It must not wait for a device, or it would keep the room idle. */
   async spend<T>(bytes: number, work: () => Promise<T>): Promise<T> {
@@ -66,7 +66,7 @@ export class Budget {
           reject(error);
         },
       };
-      const cancelTimeout = this.realTime.after(LONGEST_WAIT, () =>
+      const cancelTimeout = this.systemClock.after(LONGEST_WAIT, () =>
         claim.refuse(serverBusy('Other large files have kept the server busy for two minutes.')),
       );
       this.waiting.add(claim);

@@ -4,7 +4,7 @@ import { abandonSpace } from '../../db/common/spaces.js';
 import { type DeviceRow, findDevice, removeDevice, saveDevice } from '../../db/devices.js';
 import { type Caller, invalidToken, TESTER } from '../../domain/apps.js';
 import { HandsetError, quote } from '../../domain/common/errors.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import type { Dialler } from '../../net/dialler.js';
 import type { BrowserRuntime } from '../browser/jobs/dispatch.js';
 import { Budget } from './budget.js';
@@ -20,7 +20,7 @@ import { Watchers } from './watchers.js';
 export interface EngineOptions {
   /** How many events are kept per device and channel. */
   eventRetention: number;
-  realTime: RealTime;
+  systemClock: SystemClock;
   slpDialler: Dialler;
   browsing: BrowserRuntime;
   /** Whether home SLP names are looked up, instead of leading to the built-in SLP. */
@@ -56,7 +56,7 @@ export class Engine implements Platform {
     for (const timer of services.flatMap((service) => service.timers ?? [])) {
       this.timerTypes.set(timer.kind, timer);
     }
-    this.budget = new Budget(options.realTime);
+    this.budget = new Budget(options.systemClock);
     this.runner = new Runner(db, { committed: () => this.sweeper.check(), report: options.report });
     this.sweeper = new Sweeper(db, this.runner);
     this.scheduler = new Scheduler(db, options, (deviceId, rank, startTurn) =>
@@ -87,7 +87,7 @@ export class Engine implements Platform {
   }
 
   phoneOf(row: DeviceRow, caller: Caller = TESTER): Phone {
-    return new Phone(this, row, caller, this.options.realTime.now());
+    return new Phone(this, row, caller, this.options.systemClock.now());
   }
 
   /** Runs `work` as one command. State, events and timers commit together or not at all. */

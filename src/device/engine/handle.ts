@@ -132,13 +132,13 @@ export class DeviceHandle {
 
   /** Reads after each commit until `isDone` or the wait is over, and gives the last reading. */
   async waitFor<T>(view: (phone: Phone) => T, isDone: (value: T) => boolean, wait: Wait) {
-    const { realTime } = this.engine.options;
-    const deadline = realTime.now() + milliseconds(wait.seconds ?? 0);
+    const { systemClock } = this.engine.options;
+    const deadline = systemClock.now() + milliseconds(wait.seconds ?? 0);
     let isOver = !wait.seconds;
     let value = this.read(view);
 
     while (!isDone(value) && !isOver) {
-      isOver = !(await this.nextCommit(deadline - realTime.now(), wait.signal));
+      isOver = !(await this.nextCommit(deadline - systemClock.now(), wait.signal));
       value = this.read(view);
     }
     return value;
@@ -159,7 +159,7 @@ export class DeviceHandle {
         changed: () => finish(true),
         ended: giveUp,
       });
-      const cancelTimeout = this.engine.options.realTime.after(timeout, giveUp);
+      const cancelTimeout = this.engine.options.systemClock.after(timeout, giveUp);
       signal?.addEventListener('abort', giveUp);
       if (signal?.aborted || timeout <= 0) {
         giveUp();

@@ -4,7 +4,7 @@ import type { Scope } from '../../db/common/store.js';
 import { firstTimer, putTimer, removeTimer, shiftTimers } from '../../db/common/timers.js';
 import type { DeviceRow } from '../../db/devices.js';
 import { type Caller, TESTER } from '../../domain/apps.js';
-import { type ClockState, readClock, realTimeOf } from '../../domain/clock.js';
+import { type ClockState, readClock, systemTimeOf } from '../../domain/clock.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import { seededUuid } from '../../domain/common/random.js';
 import { MAX_ID } from '../../domain/common/schema.js';
@@ -45,7 +45,7 @@ export class Phone implements Scope {
     readonly platform: Platform,
     readonly row: DeviceRow,
     public caller: Caller,
-    readonly realNow: number,
+    readonly systemNow: number,
   ) {
     this.db = platform.db;
     this.readNow();
@@ -61,7 +61,7 @@ export class Phone implements Scope {
 
   /** Where the clock would be if no timers were waiting to fire. */
   get clockReading(): number {
-    return readClock(this.row.clock, this.realNow);
+    return readClock(this.row.clock, this.systemNow);
   }
 
   nextId(kind: string): number {
@@ -171,7 +171,7 @@ export class Phone implements Scope {
       this.row.nextDue = firstTimer(this)?.due ?? null;
     }
     const { clock, nextDue } = this.row;
-    this.row.wakeAt = nextDue === null ? null : realTimeOf(clock, nextDue);
+    this.row.wakeAt = nextDue === null ? null : systemTimeOf(clock, nextDue);
   }
 
   private hasTimerBy(time: number): boolean {

@@ -1,7 +1,7 @@
 import type { Database } from '../../db/common/database.js';
 import { devicesWakingIn, nextWakeAfter, peekDevice, postponeWake } from '../../db/devices.js';
 import { HandsetError } from '../../domain/common/errors.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { MINUTE, SECOND } from '../../domain/common/time.js';
 import { SLICE_MILLISECONDS, startSlice } from './node-clock.js';
 
@@ -35,7 +35,7 @@ export class Scheduler {
 
   constructor(
     private readonly db: Database,
-    private readonly options: { realTime: RealTime; report(error: unknown): void },
+    private readonly options: { systemClock: SystemClock; report(error: unknown): void },
     private readonly fireTimers: FireTimers,
   ) {}
 
@@ -49,7 +49,7 @@ export class Scheduler {
     if (at === null || this.isClosed || this.due.has(deviceId)) {
       return;
     }
-    if (at <= this.options.realTime.now()) {
+    if (at <= this.options.systemClock.now()) {
       void this.giveTurn(deviceId, turnsBehind);
       return;
     }
@@ -67,13 +67,13 @@ export class Scheduler {
     if (at === null || this.isClosed || (this.armed && this.armed.at <= at)) {
       return;
     }
-    const { realTime } = this.options;
+    const { systemClock } = this.options;
     this.armed?.cancel();
-    this.armed = { at, cancel: realTime.after(at - realTime.now(), () => this.findDue()) };
+    this.armed = { at, cancel: systemClock.after(at - systemClock.now(), () => this.findDue()) };
   }
 
   private findDue(): void {
-    const now = this.options.realTime.now();
+    const now = this.options.systemClock.now();
     this.armed = undefined;
     try {
       for (const deviceId of devicesWakingIn(this.db, this.foundThrough, now)) {
@@ -89,7 +89,7 @@ export class Scheduler {
 
   private async giveTurn(deviceId: string, turnsBehind: number): Promise<void> {
     const setback = Math.min(turnsBehind * SETBACK, LONGEST_SETBACK);
-    const rank = this.options.realTime.now() + setback;
+    const rank = this.options.systemClock.now() + setback;
     const startTurn = () => startSlice(Math.max(SHORTEST_TURN, SLICE_MILLISECONDS / this.due.size));
 
     this.due.add(deviceId);
@@ -112,7 +112,7 @@ export class Scheduler {
     if (error instanceof HandsetError && error.status === 503) {
       throw error;
     }
-    if (postponeWake(this.db, deviceId, this.options.realTime.now() + MINUTE)) {
+    if (postponeWake(this.db, deviceId, this.options.systemClock.now() + MINUTE)) {
       this.options.report(error);
     }
     return true;
@@ -120,6 +120,6 @@ export class Scheduler {
 
   private retryLater(): void {
     this.foundThrough = BEFORE_ALL;
-    this.arm(this.options.realTime.now() + SECOND);
+    this.arm(this.options.systemClock.now() + SECOND);
   }
 }

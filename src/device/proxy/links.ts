@@ -89,8 +89,8 @@ class Carrier {
     private readonly place: Place,
     speed: Speed,
   ) {
-    const { realTime } = device.engine.options;
-    this.link = new Link(speed, realTime, (direction, bytes) => this.add(direction, bytes));
+    const { systemClock } = device.engine.options;
+    this.link = new Link(speed, systemClock, (direction, bytes) => this.add(direction, bytes));
     this.stopWatching = device.watch({
       caller: TESTER,
       changed: () => this.follow(),
@@ -119,7 +119,7 @@ class Carrier {
 
   private add(direction: Direction, bytes: number): void {
     this.uncounted[direction] += bytes;
-    this.cancelFlush ??= this.device.engine.options.realTime.after(COUNTING_INTERVAL, () =>
+    this.cancelFlush ??= this.device.engine.options.systemClock.after(COUNTING_INTERVAL, () =>
       this.flush(),
     );
   }

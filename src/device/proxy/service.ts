@@ -40,6 +40,6 @@ export function buildProxy(
       throw isCredentials ? new HandsetError(error.code, error.message, { status: 407 }) : error;
     }
   }
-  const { realTime, report } = simulator.engine.options;
-  return new ProxyServer({ policy, lease, realTime, report });
+  const { systemClock, report } = simulator.engine.options;
+  return new ProxyServer({ policy, lease, systemClock, report });
 }

@@ -94,7 +94,7 @@ export async function withStagedSnapshot<T>(
   const space = await runner.submit({ lane: 'slice' }, () => openSpace(db));
 
   function reveal(): StagedState {
-    const clock = startClock(snapshot.clock, engine.options.realTime.now());
+    const clock = startClock(snapshot.clock, engine.options.systemClock.now());
     const state = { space, origin: snapshot.origin, clock, counters: snapshot.counters };
     const row = { id: '', log: 0, wakeAt: null, nextDue: null, lastSeq: 0, channels: {} };
     const phone = engine.phoneOf({ ...row, ...state });

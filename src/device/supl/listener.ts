@@ -72,7 +72,7 @@ export class BuiltInListener {
     const { db, runner, options } = this.engine;
     const scope = { db, space: SERVER_SPACE };
     const keyPair =
-      keyPairStore.get(scope) ?? (await generateCertificate(names, options.realTime.now()));
+      keyPairStore.get(scope) ?? (await generateCertificate(names, options.systemClock.now()));
     await runner.submit({ lane: 'command' }, () => keyPairStore.set(scope, keyPair));
     return keyPair;
   }

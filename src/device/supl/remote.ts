@@ -83,7 +83,7 @@ class Line {
     this.socket?.write(bytes);
     this.cancelWait?.();
     if (expectsReply) {
-      this.cancelWait = this.engine.options.realTime.after(REPLY_TIMEOUT, () =>
+      this.cancelWait = this.engine.options.systemClock.after(REPLY_TIMEOUT, () =>
         this.report({ kind: 'timeout' }),
       );
     }
@@ -92,7 +92,7 @@ class Line {
   private listen(socket: Socket): void {
     socket.on('error', () => {}).once('end', () => socket.destroy());
     socket.once('close', () => this.report({ kind: 'closed' }));
-    readPdus(socket, this.engine.options.realTime, (pdu) => {
+    readPdus(socket, this.engine.options.systemClock, (pdu) => {
       this.cancelWait?.();
       if (this.waitingReports < MOST_WAITING_REPORTS) {
         this.report({ kind: 'pdu', hex: pdu.toString('hex') });
@@ -132,7 +132,7 @@ class Line {
     });
     // A report that could not be stored is lost, so the exchange must be ended in another way.
     const retry = () => {
-      this.cancelWait = this.engine.options.realTime.after(REPLY_TIMEOUT, () =>
+      this.cancelWait = this.engine.options.systemClock.after(REPLY_TIMEOUT, () =>
         this.report({ kind: 'closed' }),
       );
     };

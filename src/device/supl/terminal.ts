@@ -49,7 +49,7 @@ export function connect(turn: Turn): void {
   }
 
   if (exchange.line !== undefined) {
-    exchange.firstDialAt ??= phone.realNow;
+    exchange.firstDialAt ??= phone.systemNow;
   } else if (strike(phone, ({ slp }) => slp === 'refuse')) {
     failToConnect(turn, 'refused', `${host.address} refused the connection.`);
   } else {
@@ -71,7 +71,7 @@ export function failToConnect(turn: Turn, reason: Attempt['reason'], detail: str
     exchange.candidates = home && home.id !== exchange.hostId ? triesOf(home).slice(0, 1) : [];
     exchange.mayFallBack = false;
   }
-  const isTooLate = phone.realNow - (exchange.firstDialAt ?? phone.realNow) > LAST_TRY;
+  const isTooLate = phone.systemNow - (exchange.firstDialAt ?? phone.systemNow) > LAST_TRY;
   if (exchange.candidates.length > 0 && isTooLate) {
     giveUp(turn, 'KErrTimedOut');
   } else {

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { legStore, routeStore, worldStore } from '../../db/world.js';
+import { legStore, trackStore, worldStore } from '../../db/world.js';
 import { patchWorld, type World, type WorldPatch, worldEvents } from '../../domain/world/schema.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { currentPosition, shiftRoute, stopRoute } from './track.js';
+import { currentPosition, shiftTrack, stopTrack } from './track.js';
 
 export const worldService: Service = {
-  stores: [worldStore, routeStore, legStore],
-  dateSet: shiftRoute,
+  stores: [worldStore, trackStore, legStore],
+  dateSet: shiftTrack,
   events: Object.values(worldEvents),
   setUp(phone) {
     // Written out, so that a later default cannot move a phone that exists.
@@ -15,7 +15,7 @@ export const worldService: Service = {
   },
 };
 
-/** As it is stored. On a route its position is stale, so services ask `currentPosition` for that. */
+/** As it is stored. On a track its position is stale, so services ask `currentPosition` for that. */
 export function getWorld(phone: Phone): World {
   return worldStore.get(phone);
 }
@@ -24,10 +24,10 @@ export function worldNow(phone: Phone): World {
   return { ...getWorld(phone), position: currentPosition(phone) };
 }
 
-/** Giving a position takes the phone off its route. */
+/** Giving a position takes the phone off its track. */
 export function changeWorld(phone: Phone, patch: WorldPatch): World {
   if (patch.position) {
-    stopRoute(phone);
+    stopTrack(phone);
   }
   const before = getWorld(phone);
   const after = patchWorld(before, patch);

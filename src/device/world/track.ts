@@ -1,4 +1,4 @@
-import { legStore, routeStore, worldStore } from '../../db/world.js';
+import { legStore, trackStore, worldStore } from '../../db/world.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import type { ByteSource } from '../../domain/common/json.js';
 import { limitOf, type Page } from '../../domain/common/paging.js';
@@ -7,18 +7,18 @@ import { SECOND } from '../../domain/common/time.js';
 import type { Position } from '../../domain/world/schema.js';
 import {
   legIdsOf,
+  type PlayedPoint,
   positionAt,
   progressOf,
-  type Route,
-  type RoutePoint,
+  type Track,
 } from '../../domain/world/track.js';
-import { type Plan, planRoute } from '../../domain/world/track-plan.js';
+import { type Plan, planTrack } from '../../domain/world/track-plan.js';
 import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
 import { runInSlices } from '../engine/slices.js';
 import { withFiles } from '../engine/uploads.js';
 
-/** A route is stored in legs of this many points, so that a position costs one small read. */
+/** A track is stored in legs of this many points, so that a position costs one small read. */
 const LEG_LENGTH = 64;
 const LEGS_PER_COMMAND = 128;
 
@@ -29,11 +29,11 @@ const TRACK_FILES = {
 
 /** Where the phone truly is now. */
 export function currentPosition(phone: Phone): Position {
-  const route = routeStore.get(phone);
-  if (route) {
-    const progress = progressOf(route, phone.now);
-    const index = route.legStarts.findLastIndex((at) => at <= progress);
-    const leg = legStore.get(phone, legIdsOf(route).first + index);
+  const track = trackStore.get(phone);
+  if (track) {
+    const progress = progressOf(track, phone.now);
+    const index = track.legStarts.findLastIndex((at) => at <= progress);
+    const leg = legStore.get(phone, legIdsOf(track).first + index);
     const position = leg && positionAt(leg.points, progress);
     if (position) {
       return position;
@@ -42,21 +42,21 @@ export function currentPosition(phone: Phone): Position {
   return worldStore.get(phone).position;
 }
 
-export function getRoute(phone: Phone): Route {
-  const route = routeStore.get(phone);
-  if (!route) {
+export function getTrack(phone: Phone): Track {
+  const track = trackStore.get(phone);
+  if (!track) {
     throw new HandsetError('KErrNotFound', 'This phone follows no route.');
   }
-  const { startedAt: _startedAt, legStarts: _legStarts, firstLeg: _firstLeg, ...summary } = route;
+  const { startedAt: _startedAt, legStarts: _legStarts, firstLeg: _firstLeg, ...summary } = track;
   return { ...summary, position: currentPosition(phone) };
 }
 
-/** The whole route in one page, thinned evenly. It keeps both ends. */
-export function listRoutePoints(phone: Phone, query: { limit?: number }): Page<RoutePoint> {
-  const { points } = getRoute(phone);
-  const firstLeg = routeStore.get(phone)?.firstLeg ?? 1;
+/** The whole track in one page, thinned evenly. It keeps both ends. */
+export function listTrackPoints(phone: Phone, query: { limit?: number }): Page<PlayedPoint> {
+  const { points } = getTrack(phone);
+  const firstLeg = trackStore.get(phone)?.firstLeg ?? 1;
   const count = Math.min(points, limitOf(query));
-  const items: RoutePoint[] = [];
+  const items: PlayedPoint[] = [];
 
   for (let number = 0; number < count; number++) {
     const index = Math.round((number * (points - 1)) / Math.max(1, count - 1));
@@ -71,38 +71,38 @@ export function listRoutePoints(phone: Phone, query: { limit?: number }): Page<R
 }
 
 /** Leaves the phone standing where it has got to. */
-export function stopRoute(phone: Phone): void {
-  const route = routeStore.get(phone);
-  if (route) {
+export function stopTrack(phone: Phone): void {
+  const track = trackStore.get(phone);
+  if (track) {
     const { latitude, longitude, altitude } = currentPosition(phone);
     worldStore.set(phone, {
       ...worldStore.get(phone),
       position: { latitude, longitude, altitude },
     });
-    routeStore.set(phone, null);
-    const { first, last } = legIdsOf(route);
+    trackStore.set(phone, null);
+    const { first, last } = legIdsOf(track);
     legStore.removeRange(phone, first, last);
   }
 }
 
-export async function playRoute(
+export async function playTrack(
   device: DeviceHandle,
   upload: ByteSource,
   { speed, loop = false }: { speed?: number; loop?: boolean },
-): Promise<Route> {
+): Promise<Track> {
   const { readTrack } = await import('../../formats/tracks/read.js');
 
   return device.bulk((runSlice) => {
     const { altitude } = device.read(currentPosition);
     return withFiles(device.engine.budget, upload, TRACK_FILES, async (files) => {
       const track = await runInSlices(readTrack(files, speed === undefined));
-      const plan = await runInSlices(planRoute(track, speed, altitude));
+      const plan = await runInSlices(planTrack(track, speed, altitude));
       const legCount = Math.ceil(plan.waypoints.length / LEG_LENGTH);
       if (legCount <= LEGS_PER_COMMAND) {
         return device.interrupt((phone) => {
-          stopRoute(phone);
+          stopTrack(phone);
           putLegs(phone, plan, 1, 0);
-          return startRoute(phone, plan, { loop });
+          return startTrack(phone, plan, { loop });
         });
       }
 
@@ -111,17 +111,17 @@ export async function playRoute(
         await runSlice((phone) => putLegs(phone, plan, firstLeg, from));
       }
       return device.interrupt((phone) => {
-        stopRoute(phone);
-        return startRoute(phone, plan, { loop, firstLeg });
+        stopTrack(phone);
+        return startTrack(phone, plan, { loop, firstLeg });
       });
     });
   });
 }
 
-/** Where a route's legs fit without touching those of the one that is playing. */
+/** Where a track's legs fit without touching those of the one that is playing. */
 function freeLegId(phone: Phone, legCount: number): number {
-  const route = routeStore.get(phone);
-  return route && legIdsOf(route).first <= legCount ? legIdsOf(route).last + 1 : 1;
+  const track = trackStore.get(phone);
+  return track && legIdsOf(track).first <= legCount ? legIdsOf(track).last + 1 : 1;
 }
 
 function putLegs(phone: Phone, { waypoints }: Plan, firstLeg: number, from: number): void {
@@ -135,16 +135,16 @@ function putLegs(phone: Phone, { waypoints }: Plan, firstLeg: number, from: numb
   }
 }
 
-function startRoute(
+function startTrack(
   phone: Phone,
   { waypoints, durationSeconds }: Plan,
   options: { loop: boolean; firstLeg?: number },
-): Route {
+): Track {
   const placeOf = ({ latitude, longitude } = { latitude: 0, longitude: 0 }) => ({
     latitude,
     longitude,
   });
-  const route = {
+  const track = {
     points: waypoints.length,
     first: placeOf(waypoints[0]),
     last: placeOf(waypoints.at(-1)),
@@ -154,18 +154,18 @@ function startRoute(
     startedAt: phone.now,
     legStarts: waypoints.filter((_point, index) => index % LEG_LENGTH === 0).map(({ at }) => at),
   };
-  routeStore.set(phone, route);
+  trackStore.set(phone, track);
 
-  // A long route that failed midway may have left legs behind.
-  const { first, last } = legIdsOf(route);
+  // A long track that failed midway may have left legs behind.
+  const { first, last } = legIdsOf(track);
   legStore.removeRange(phone, 0, first - 1);
   legStore.removeRange(phone, last + 1, MAX_ID);
-  return getRoute(phone);
+  return getTrack(phone);
 }
 
-export function shiftRoute(phone: Phone, shift: number): void {
-  const route = routeStore.get(phone);
-  if (route) {
-    routeStore.set(phone, { ...route, startedAt: route.startedAt + shift });
+export function shiftTrack(phone: Phone, shift: number): void {
+  const track = trackStore.get(phone);
+  if (track) {
+    trackStore.set(phone, { ...track, startedAt: track.startedAt + shift });
   }
 }

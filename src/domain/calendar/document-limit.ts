@@ -3,7 +3,7 @@ import { MEGABYTE } from '../common/sizes.js';
 import { DOCUMENT_BYTES } from './limits.js';
 
 /** Counts the entries that go into one export or snapshot, as JSON, and refuses too many. */
-export function documentMeter(advice: string): (json: string) => void {
+export function documentLimit(advice: string): (json: string) => void {
   let bytes = 0;
   return (json) => {
     bytes += Buffer.byteLength(json);

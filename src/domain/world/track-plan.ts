@@ -1,4 +1,4 @@
-// From the points of a file, with the faults that receivers leave in them, to a route that can be played.
+// From the points of a file, with the faults that receivers leave in them, to a track that can be played.
 import { HandsetError } from '../common/errors.js';
 import { DAY, SECOND } from '../common/time.js';
 import { DEFAULT_SPEED, metresBetween, type TrackPoint, type Waypoint } from './track.js';
@@ -22,7 +22,7 @@ interface Stamp {
 }
 
 /** Works out when the phone is at each point, yielding wherever it may pause. */
-export function* planRoute(
+export function* planTrack(
   track: TrackPoint[],
   speed: number | undefined,
   fallbackAltitude: number,

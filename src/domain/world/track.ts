@@ -25,7 +25,7 @@ const { latitude, longitude, altitude } = Position.properties;
 const Waypoint = Strict({ latitude, longitude, altitude, at: Count() });
 export type Waypoint = Static<typeof Waypoint>;
 
-/** A stretch of a route, which ends with the point that the next begins with. */
+/** A stretch of a track, which ends with the point that the next begins with. */
 export const Leg = Strict({ id: Id, points: Type.Array(Waypoint, { minItems: 1 }) });
 
 const Place = Strict({ latitude, longitude });
@@ -40,26 +40,26 @@ const summary = {
   loop: Type.Boolean(),
 };
 
-export const RouteRow = Strict({
+export const TrackRow = Strict({
   ...summary,
   startedAt: Type.Integer(),
   legStarts: Type.Array(Count()),
-  /** The id of its first leg, if that is not 1. A long route is written beside the one that it replaces. */
+  /** The id of its first leg, if that is not 1. A long track is written beside the one that it replaces. */
   firstLeg: Type.Optional(Id),
 });
-export type RouteRow = Static<typeof RouteRow>;
+export type TrackRow = Static<typeof TrackRow>;
 
-export const Route = Strict({ ...summary, position: Position }, { title: 'Route' });
-export type Route = Static<typeof Route>;
+export const Track = Strict({ ...summary, position: Position }, { title: 'Route' });
+export type Track = Static<typeof Track>;
 
-export const RoutePoint = Strict({
+export const PlayedPoint = Strict({
   latitude,
   longitude,
   seconds: Type.Number({ description: 'When the phone is there, from the start of the route.' }),
 });
-export type RoutePoint = Static<typeof RoutePoint>;
+export type PlayedPoint = Static<typeof PlayedPoint>;
 
-export const routeQuery = optional({
+export const trackQuery = optional({
   speed: Type.Number({
     minimum: 0.01,
     maximum: 10_000,
@@ -72,12 +72,12 @@ export const routeQuery = optional({
 
 export function checkPointCount(count: number): void {
   if (count > MAX_POINTS) {
-    const detail = `A route has at most ${MAX_POINTS} points, and this has more.`;
+    const detail = `A track has at most ${MAX_POINTS} points, and this has more.`;
     throw new HandsetError('KErrTooBig', detail);
   }
 }
 
-export function legIdsOf({ firstLeg = 1, legStarts }: RouteRow): { first: number; last: number } {
+export function legIdsOf({ firstLeg = 1, legStarts }: TrackRow): { first: number; last: number } {
   return { first: firstLeg, last: firstLeg + legStarts.length - 1 };
 }
 
@@ -89,8 +89,8 @@ function between(from: TrackPoint, to: TrackPoint) {
   return WGS84.Inverse(from.latitude, from.longitude, to.latitude, to.longitude);
 }
 
-/** How far into a route the phone is, in milliseconds. */
-export function progressOf({ startedAt, playSeconds, loop }: RouteRow, now: number): number {
+/** How far into a track the phone is, in milliseconds. */
+export function progressOf({ startedAt, playSeconds, loop }: TrackRow, now: number): number {
   const length = Math.round(playSeconds * SECOND);
   return loop && length > 0 ? modulo(now - startedAt, length) : Math.max(0, now - startedAt);
 }

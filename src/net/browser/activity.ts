@@ -1,6 +1,6 @@
 // Whether a page in Chromium has come to rest, and whether it has hung.
 import { HandsetError } from '../../domain/common/errors.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { SECOND } from '../../domain/common/time.js';
 
 /** Real time that a page may spend by itself, not counting its waits for the phone. */
@@ -21,7 +21,7 @@ export class Activity {
   private onChange?: () => void;
   private rearm?: () => void;
 
-  constructor(private readonly realTime: RealTime) {}
+  constructor(private readonly systemClock: SystemClock) {}
 
   get isAtRest(): boolean {
     return !this.isLoading && this.calls === 0 && this.expected.size === 0;
@@ -77,7 +77,7 @@ export class Activity {
     let earned = 0;
     const arm = () => {
       cancel();
-      cancel = this.realTime.after(LONGEST_RUN, () => {
+      cancel = this.systemClock.after(LONGEST_RUN, () => {
         const detail = `The page's scripts ran for more than ${LONGEST_RUN / SECOND} seconds.`;
         const isExcused = this.calls > 0 && earned < MOST_CALLS;
         return isExcused ? arm() : onHang(new HandsetError('KErrTimedOut', detail));

@@ -120,7 +120,7 @@ export class ChromiumView implements View, Tenant {
 
   private async open(context: BrowserContext, scene: Scene, signal: AbortSignal) {
     this.shown = undefined;
-    const live = await LivePage.open(context, scene, this.host, this.chromium.options.realTime);
+    const live = await LivePage.open(context, scene, this.host, this.chromium.options.systemClock);
     signal.throwIfAborted();
     const document = scene.document();
     const isMarkup = /html/.test(kindOf(document) ?? '');

@@ -2,13 +2,13 @@
 import { accessSync, constants } from 'node:fs';
 import type { Browser, BrowserContext } from 'playwright-core';
 import { HandsetError, shuttingDown } from '../../domain/common/errors.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { chromiumPlaces } from './find-chromium.js';
 
 export interface ChromiumOptions {
   path?: string;
   mostPages: number;
-  realTime: RealTime;
+  systemClock: SystemClock;
 }
 
 /** Whoever holds a context. */

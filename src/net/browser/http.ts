@@ -31,7 +31,7 @@ export interface HttpReply {
 }
 
 /** Bytes of HTTP, headers included, that have passed and are not yet counted. */
-export interface Meter {
+export interface ByteCount {
   downlinkBytes: number;
   uplinkBytes: number;
 }
@@ -49,7 +49,7 @@ const DIAL_CODES: Record<DialError['reason'], ErrorCode> = {
 export async function sendRequest(
   dialler: Dialler,
   request: HttpRequest,
-  meter: Meter,
+  byteCount: ByteCount,
   signal: AbortSignal,
 ): Promise<HttpReply> {
   function fail(error: unknown): never {
@@ -67,7 +67,7 @@ export async function sendRequest(
   }
 
   try {
-    const reply = await exchange(dialler, request, meter, signal);
+    const reply = await exchange(dialler, request, byteCount, signal);
     return { ...reply, read: (size) => reply.read(size).catch(fail) };
   } catch (error) {
     return fail(error);
@@ -77,7 +77,7 @@ export async function sendRequest(
 async function exchange(
   dialler: Dialler,
   { url, method, headers, body }: HttpRequest,
-  meter: Meter,
+  byteCount: ByteCount,
   signal: AbortSignal,
 ): Promise<HttpReply> {
   const { host, hostname, port, pathname, search } = new URL(url);
@@ -100,7 +100,7 @@ async function exchange(
     hangUp();
   }
 
-  meter.uplinkBytes += headSize(`${method} ${path} HTTP/1.1`, headers) + (body?.length ?? 0);
+  byteCount.uplinkBytes += headSize(`${method} ${path} HTTP/1.1`, headers) + (body?.length ?? 0);
   const outgoing = requestOver(socket, sent, {
     method,
     path,
@@ -119,14 +119,14 @@ async function exchange(
     headers: dictionaryOf(joined),
     certificate,
   };
-  meter.downlinkBytes += headSize('HTTP/1.1 200 OK', head.headers) + setCookies.join().length;
+  byteCount.downlinkBytes += headSize('HTTP/1.1 200 OK', head.headers) + setCookies.join().length;
 
   const encodings = encodingsOf(head.headers['content-encoding']);
   const declared = head.headers['content-length'] ?? '';
   const length =
     encodings.length === 0 && /^\d{1,15}$/.test(declared) ? Number(declared) : undefined;
   const count = (bytes: number) => {
-    meter.downlinkBytes += bytes;
+    byteCount.downlinkBytes += bytes;
   };
   return { head, length, setCookies, read: readerOf(bodyOf(response, signal), encodings, count) };
 }

@@ -1,7 +1,7 @@
 // One document in Chromium: its requests, its dialogs, and what it asks of its control.
 import type { BrowserContext, CDPSession, Dialog, Page, Route } from 'playwright-core';
 import { BLANK, isHttp, type Request, withoutFragment } from '../../domain/browser/http.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { Activity, LONG_GRACE } from './activity.js';
 import { CookieMirror } from './cookie-mirror.js';
 import {
@@ -40,19 +40,19 @@ export class LivePage {
     readonly frameId: string,
     private readonly host: Host,
     private readonly url: string,
-    realTime: RealTime,
+    systemClock: SystemClock,
   ) {
-    this.activity = new Activity(realTime);
+    this.activity = new Activity(systemClock);
     this.cookies = new CookieMirror(page.context());
   }
 
-  static async open(context: BrowserContext, scene: Scene, host: Host, realTime: RealTime) {
+  static async open(context: BrowserContext, scene: Scene, host: Host, systemClock: SystemClock) {
     await context.unrouteAll();
     await Promise.all(context.pages().map((old) => old.close()));
     const page = await context.newPage();
     const cdp = await context.newCDPSession(page);
     const { frameTree } = await cdp.send('Page.getFrameTree');
-    const live = new LivePage(page, cdp, frameTree.frame.id, host, scene.url, realTime);
+    const live = new LivePage(page, cdp, frameTree.frame.id, host, scene.url, systemClock);
     live.document = await fulfilmentOfDocument(scene.document(), scene.outline);
     live.listen();
 

@@ -1,6 +1,6 @@
 import { EventEmitter, once, setMaxListeners } from 'node:events';
 import type { Readable } from 'node:stream';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { SECOND } from '../../domain/common/time.js';
 import type { Speed } from '../../domain/connectivity/speeds.js';
 
@@ -20,7 +20,7 @@ export class Link {
 
   constructor(
     private speed: Speed,
-    private readonly realTime: RealTime,
+    private readonly systemClock: SystemClock,
     private readonly count: (direction: Direction, bytes: number) => void,
   ) {
     setMaxListeners(0, this.life.signal);
@@ -84,7 +84,7 @@ export class Link {
   }
 
   private takeTurn(direction: Direction, duration: number, signal: AbortSignal): Promise<void> {
-    const now = this.realTime.now();
+    const now = this.systemClock.now();
     const start = this.freeAt[direction] > now - SLACK ? this.freeAt[direction] : now;
     this.freeAt[direction] = start + duration;
     return this.sleep(start + duration - now, signal);
@@ -106,7 +106,7 @@ export class Link {
         cancel();
         reject(signal.reason);
       };
-      const cancel = this.realTime.after(delay, () => {
+      const cancel = this.systemClock.after(delay, () => {
         signal.removeEventListener('abort', abort);
         resolve();
       });

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { Socket } from 'node:net';
 import { pipeline } from 'node:stream/promises';
 import { HandsetError, problemOf } from '../../domain/common/errors.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { SECOND } from '../../domain/common/time.js';
 import { DialError, dial } from '../dial.js';
 import { LARGEST_HEAD } from '../http-client.js';
@@ -22,7 +22,7 @@ export interface Lease {
 export interface ProxyOptions {
   policy: OutboundPolicy;
   lease(credentials: { user: string; password: string } | undefined): Promise<Lease>;
-  realTime: RealTime;
+  systemClock: SystemClock;
   report(error: unknown): void;
 }
 
@@ -74,7 +74,7 @@ export class ProxyServer {
     let cancel: (() => void) | undefined;
     const wait = () => {
       const { bytesWritten } = client;
-      cancel = this.options.realTime.after(HALF_CLOSED_PATIENCE, () =>
+      cancel = this.options.systemClock.after(HALF_CLOSED_PATIENCE, () =>
         client.bytesWritten === bytesWritten ? reset(client) : wait(),
       );
     };

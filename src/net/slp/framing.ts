@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { SECOND } from '../../domain/common/time.js';
 
 export const REPLY_TIMEOUT = 10 * SECOND;
@@ -7,7 +7,11 @@ const INCOMPLETE_TIMEOUT = 11 * SECOND;
 const SHORTEST_PDU = 6;
 
 /** Gives each whole PDU of a stream, however reads split or join them. A bad or stalled one closes it. */
-export function readPdus(socket: Socket, realTime: RealTime, receive: (pdu: Buffer) => void): void {
+export function readPdus(
+  socket: Socket,
+  systemClock: SystemClock,
+  receive: (pdu: Buffer) => void,
+): void {
   let pending: Buffer = Buffer.alloc(0);
   let cancelWait: (() => void) | undefined;
   const stopWaiting = () => {
@@ -34,7 +38,7 @@ export function readPdus(socket: Socket, realTime: RealTime, receive: (pdu: Buff
     if (!socket.writable) {
       pending = Buffer.alloc(0);
     } else if (pending.length > 0) {
-      cancelWait ??= realTime.after(INCOMPLETE_TIMEOUT, () => socket.destroy());
+      cancelWait ??= systemClock.after(INCOMPLETE_TIMEOUT, () => socket.destroy());
     }
   });
 }

@@ -5,7 +5,7 @@ import { createServer, type Server, type Socket } from 'node:net';
 import { createServer as createTlsServer } from 'node:tls';
 import { LRUCache } from 'lru-cache';
 import { MEGABYTE } from '../../domain/common/sizes.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { MINUTE } from '../../domain/common/time.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell, type SlpSettings } from '../../domain/supl/cell-table.js';
@@ -36,7 +36,7 @@ export class SlpServer {
 
   constructor(
     private readonly settings: () => SlpSettings,
-    private readonly options: { realTime: RealTime; report(error: unknown): void },
+    private readonly options: { systemClock: SystemClock; report(error: unknown): void },
   ) {}
 
   /** A server that is not listening yet. With a key pair it speaks TLS. */
@@ -83,15 +83,15 @@ export class SlpServer {
   }
 
   private serve(socket: Socket): void {
-    const { realTime, report } = this.options;
-    let cancelWait = realTime.after(REPLY_TIMEOUT, () => socket.destroy());
+    const { systemClock, report } = this.options;
+    let cancelWait = systemClock.after(REPLY_TIMEOUT, () => socket.destroy());
     const hangUp = (last?: Pdu) => {
       socket.end(last ? encodeUlp(last) : '');
-      cancelWait = realTime.after(REPLY_TIMEOUT, () => socket.destroy());
+      cancelWait = systemClock.after(REPLY_TIMEOUT, () => socket.destroy());
     };
     socket.on('error', () => {}).once('close', () => cancelWait());
 
-    readPdus(socket, realTime, (bytes) => {
+    readPdus(socket, systemClock, (bytes) => {
       cancelWait();
       try {
         const { state, reply } = this.answer(bytes);
@@ -101,7 +101,7 @@ export class SlpServer {
         }
         socket.write(encodeUlp(reply));
         const isResting = state.isTriggered && state.awaiting === 'posInit';
-        cancelWait = realTime.after(isResting ? LONGEST_REST : REPLY_TIMEOUT, () => {
+        cancelWait = systemClock.after(isResting ? LONGEST_REST : REPLY_TIMEOUT, () => {
           this.sessions.delete(state.sessionId);
           hangUp({ ...reply, message: { msSUPLEND: { statusCode: 'unspecified' } } });
         });
@@ -134,7 +134,7 @@ export class SlpServer {
 
   private context(): SlpContext {
     const settings = this.settings();
-    const now = this.options.realTime.now();
+    const now = this.options.systemClock.now();
     return {
       now,
       address: settings.address,

@@ -145,7 +145,7 @@ function handlersOf(operation: Operation, wiring: Wiring) {
         // The reads of one turn are answered together, which wakes a client once and not for each.
         setImmediate(answer, result);
       } else if (request.headers.prefer?.includes('processing')) {
-        const stop = reportProgress(reply, options.realTime, wiring.heartbeat * SECOND);
+        const stop = reportProgress(reply, options.systemClock, wiring.heartbeat * SECOND);
         result.finally(stop).then(answer, fail);
       } else {
         result.then(answer, fail);

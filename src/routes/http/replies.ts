@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 import { Spool } from '../../device/engine/spool.js';
-import type { RealTime } from '../../domain/common/system-clock.js';
+import type { SystemClock } from '../../domain/common/system-clock.js';
 import { Download } from '../operation.js';
 
 export function send(reply: FastifyReply, result: unknown): void {
@@ -38,12 +38,12 @@ function dispositionOf(fileName: string): string {
  * Sends 102 Processing now and then, until the returned function is called. It is only for clients
  * that ask, because some take any status line for the reply.
  */
-export function reportProgress(reply: FastifyReply, realTime: RealTime, interval: number) {
-  let cancel = realTime.after(interval, report);
+export function reportProgress(reply: FastifyReply, systemClock: SystemClock, interval: number) {
+  let cancel = systemClock.after(interval, report);
   function report(): void {
     if (!reply.raw.closed) {
       reply.raw.writeProcessing();
-      cancel = realTime.after(interval, report);
+      cancel = systemClock.after(interval, report);
     }
   }
   return () => cancel();

@@ -1,9 +1,9 @@
-import type { Measured, Meters } from './prometheus.js';
+import type { Measured, PrometheusMetrics } from './prometheus.js';
 
 /** Loads prom-client on first use, which keeps it out of the server's start-up time. */
 export class Metrics {
-  private loading?: Promise<Meters>;
-  private loaded?: Meters;
+  private loading?: Promise<PrometheusMetrics>;
+  private loaded?: PrometheusMetrics;
 
   constructor(private readonly measured: Measured) {}
 
@@ -11,18 +11,18 @@ export class Metrics {
     if (this.loaded) {
       this.loaded.observeRequest(operation, status, milliseconds);
     } else {
-      void this.meters().then((meters) => meters.observeRequest(operation, status, milliseconds));
+      void this.load().then((load) => load.observeRequest(operation, status, milliseconds));
     }
   }
 
   async read(): Promise<{ mediaType: string; text: string }> {
-    const { registry } = await this.meters();
+    const { registry } = await this.load();
     return { mediaType: registry.contentType, text: await registry.metrics() };
   }
 
-  private meters(): Promise<Meters> {
-    this.loading ??= import('./prometheus.js').then(({ Meters }) => {
-      this.loaded = new Meters(this.measured);
+  private load(): Promise<PrometheusMetrics> {
+    this.loading ??= import('./prometheus.js').then(({ PrometheusMetrics }) => {
+      this.loaded = new PrometheusMetrics(this.measured);
       return this.loaded;
     });
     return this.loading;

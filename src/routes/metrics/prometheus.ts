@@ -9,7 +9,7 @@ export interface Measured {
 }
 
 /** Labels name operations, never devices, so the number of series stays fixed. */
-export class Meters {
+export class PrometheusMetrics {
   readonly registry = new Registry();
   private readonly requests = new Histogram({
     name: 'handset_http_request_duration_seconds',

@@ -1,4 +1,4 @@
-// The download manager's rows and commands. Moving the bytes is in transfer.ts.
+// The download manager's rows and commands. Moving the bytes is in move-bytes.ts.
 import { browserStore, downloadStore } from '../../../db/browser/stores.js';
 import { connectionStore } from '../../../db/connectivity.js';
 import { downloadEvents as events, notices } from '../../../domain/browser/events.js';

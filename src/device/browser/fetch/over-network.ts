@@ -5,7 +5,7 @@ import { notices } from '../../../domain/browser/events.js';
 import { CHUNK } from '../../../domain/browser/limits.js';
 import { HandsetError } from '../../../domain/common/errors.js';
 import { SECOND } from '../../../domain/common/time.js';
-import { type HttpRequest, type Meter, sendRequest } from '../../../net/browser/http.js';
+import { type ByteCount, type HttpRequest, sendRequest } from '../../../net/browser/http.js';
 import { joinConnection, leaveConnections } from '../../connectivity/connections.js';
 import { countTraffic } from '../../connectivity/traffic.js';
 import type { Phone } from '../../engine/phone.js';
@@ -55,7 +55,7 @@ export async function overNetwork(job: Job, request: HttpRequest): Promise<Reply
   try {
     const { dialler } = job.engine.options.browsing;
     const { head, length, setCookies, read } = await line.patiently(() =>
-      sendRequest(dialler, request, line.meter, line.signal),
+      sendRequest(dialler, request, line.byteCount, line.signal),
     );
     if (setCookies.length > 0) {
       await job.run((control) =>
@@ -82,7 +82,7 @@ export async function overNetwork(job: Job, request: HttpRequest): Promise<Reply
 
 /** Ties a socket to the connection that it runs on: its life, and its counters. */
 class Line {
-  readonly meter: Meter = { downlinkBytes: 0, uplinkBytes: 0 };
+  readonly byteCount: ByteCount = { downlinkBytes: 0, uplinkBytes: 0 };
   private readonly life = new AbortController();
   private readonly stopWatching: () => void;
 
@@ -101,7 +101,7 @@ class Line {
 
   async patiently<T>(work: () => Promise<T>): Promise<T> {
     const { job } = this;
-    const { realTime } = job.engine.options;
+    const { systemClock } = job.engine.options;
     const left = TOTAL_PATIENCE - job.waited;
     const giveUp = () => {
       const seconds = (left < PATIENCE ? TOTAL_PATIENCE : PATIENCE) / SECOND;
@@ -113,13 +113,13 @@ class Line {
     }
     this.signal.throwIfAborted();
 
-    const start = realTime.now();
-    const cancel = realTime.after(Math.min(left, PATIENCE), giveUp);
+    const start = systemClock.now();
+    const cancel = systemClock.after(Math.min(left, PATIENCE), giveUp);
     try {
       return await work();
     } finally {
       cancel();
-      job.waited += realTime.now() - start;
+      job.waited += systemClock.now() - start;
     }
   }
 
@@ -137,14 +137,14 @@ class Line {
 
   count(phone: Phone): void {
     if (phone.space === this.job.place.space) {
-      countTraffic(phone, this.connectionId, this.meter);
+      countTraffic(phone, this.connectionId, this.byteCount);
     }
-    Object.assign(this.meter, { downlinkBytes: 0, uplinkBytes: 0 });
+    Object.assign(this.byteCount, { downlinkBytes: 0, uplinkBytes: 0 });
   }
 
   close(): void {
     this.stopWatching();
-    if (!this.signal.aborted && this.meter.downlinkBytes + this.meter.uplinkBytes > 0) {
+    if (!this.signal.aborted && this.byteCount.downlinkBytes + this.byteCount.uplinkBytes > 0) {
       // The device may have gone, and a failed commit is reported by the runner.
       this.job.device.interrupt((phone) => this.count(phone)).catch(() => {});
     }

@@ -112,7 +112,7 @@ export class BrowserRuntime {
 
 /** A job that stayed in its row would hold up every advance, so this tries until it is stored. */
 async function fail(job: Job, task: Task, cause: unknown): Promise<void> {
-  const { realTime, report } = job.engine.options;
+  const { systemClock, report } = job.engine.options;
   if (!(cause instanceof HandsetError) && !job.signal.aborted) {
     report(cause);
   }
@@ -126,7 +126,7 @@ async function fail(job: Job, task: Task, cause: unknown): Promise<void> {
       return await job.run((control) => recordFailure(control, job.id, task, error));
     } catch {
       await new Promise<void>((resolve) => {
-        const cancel = realTime.after(SECOND, resolve);
+        const cancel = systemClock.after(SECOND, resolve);
         job.own({ close: cancel });
         job.own({ close: resolve });
       });
