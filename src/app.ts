@@ -3,11 +3,11 @@ import swaggerUi from '@fastify/swagger-ui';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Config } from './config.js';
-import type { EngineOptions } from './device/engine/engine.js';
 import { Simulator } from './device/simulator.js';
 import type { SystemClock } from './domain/common/system-clock.js';
 import { MINUTE, SECOND } from './domain/common/time.js';
 import { LogStream } from './log.js';
+import type { OutboundPolicy } from './net/outbound-policy.js';
 import { Sockets } from './realtime/sockets.js';
 import { serveConsole } from './routes/console.js';
 import { contracts } from './routes/contracts/index.js';
@@ -30,11 +30,8 @@ const MAX_CONNECTIONS = 50_000;
 /** How long a shutdown waits for slow clients. */
 const SHUTDOWN_GRACE = 3 * SECOND;
 
-/** The ways by which phones reach what is outside the server. */
-type Outside = Pick<EngineOptions, 'slpDialler' | 'browsing'>;
-
 /** Assembles the whole server without listening. Closing the app closes the simulator. */
-export async function buildApp(config: Config, systemClock: SystemClock, outside: Outside) {
+export async function buildApp(config: Config, systemClock: SystemClock, policy: OutboundPolicy) {
   const log = new LogStream();
   const app = Fastify({
     logger: { level: config.logLevel, stream: log },
@@ -57,11 +54,10 @@ export async function buildApp(config: Config, systemClock: SystemClock, outside
   app.server.maxConnections = MAX_CONNECTIONS;
   const report = (err: unknown) => app.log.error({ err }, 'Background work failed.');
 
-  const { eventRetention, heartbeat, resolveHomeSlp } = config;
+  const { eventRetention, heartbeat } = config;
   const simulator = await Simulator.open(config.db, {
     eventRetention,
-    resolveHomeSlp,
-    ...outside,
+    settings: { ...config, policy },
     systemClock,
     report,
   });
@@ -96,7 +92,7 @@ function noCompiler(): never {
 
 function closeInOrder(app: FastifyInstance, simulator: Simulator, sockets: Sockets): void {
   app.addHook('preClose', async () => {
-    simulator.drain();
+    simulator.engine.drain();
 
     // A keep-alive connection that falls idle after the server began to close would hold it open.
     const idle = setInterval(() => app.server.closeIdleConnections(), 10);
@@ -111,10 +107,7 @@ function closeInOrder(app: FastifyInstance, simulator: Simulator, sockets: Socke
     idle.unref();
     grace.unref();
   });
-  app.addHook('onClose', async () => {
-    simulator.close();
-    await simulator.engine.options.browsing.close();
-  });
+  app.addHook('onClose', () => simulator.engine.close());
 }
 
 async function guardAgainstBrowsers(app: FastifyInstance, config: Config): Promise<void> {

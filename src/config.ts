@@ -1,25 +1,13 @@
 import { InvalidArgumentError, Option } from 'commander';
+import type { Settings } from './device/engine/runtime.js';
 import { type Network, parseNetwork } from './domain/common/addresses.js';
 import { splitList } from './domain/events.js';
 
-export interface Config {
+/** Services declare their own flags in `Settings`. */
+export interface Config extends Omit<Settings, 'policy'> {
   host: string;
   port: number;
-  proxyPort?: number;
-  proxyDevice?: string;
-  slpPort?: number;
-  slpTlsPort?: number;
-  /** Files in PEM. */
-  slpCert?: string;
-  slpKey?: string;
-  slpCa?: string;
-  browserCa?: string;
-  /** The program. Without it, one is looked for on the PATH. */
-  chromium?: string;
-  chromiumPages: number;
-  resolveHomeSlp: boolean;
   db: string;
-  token?: string;
   logLevel: string;
   allowOrigin: string[];
   allowNet: Network[];

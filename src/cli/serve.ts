@@ -27,11 +27,8 @@ async function serve(config: Partial<Config>): Promise<void> {
 
   console.log(`Handset is listening on ${server.url}`);
   console.log(`API reference: ${server.url}/docs`);
-  if (server.proxyUrl) {
-    console.log(`Proxy: ${server.proxyUrl}`);
-  }
-  for (const url of server.slpUrls) {
-    console.log(`SLP: ${url}`);
+  for (const { label, url } of server.others) {
+    console.log(`${label}: ${url}`);
   }
   if (server.generatedToken) {
     console.log(`Token: ${server.generatedToken}`);

@@ -1,28 +1,22 @@
-import { findTokenHolder } from '../db/apps.js';
 import { openDatabase } from '../db/common/database.js';
 import { abandonHiddenSpaces, hasOpenedSpaces } from '../db/common/spaces.js';
 import { countDevices } from '../db/devices.js';
-import type { App } from '../domain/apps.js';
 import type { Page, PageQuery } from '../domain/common/paging.js';
 import type { Device, NewDevice } from '../domain/devices.js';
 import { createDevice, dropSockets, listDevices } from './devices/service.js';
 import { Engine, type EngineOptions, type Target } from './engine/engine.js';
 import { DeviceHandle } from './engine/handle.js';
 import { services } from './services.js';
-import { BuiltInListener } from './supl/listener.js';
 
 /** Every phone of one server. */
 export class Simulator {
-  readonly slp: BuiltInListener;
-
-  private constructor(readonly engine: Engine) {
-    this.slp = new BuiltInListener(engine);
-  }
+  private constructor(readonly engine: Engine) {}
 
   static async open(path: string, options: EngineOptions): Promise<Simulator> {
     const db = openDatabase(path);
     const simulator = new Simulator(new Engine(db, services, options));
     try {
+      simulator.engine.openRuntimes();
       abandonHiddenSpaces(db);
       if (!hasOpenedSpaces(db)) {
         await simulator.createDevice({ id: 'default' });
@@ -32,7 +26,7 @@ export class Simulator {
         orphaned.map((deviceId) => simulator.device({ deviceId }).runWithoutTimers(dropSockets)),
       );
     } catch (error) {
-      simulator.close();
+      await simulator.engine.close();
       throw error;
     }
 
@@ -55,23 +49,5 @@ export class Simulator {
 
   countDevices(): number {
     return countDevices(this.engine.db);
-  }
-
-  findTokenHolder(tokenHash: string): { deviceId: string; app: App } | undefined {
-    return findTokenHolder(this.engine.db, tokenHash);
-  }
-
-  /** Ends waits, subscriptions and bulk work, so that requests in flight can finish at once. */
-  drain(): void {
-    this.engine.scheduler.close();
-    this.engine.runner.drain();
-    this.engine.budget.close();
-    this.engine.watchers.close();
-  }
-
-  close(): void {
-    this.drain();
-    this.engine.runner.close();
-    this.engine.db.$client.close();
   }
 }

@@ -96,3 +96,9 @@ export function invalidToken(): HandsetError {
     'The token is not valid. An app token ends with a reset, a restore or a new token.';
   return new HandsetError('KErrPermissionDenied', detail, { status: 401 });
 }
+
+/**
+ * Who may do something: anyone; the tester alone; or the tester and any app of that device that
+ * holds the listed capabilities.
+ */
+export type Access = 'public' | 'tester' | Capability[];

@@ -1,7 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createSecureContext } from 'node:tls';
-import type { Config } from '../config.js';
 import { StartError } from '../domain/common/errors.js';
 import { unicodeEncodingOf } from '../domain/common/text.js';
 import type { KeyPair } from './slp/certificate.js';
@@ -13,7 +12,13 @@ function readPem(path: string): string {
     .replace(/\r+\n?/g, '\n');
 }
 
-export function readKeyPair({ slpCert, slpKey }: Config): KeyPair | undefined {
+export function readKeyPair({
+  slpCert,
+  slpKey,
+}: {
+  slpCert?: string;
+  slpKey?: string;
+}): KeyPair | undefined {
   if (slpCert === undefined && slpKey === undefined) {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import { advanceClock, cancelAdvances, changeClock, getClock } from '../device/clock/clock.js';
+import { advanceClock, cancelAdvances, changeClock, getClock } from '../device/clock/service.js';
 import { Advance, Clock, ClockSettings, secondsToAdvance } from '../domain/clock.js';
 import { Count, Strict, Time } from '../domain/common/schema.js';
 import { D, operation, type RouteGroup } from './operation.js';

@@ -2,18 +2,12 @@ import type { Static, TObject, TProperties, TSchema } from 'typebox';
 import type { DeviceHandle } from '../device/engine/handle.js';
 import type { Spool } from '../device/engine/spool.js';
 import type { Simulator } from '../device/simulator.js';
-import type { Capability } from '../domain/apps.js';
+import type { Access, Capability } from '../domain/apps.js';
 import type { JsonOptions } from '../domain/common/json.js';
 import type { Metrics } from './metrics/index.js';
 
 /** The path of one device. */
 export const D = '/v1/devices/{device}';
-
-/**
- * Who may call: anyone; the tester alone; or the tester and any app of the device in the path that
- * holds the listed capabilities.
- */
-export type Access = 'public' | 'tester' | Capability[];
 
 export const ANY_APP: Capability[] = [];
 

@@ -20,7 +20,7 @@ import { type Page, type PageQuery, pageByPosition } from '../../domain/common/p
 import { splitList } from '../../domain/events.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { brokenSnapshot } from '../snapshots/snapshots.js';
+import { brokenSnapshot } from '../snapshots/checks.js';
 import { getWorld } from '../world/service.js';
 
 export const accessoryService: Service = {

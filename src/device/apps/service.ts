@@ -5,7 +5,13 @@ import { checkRoom, HandsetError } from '../../domain/common/errors.js';
 import type { Page, PageQuery } from '../../domain/common/paging.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { verifyIds, withRowLimit } from '../snapshots/snapshots.js';
+import { verifyIds, withRowLimit } from '../snapshots/checks.js';
+
+declare module '../engine/service.js' {
+  interface Service {
+    appRemoved?(phone: Phone, appId: number): void;
+  }
+}
 
 const MAX_APPS = 200;
 

@@ -16,7 +16,7 @@ import type { BrowserRow } from '../../domain/browser/rows.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service, TimerType } from '../engine/service.js';
-import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
+import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/checks.js';
 import { type Control, changeControl, TIMERS } from './controls/control.js';
 import { closeBrowser } from './controls/lifetime.js';
 import { timeOutQuestion } from './controls/questions.js';
@@ -28,9 +28,11 @@ import {
   suspend,
 } from './downloads/manager.js';
 import { endSessionCookies } from './fetch/cache.js';
+import { Dispatcher } from './jobs/dispatch.js';
 import { act, endJobs, isWorking } from './jobs/hand-over.js';
 import { failLoad, runningLoad } from './load/record.js';
 import { refreshPage } from './page/put-in-place.js';
+import { BROWSERS } from './runtime.js';
 
 function controlTimer({ kind }: { kind: string }, fire: (control: Control) => void): TimerType {
   return {
@@ -86,6 +88,7 @@ export const browserService: Service = {
     controlTimer(TIMERS.script, runScriptTimers),
   ],
 
+  runtime: BROWSERS.openedBy((engine) => new Dispatcher(engine)),
   network: {
     isWaiting: (phone) => browserStore.all(phone).some(isWorking),
     devicesWithSockets: devicesBrowsing,

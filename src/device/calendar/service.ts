@@ -3,7 +3,7 @@ import { allCalendars, calendarStore, entryStore } from '../../db/calendar/store
 import { calendarEvents } from '../../domain/calendar/events.js';
 import { MAX_CALENDARS, MAX_ENTRIES } from '../../domain/calendar/limits.js';
 import type { Service } from '../engine/service.js';
-import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
+import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/checks.js';
 import { alarmTimer, replanAlarms, replanTimer } from './alarms.js';
 
 export const calendarService: Service = {

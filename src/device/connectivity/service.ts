@@ -21,7 +21,7 @@ import type { Settings } from '../../domain/connectivity/settings.js';
 import { HOME_SSID } from '../../domain/world/schema.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
+import { brokenSnapshot, verifyIds, withRowLimit } from '../snapshots/checks.js';
 import { announceRadio, announceToAll } from './announcements.js';
 import {
   followWorld,
@@ -41,6 +41,13 @@ import {
 import { changeSettings } from './settings.js';
 import { loadSettings } from './state.js';
 import { activityTimer, setThreshold } from './traffic.js';
+
+declare module '../engine/service.js' {
+  interface Service {
+    /** Connections were lost, held or stopped, or the methods that are available changed. */
+    connectivityChanged?(phone: Phone, wasStopped: boolean): void;
+  }
+}
 
 export const connectivityService: Service = {
   stores: [

@@ -19,7 +19,7 @@ import {
   type Origin,
   type Snapshot,
 } from '../../domain/devices.js';
-import { changeClock, getClock, stopAdvances } from '../clock/clock.js';
+import { changeClock, getClock, stopAdvances } from '../clock/service.js';
 import type { Engine } from '../engine/engine.js';
 import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';

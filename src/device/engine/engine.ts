@@ -5,13 +5,12 @@ import { type DeviceRow, findDevice, removeDevice, saveDevice } from '../../db/d
 import { type Caller, invalidToken, TESTER } from '../../domain/apps.js';
 import { HandsetError, quote } from '../../domain/common/errors.js';
 import type { SystemClock } from '../../domain/common/system-clock.js';
-import type { Dialler } from '../../net/dialler.js';
-import type { BrowserRuntime } from '../browser/jobs/dispatch.js';
 import { Budget } from './budget.js';
 import { writeEvents } from './event-log.js';
 import { Gates } from './gates.js';
 import { Phone, type Platform } from './phone.js';
 import { type Place, Runner, type Turn } from './runner.js';
+import type { Runtime, RuntimeKey, Settings } from './runtime.js';
 import { Scheduler } from './scheduler.js';
 import type { Service, TimerType } from './service.js';
 import { Sweeper } from './sweeper.js';
@@ -21,10 +20,7 @@ export interface EngineOptions {
   /** How many events are kept per device and channel. */
   eventRetention: number;
   systemClock: SystemClock;
-  slpDialler: Dialler;
-  browsing: BrowserRuntime;
-  /** Whether home SLP names are looked up, instead of leading to the built-in SLP. */
-  resolveHomeSlp: boolean;
+  settings: Settings;
   /** Is told of failures that no caller is waiting to hear. */
   report(error: unknown): void;
 }
@@ -41,8 +37,7 @@ export class Engine implements Platform {
   readonly counts = { events: 0, timers: 0 };
   readonly gates = new Gates();
   readonly watchers = new Watchers();
-  /** By device: the way to cancel the advances that are running or waiting to. */
-  readonly advances = new Map<string, Set<AbortController>>();
+  readonly runtimes = new Map<RuntimeKey<Runtime>, Runtime>();
   readonly budget: Budget;
   readonly runner: Runner;
   readonly scheduler: Scheduler;
@@ -66,6 +61,40 @@ export class Engine implements Platform {
         (phone) => phone.catchUp(startTurn()),
       ),
     );
+  }
+
+  /** In the order of the services, so a runtime may use those of the services before it. */
+  openRuntimes(): void {
+    for (const { key, open } of this.services.flatMap(({ runtime }) => runtime ?? [])) {
+      this.runtimes.set(key, open(this));
+    }
+  }
+
+  runtimeOf<R extends Runtime>(key: RuntimeKey<R>): R {
+    const runtime = this.runtimes.get(key);
+    if (!runtime) {
+      throw new Error('No service has registered this runtime.');
+    }
+    return runtime as R;
+  }
+
+  /** Ends waits, subscriptions and bulk work, so that requests in flight can finish at once. */
+  drain(): void {
+    this.scheduler.close();
+    this.runner.drain();
+    this.budget.close();
+    this.watchers.close();
+  }
+
+  async stopRuntimes(): Promise<void> {
+    await Promise.all([...this.runtimes.values()].map((runtime) => runtime.stop?.()));
+  }
+
+  async close(): Promise<void> {
+    this.drain();
+    this.runner.close();
+    this.db.$client.close();
+    await Promise.all([...this.runtimes.values()].map((runtime) => runtime.close?.()));
   }
 
   /** The token is looked up each time, because a command may wait past its revocation. */

@@ -1,9 +1,8 @@
 import { shuttingDown } from '../../domain/common/errors.js';
 import { milliseconds } from '../../domain/common/time.js';
 import { type Engine, noSuchDevice, type Target } from './engine.js';
-import { startSlice } from './node-clock.js';
 import { type Phone, RUNAWAY_TIMERS, runaway } from './phone.js';
-import { inOwnTurn, runForSlice, runInSlices } from './slices.js';
+import { inOwnTurn, runForSlice, runInSlices, startSlice } from './slices.js';
 import type { Watcher } from './watchers.js';
 
 /** Runs one step of bulk work as a command of its own. */

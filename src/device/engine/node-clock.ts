@@ -12,12 +12,3 @@ export const nodeClock: SystemClock = {
     return () => clearTimeout(timeout);
   },
 };
-
-/** How long bulk work may keep the event loop before others get a turn. */
-export const SLICE_MILLISECONDS = 15;
-
-/** Starts a slice of work. The function returned tells when its time is up. */
-export function startSlice(length = SLICE_MILLISECONDS): () => boolean {
-  const end = performance.now() + length;
-  return () => performance.now() >= end;
-}

@@ -10,6 +10,7 @@ import { seededUuid } from '../../domain/common/random.js';
 import { MAX_ID } from '../../domain/common/schema.js';
 import type { Audience, EventType, LoggedEvent } from '../../domain/events.js';
 import type { Engine } from './engine.js';
+import type { Settings } from './runtime.js';
 import type { Service, TimerType } from './service.js';
 import type { Dismissal } from './watchers.js';
 
@@ -18,7 +19,7 @@ export interface Platform {
   db: Database;
   services: Service[];
   timerTypes: Map<string, TimerType>;
-  options: { resolveHomeSlp: boolean };
+  options: { settings: Settings };
 }
 
 /** Timers that keep setting each other for the same instant are a bug, not work to finish. */

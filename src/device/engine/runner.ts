@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Database } from '../../db/common/database.js';
 import { inSavepoint, inTransaction } from '../../db/common/transactions.js';
 import { shuttingDown } from '../../domain/common/errors.js';
-import { startSlice } from './node-clock.js';
+import { startSlice } from './slices.js';
 
 /**
  * Requests, the timers of real-time clocks, and steps of bulk work each queue apart. Every lane has

@@ -3,7 +3,7 @@ import { devicesWakingIn, nextWakeAfter, peekDevice, postponeWake } from '../../
 import { HandsetError } from '../../domain/common/errors.js';
 import type { SystemClock } from '../../domain/common/system-clock.js';
 import { MINUTE, SECOND } from '../../domain/common/time.js';
-import { SLICE_MILLISECONDS, startSlice } from './node-clock.js';
+import { SLICE_MILLISECONDS, startSlice } from './slices.js';
 
 /** Queues one turn of a device's due timers. It gives whether that left none due. */
 type FireTimers = (

@@ -1,6 +1,14 @@
 // Long work is written as a generator that yields wherever it may be paused.
 import { setImmediate } from 'node:timers/promises';
-import { startSlice } from './node-clock.js';
+
+/** How long bulk work may keep the event loop before others get a turn. */
+export const SLICE_MILLISECONDS = 15;
+
+/** Starts a slice of work. The function returned tells when its time is up. */
+export function startSlice(length = SLICE_MILLISECONDS): () => boolean {
+  const end = performance.now() + length;
+  return () => performance.now() >= end;
+}
 
 /** Steps through work until it has ended or the slice's time is up. */
 export function runForSlice<T>(steps: Iterator<unknown, T>): IteratorResult<unknown, T> {

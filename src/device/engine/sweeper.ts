@@ -1,8 +1,8 @@
 import type { Database } from '../../db/common/database.js';
 import { finishShrinking, isWorthShrinking, shrinkStep } from '../../db/common/free-space.js';
 import { abandonSpace, sweepSpace } from '../../db/common/spaces.js';
-import { startSlice } from './node-clock.js';
 import type { Runner } from './runner.js';
+import { startSlice } from './slices.js';
 
 const ROWS_PER_STEP = 64;
 

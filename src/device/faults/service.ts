@@ -12,7 +12,7 @@ import {
 import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { verifyIds, withRowLimit } from '../snapshots/snapshots.js';
+import { verifyIds, withRowLimit } from '../snapshots/checks.js';
 
 export const faultService: Service = {
   stores: [withRowLimit(faultStore, MAX_FAULTS)],

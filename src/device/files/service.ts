@@ -33,7 +33,7 @@ import {
 import { getApp } from '../apps/service.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { brokenSnapshot } from '../snapshots/snapshots.js';
+import { brokenSnapshot } from '../snapshots/checks.js';
 
 export const fileService: Service = {
   stores: [fileStore],

@@ -7,7 +7,7 @@ import { homeScreenEvents, MAX_WIDGETS, type WidgetRow } from '../../domain/home
 import { getApp } from '../apps/service.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { brokenSnapshot, verifyIds } from '../snapshots/snapshots.js';
+import { brokenSnapshot, verifyIds } from '../snapshots/checks.js';
 import { exitPublisher, unregisterWidget, widgetsOf } from './publishers.js';
 
 export const homeScreenService: Service = {

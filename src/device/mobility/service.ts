@@ -3,7 +3,7 @@ import { accountStore } from '../../db/mobility.js';
 import { type AccountRow, mobilityEvents } from '../../domain/mobility.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
+import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/checks.js';
 import { MAX_ACCOUNTS } from './accounts.js';
 import { mailTimers, reviewTimer, withMachine } from './machine.js';
 

@@ -19,7 +19,7 @@ import {
 } from '../../domain/slp.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
-import { brokenSnapshot, verifyIds } from '../snapshots/snapshots.js';
+import { brokenSnapshot, verifyIds } from '../snapshots/checks.js';
 import { getWorld } from '../world/service.js';
 
 /** The creator of entries that the phone adds by itself. */

@@ -1,6 +1,6 @@
 import { isGeneratorObject } from 'node:util/types';
 import { openSpace, revealSpace } from '../../db/common/spaces.js';
-import type { Scope, Store } from '../../db/common/store.js';
+import type { Scope } from '../../db/common/store.js';
 import { allTimers, timerStore } from '../../db/common/timers.js';
 import type { DeviceRow } from '../../db/devices.js';
 import { startClock } from '../../domain/clock.js';
@@ -10,24 +10,16 @@ import { DAY } from '../../domain/common/time.js';
 import { suggest } from '../../domain/common/validation.js';
 import { zoneNamed } from '../../domain/common/zones.js';
 import { SNAPSHOT_VERSION, type Snapshot } from '../../domain/devices.js';
-import { getClock } from '../clock/clock.js';
+import { getClock } from '../clock/service.js';
 import type { Engine } from '../engine/engine.js';
 import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone, Platform } from '../engine/phone.js';
 import { runInSlices } from '../engine/slices.js';
 import { Spool } from '../engine/spool.js';
+import { brokenSnapshot, type LimitedStore } from './checks.js';
 
 /** A phone's state, written but not yet pointed at by a device. */
 export type StagedState = Pick<DeviceRow, 'space' | 'origin' | 'clock' | 'counters'>;
-
-/** Holds a restore to the limit that commands keep. */
-export function withRowLimit(store: Store, mostRows: number): LimitedStore {
-  return { ...store, mostRows };
-}
-
-interface LimitedStore extends Store {
-  mostRows?: number;
-}
 
 /** No wait is longer than from the earliest clock to the last alarm, which is two centuries. */
 const LONGEST_WAIT = 500 * 365 * DAY;
@@ -164,24 +156,5 @@ function verifyTimers(phone: Phone): void {
   const stray = allTimers(phone).find(({ due }) => Math.abs(due - reading) > LONGEST_WAIT);
   if (stray) {
     throw brokenSnapshot(`its timer ${stray.kind} is centuries away from its clock.`);
-  }
-}
-
-export function brokenSnapshot(reason: string): HandsetError {
-  return new HandsetError('KErrArgument', `This snapshot cannot be restored: ${reason}`);
-}
-
-/** Refuses ids that the phone has not counted, since it would hand them out again. */
-export function verifyIds(phone: Phone, kind: string, ids: number[]): void {
-  const uncounted = ids.find((id) => id > (phone.row.counters[kind] ?? 0));
-  if (uncounted !== undefined) {
-    throw brokenSnapshot(`${kind} ${uncounted} is past "counters.${kind}".`);
-  }
-}
-
-/** Refuses counts that no phone reaches, since counting on from them would lose precision. */
-export function verifyCounts(owner: string, counts: (number | undefined)[]): void {
-  if (counts.some((count = 0) => count > 2 ** 52)) {
-    throw brokenSnapshot(`${owner} has a count that is impossibly high.`);
   }
 }

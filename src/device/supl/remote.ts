@@ -1,6 +1,5 @@
 // Real sockets to other location servers. They live outside commands, and report back as commands.
 import type { Socket } from 'node:net';
-import { prepared } from '../../db/common/database.js';
 import { sessionStore } from '../../db/supl.js';
 import { TESTER } from '../../domain/apps.js';
 import type { Report } from '../../domain/supl/rows.js';
@@ -10,12 +9,11 @@ import { REPLY_TIMEOUT, readPdus } from '../../net/slp/framing.js';
 import type { Engine } from '../engine/engine.js';
 import { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
+import { SUPL } from './runtime.js';
 import { TIMERS, type Turn, takeTurn } from './turn.js';
 
 /** A server that sends more than this at once is not following any flow. */
 const MOST_WAITING_REPORTS = 32;
-
-const openLines = prepared(() => new Map<string, Line>());
 
 /** Connects once the command has committed. The socket lasts for as long as the exchange names it. */
 export function openLine({ phone, session, exchange }: Turn, address: Endpoint): void {
@@ -34,7 +32,7 @@ export function openLine({ phone, session, exchange }: Turn, address: Endpoint):
 
 export function writeToLine({ phone, exchange }: Turn, bytes: Buffer, expectsReply: boolean): void {
   const key = `${phone.space}/${exchange.line}`;
-  phone.afterCommit(({ db }) => openLines(db).get(key)?.write(bytes, expectsReply));
+  phone.afterCommit((engine) => engine.runtimeOf(SUPL).lines.get(key)?.write(bytes, expectsReply));
 }
 
 class Line {
@@ -50,7 +48,7 @@ class Line {
   ) {}
 
   async connect(address: Endpoint): Promise<void> {
-    const { db, options } = this.engine;
+    const { dialler, lines } = this.engine.runtimeOf(SUPL);
     const key = `${this.place.space}/${this.place.number}`;
     const { signal } = this.life;
     try {
@@ -61,15 +59,15 @@ class Line {
         changed: () => queueMicrotask(() => this.isWanted() || hangUp()),
         ended: hangUp,
       });
-      openLines(db).set(key, this);
+      lines.set(key, this);
       signal.addEventListener('abort', () => {
         stopWatching();
-        openLines(db).delete(key);
+        lines.delete(key);
         this.cancelWait?.();
         this.socket?.destroySoon();
       });
 
-      this.socket = await options.slpDialler.connect(address, signal);
+      this.socket = await dialler.connect(address, signal);
       this.listen(this.socket);
       this.report({ kind: 'connected' });
     } catch (error) {

@@ -71,7 +71,7 @@ export function reachHost(turn: Turn, host: HostRow, iapName: string): void {
   const user = { holder: holderOfSession(session.id), uid: TERMINAL_UID };
   exchange.connectionId = joinConnection(phone, accessPointOf(phone, host, iapName), user).id;
 
-  if (!isHomeSlpAddress(host.address) || phone.platform.options.resolveHomeSlp) {
+  if (!isHomeSlpAddress(host.address) || phone.platform.options.settings.resolveHomeSlp) {
     const modes = session.origin === 'network' ? host.authMtLr : host.authMoLr;
     openLine(turn, {
       address: host.address,

@@ -16,10 +16,11 @@ import type { BuiltInSlp } from '../../domain/supl/schema.js';
 import { canCarryData } from '../connectivity/traffic.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service, TimerType } from '../engine/service.js';
-import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/snapshots.js';
+import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/checks.js';
 import { decideConsent } from './initiation.js';
 import { abort, finish } from './outcomes.js';
 import { readInbox } from './replies.js';
+import { SUPL, SuplRuntime } from './runtime.js';
 import { discardSession } from './session-rows.js';
 import { fixFallsDue } from './terminal.js';
 import { TRACE_LENGTH } from './transport.js';
@@ -51,6 +52,7 @@ export const suplService: Service = {
     smsPartsStore,
   ],
   events: Object.values(suplEvents),
+  runtime: SUPL.openedBy((engine) => new SuplRuntime(engine)),
   timers: [
     timer(TIMERS.inbox, readInbox),
     timer(TIMERS.timeout, (turn) => abort(turn, 'unspecified', 'KErrTimedOut')),

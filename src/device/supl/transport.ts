@@ -13,7 +13,7 @@ import { leaveConnections } from '../connectivity/connections.js';
 import { countTraffic } from '../connectivity/traffic.js';
 import { strike } from '../faults/service.js';
 import { currentPosition } from '../world/track.js';
-import { slpSettingsOf } from './listener.js';
+import { slpSettingsOf } from './ports.js';
 import { writeToLine } from './remote.js';
 import { decodeIds, holderOfSession, TIMERS, type Turn } from './turn.js';
 

@@ -5,6 +5,12 @@ import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
 import { currentPosition, shiftTrack, stopTrack } from './track.js';
 
+declare module '../engine/service.js' {
+  interface Service {
+    worldChanged?(phone: Phone, before: World, after: World): void;
+  }
+}
+
 export const worldService: Service = {
   stores: [worldStore, trackStore, legStore],
   dateSet: shiftTrack,

@@ -1,13 +1,8 @@
-import { timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { unescape as unescapeQuery } from 'node:querystring';
-import { hashToken } from '../../device/apps/service.js';
-import type { Simulator } from '../../device/simulator.js';
-import { invalidToken, requireCapability } from '../../domain/apps.js';
 import { isLoopbackHost } from '../../domain/common/addresses.js';
 import { HandsetError, quote } from '../../domain/common/errors.js';
 import { splitList } from '../../domain/events.js';
-import type { Operation } from '../operation.js';
 
 export interface AccessSettings {
   /** The tester's token. Without one, a request that carries no token is the tester. */
@@ -52,45 +47,6 @@ function isSameOrigin(origin: string, host: string): boolean {
     return false;
   }
   return URL.parse(`${url.protocol}//${host}`)?.origin === origin;
-}
-
-/** Returns a check that gives an app's token hash, or nothing for the tester, or refuses. */
-export function authorizer(simulator: Simulator, settings: AccessSettings) {
-  const testerHash = settings.token && Buffer.from(hashToken(settings.token));
-
-  return (
-    token: string | undefined,
-    { id, access }: Pick<Operation, 'id' | 'access'>,
-    deviceId: string,
-  ) => {
-    if (access === 'public' || (token === undefined && !testerHash)) {
-      return undefined;
-    }
-    if (token === undefined) {
-      const detail = 'This server needs a token. Send "Authorization: Bearer TOKEN".';
-      throw new HandsetError('KErrPermissionDenied', detail, { status: 401 });
-    }
-
-    const tokenHash = hashToken(token);
-    if (testerHash && timingSafeEqual(Buffer.from(tokenHash), testerHash)) {
-      return undefined;
-    }
-
-    const holder = simulator.findTokenHolder(tokenHash);
-    if (!holder) {
-      throw invalidToken();
-    }
-    if (access === 'tester') {
-      throw new HandsetError('KErrPermissionDenied', `${id} is for the tester, not for apps.`);
-    }
-    if (holder.deviceId !== deviceId) {
-      throw new HandsetError('KErrPermissionDenied', 'This token is for another device.');
-    }
-    for (const capability of access) {
-      requireCapability(holder, capability, id);
-    }
-    return tokenHash;
-  };
 }
 
 export function tokenOf(headers: IncomingHttpHeaders): string | undefined {

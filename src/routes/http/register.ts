@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
 import { Type } from 'typebox';
+import { authorizer } from '../../device/apps/authorize.js';
 import type { DeviceHandle } from '../../device/engine/handle.js';
 import { Spool } from '../../device/engine/spool.js';
 import { failAsPlanned, hasFault } from '../../device/faults/service.js';
@@ -11,7 +12,7 @@ import { SECOND } from '../../domain/common/time.js';
 import { validator } from '../../domain/common/validation.js';
 import type { Sockets } from '../../realtime/sockets.js';
 import { type Context, type Operation, successStatus, Upload } from '../operation.js';
-import { type AccessSettings, authorizer, tokenOf } from './access.js';
+import { type AccessSettings, tokenOf } from './access.js';
 import { readBody } from './body.js';
 import { sendProblem } from './errors.js';
 import { readLargeJson } from './json-body.js';
@@ -39,7 +40,7 @@ const NO_UPLOAD = new Upload(Spool.of(Buffer.alloc(0)));
 /** Serves each operation: access, then validation, then its handler. */
 export function registerOperations(app: FastifyInstance, operations: Operation[], wiring: Wiring) {
   const { simulator } = wiring.context;
-  const authorize = authorizer(simulator, wiring.access);
+  const authorize = authorizer(simulator.engine.db, wiring.access.token);
 
   app.decorateRequest('device');
   app.decorateRequest('contentType');

@@ -2,6 +2,7 @@ import { Type } from 'typebox';
 import { decodePdu, encodePdu } from '../../device/supl/codec.js';
 import { receiveInit } from '../../device/supl/inbox.js';
 import { answerConsent, sendInit } from '../../device/supl/initiation.js';
+import { SUPL } from '../../device/supl/runtime.js';
 import { changeBuiltInSlp, getBuiltInSlp } from '../../device/supl/service.js';
 import { Enum, Id, optional, Strict } from '../../domain/common/schema.js';
 import { SlpListener, SlpSettings } from '../../domain/supl/cell-table.js';
@@ -65,7 +66,7 @@ export const suplNetworkRoutes: RouteGroup = {
       summary: "Read the built-in SLP's ports, certificate and cell table",
       access: 'tester',
       reply: SlpListener,
-      handle: ({ simulator }) => simulator.slp.describe(),
+      handle: ({ simulator }) => simulator.engine.runtimeOf(SUPL).listener.describe(),
     }),
     operation({
       id: 'changeSlpListener',
@@ -78,7 +79,7 @@ export const suplNetworkRoutes: RouteGroup = {
       example: {
         body: { cells: [{ mcc: 244, mnc: 5, cellId: 12_720, latitude: 61.5, longitude: 23.76 }] },
       },
-      handle: ({ simulator, body }) => simulator.slp.change(body),
+      handle: ({ simulator, body }) => simulator.engine.runtimeOf(SUPL).listener.change(body),
     }),
     operation({
       id: 'makeSuplInit',
@@ -88,7 +89,7 @@ export const suplNetworkRoutes: RouteGroup = {
       access: 'tester',
       body: InitRequest,
       reply: Strict({ hex: Type.String() }),
-      handle: ({ simulator, body }) => simulator.slp.makeInit(body),
+      handle: ({ simulator, body }) => simulator.engine.runtimeOf(SUPL).listener.makeInit(body),
     }),
     operation({
       id: 'getBuiltInSlp',

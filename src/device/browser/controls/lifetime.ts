@@ -38,6 +38,7 @@ import { downloadsOf, isUnfinished, offerResumption, suspend } from '../download
 import { act, endJobs, questionsOf } from '../jobs/hand-over.js';
 import { cancelLoad, runningLoad } from '../load/record.js';
 import { react, type Subject } from '../page/actions.js';
+import { BROWSERS } from '../runtime.js';
 import {
   type Control,
   changeControl,
@@ -81,7 +82,7 @@ export function listBrowsers(phone: Phone, query: PageQuery): Page<Browser> {
 
 export async function createBrowser(device: DeviceHandle, input: NewBrowser): Promise<Browser> {
   if (input.engine === 'chromium') {
-    await device.engine.options.browsing.chromium.checkInstalled();
+    await device.engine.runtimeOf(BROWSERS).chromium.checkInstalled();
   }
   return device.run((phone) => addBrowser(phone, input));
 }

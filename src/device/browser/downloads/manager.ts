@@ -14,7 +14,7 @@ import type { Phone } from '../../engine/phone.js';
 import { deleteFile, findFile, writeFile } from '../../files/service.js';
 import { type Control, can, changeControl, TIMERS, tell } from '../controls/control.js';
 import { connectionLost, userOf } from '../fetch/over-network.js';
-import type { Reply } from '../fetch/read-reply.js';
+import type { Reply } from '../fetch/reply.js';
 import { endJobs, startTask, wakeJob } from '../jobs/hand-over.js';
 
 const FOLDER = 'C:\\Data\\Downloads';

@@ -11,7 +11,7 @@ import { speedOf } from '../../connectivity/speeds.js';
 import { appendToFile, findFile, writeFile } from '../../files/service.js';
 import { type Control, can, TIMERS, tell } from '../controls/control.js';
 import { fetchUrl } from '../fetch/fetch-url.js';
-import type { Reply } from '../fetch/read-reply.js';
+import type { Reply } from '../fetch/reply.js';
 import type { Job } from '../jobs/job.js';
 import {
   attachReply,

@@ -32,7 +32,8 @@ import { type Control, can, settingsOf } from '../controls/control.js';
 import type { Job } from '../jobs/job.js';
 import { cookiesOf, expireInCache, readCache } from './cache.js';
 import { overNetwork } from './over-network.js';
-import { type Reply, type Reporter, replyOf } from './read-reply.js';
+import { type Reporter, replyOf } from './read-reply.js';
+import type { Reply } from './reply.js';
 
 export interface Fetch extends HttpRequest {
   cacheMode: CacheMode;

@@ -1,4 +1,5 @@
 // One request over the phone's connection.
+
 import { connectionStore } from '../../../db/connectivity.js';
 import { TESTER_UID } from '../../../domain/apps.js';
 import { notices } from '../../../domain/browser/events.js';
@@ -11,8 +12,9 @@ import { countTraffic } from '../../connectivity/traffic.js';
 import type { Phone } from '../../engine/phone.js';
 import { type Control, holderOf, tell } from '../controls/control.js';
 import { type Job, whenGone } from '../jobs/job.js';
+import { BROWSERS } from '../runtime.js';
 import { keepCookies } from './cache.js';
-import type { Reply } from './read-reply.js';
+import type { Reply } from './reply.js';
 
 /** How long a server may take over its head, and over each chunk. In real time. */
 const PATIENCE = 30 * SECOND;
@@ -53,7 +55,7 @@ export async function overNetwork(job: Job, request: HttpRequest): Promise<Reply
   const line = new Line(job, connectionId);
   job.own(line);
   try {
-    const { dialler } = job.engine.options.browsing;
+    const { dialler } = job.engine.runtimeOf(BROWSERS);
     const { head, length, setCookies, read } = await line.patiently(() =>
       sendRequest(dialler, request, line.byteCount, line.signal),
     );

@@ -1,25 +1,12 @@
-// A reply whose body is still to be read, wherever it comes from.
+// Reading the body of a reply, and telling the host how that is getting on.
 import { type LoadEvent, loadEvents } from '../../../domain/browser/events.js';
 import { CHUNK, LIMITS, tooBig } from '../../../domain/browser/limits.js';
-import type { Head, Resource } from '../../../domain/browser/rows.js';
+import type { Resource } from '../../../domain/browser/rows.js';
 import { detectType } from '../../../formats/browser/media.js';
-import type { Phone } from '../../engine/phone.js';
 import { tell } from '../controls/control.js';
 import type { Job } from '../jobs/job.js';
 import { putInCache } from './cache.js';
-
-export interface Reply {
-  head: Head;
-  length?: number;
-  /** The method of the request that it answers, if a server sent it just now. */
-  method?: string;
-  connectionId?: number;
-  /** Exactly this many bytes, or fewer at the end. */
-  read(size: number): Promise<Buffer>;
-  /** Adds the bytes that have passed to its connection's counters. */
-  count?(phone: Phone): void;
-  close(): void;
-}
+import type { Reply } from './reply.js';
 
 export function replyOf({ bytes, ...head }: Resource): Reply {
   let at = 0;

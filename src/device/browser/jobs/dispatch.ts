@@ -1,14 +1,15 @@
-// The part of all browsers that lives in memory: their running jobs, and their engines.
+// Gives each task to the code that does it, and keeps the running jobs and their tabs.
 import { notices } from '../../../domain/browser/events.js';
 import type { Answer } from '../../../domain/browser/questions.js';
 import type { BrowserRow } from '../../../domain/browser/rows.js';
 import { errnoOf, HandsetError } from '../../../domain/common/errors.js';
 import { SECOND } from '../../../domain/common/time.js';
-import type { Chromium } from '../../../net/browser/chromium.js';
+import { Chromium } from '../../../net/browser/chromium.js';
 import { ChromiumView } from '../../../net/browser/chromium-view.js';
 import { EmbeddedView } from '../../../net/browser/embedded.js';
 import type { Host } from '../../../net/browser/view.js';
-import type { Dialler } from '../../../net/dialler.js';
+import { readAuthorities } from '../../../net/certificates.js';
+import { Dialler } from '../../../net/dialler.js';
 import type { Engine } from '../../engine/engine.js';
 import { type Control, pageUrlOf, tell } from '../controls/control.js';
 import {
@@ -23,21 +24,32 @@ import { runDownload } from '../downloads/move-bytes.js';
 import { failLoad, findLoad } from '../load/record.js';
 import { Loader } from '../load/run.js';
 import { Tab } from '../page/tab.js';
-import { endJobs, type Place, type Task } from './hand-over.js';
+import type { BrowserRuntime, Place, Task } from '../runtime.js';
+import { endJobs } from './hand-over.js';
 import { Job } from './job.js';
 
-export class BrowserRuntime {
+export class Dispatcher implements BrowserRuntime {
+  readonly dialler: Dialler;
+  readonly chromium: Chromium;
   private readonly jobs = new Map<string, Job>();
   private readonly tabs = new Map<string, Tab>();
 
-  constructor(
-    readonly dialler: Dialler,
-    readonly chromium: Chromium,
-  ) {}
+  constructor(private readonly engine: Engine) {
+    const { settings, systemClock } = engine.options;
+    this.dialler = new Dialler(
+      settings.policy,
+      readAuthorities(settings.browserCa, '--browser-ca'),
+    );
+    this.chromium = new Chromium({
+      path: settings.chromium,
+      mostPages: settings.chromiumPages,
+      systemClock,
+    });
+  }
 
-  start(engine: Engine, place: Place, jobId: number, task: Task): void {
+  start(place: Place, jobId: number, task: Task): void {
     const key = `${place.space}/${jobId}`;
-    const job = new Job(engine, place, jobId, task.kind === 'load' ? task.loadId : undefined);
+    const job = new Job(this.engine, place, jobId, task.kind === 'load' ? task.loadId : undefined);
     this.jobs.set(key, job);
     void this.run(job, task)
       .catch((error) => fail(job, task, error))

@@ -1,43 +1,13 @@
 // Work that a command hands over to run outside it, and the rows that stand for it meanwhile.
 import { questionStore } from '../../../db/browser/stores.js';
 import { notices } from '../../../domain/browser/events.js';
-import type { Request } from '../../../domain/browser/http.js';
 import { LIMITS } from '../../../domain/browser/limits.js';
-import type { CacheMode } from '../../../domain/browser/loads.js';
 import type { Answer } from '../../../domain/browser/questions.js';
-import type { BrowserRow, Input, JobRow, QuestionRow } from '../../../domain/browser/rows.js';
+import type { BrowserRow, JobRow, QuestionRow } from '../../../domain/browser/rows.js';
 import { HandsetError, type Result } from '../../../domain/common/errors.js';
 import type { Action } from '../../../net/browser/view.js';
 import { type Control, TIMERS, tell } from '../controls/control.js';
-import type { Reply } from '../fetch/read-reply.js';
-
-export interface LoadPlan {
-  url: string;
-  cacheMode: CacheMode;
-  input?: Input;
-  /** The page that asked for it. None when the host did. */
-  initiator?: string;
-  /** The index of the history entry that it comes back to. None for a new entry. */
-  entry?: number;
-  /** It is another place in the document that is showing. */
-  isSameDocument?: boolean;
-  hops?: number;
-}
-
-export type Task =
-  | { kind: 'load'; loadId: number; plan: LoadPlan }
-  | { kind: 'download'; downloadId: number; reply?: Reply }
-  | { kind: 'act'; action: Action }
-  | { kind: 'choose' | 'chooseFile'; element: number }
-  | { kind: 'showHistory' | 'askKeyword' }
-  | { kind: 'openWindow'; request: Request; target: string; isByUser: boolean };
-
-/** A control id means nothing after a reset or a restore, which give the phone a new space. */
-export interface Place {
-  deviceId: string;
-  space: number;
-  browserId: number;
-}
+import { BROWSERS, type Task } from '../runtime.js';
 
 function addJob({ phone, row }: Control, links: Omit<JobRow, 'id' | 'waits'> = {}): number {
   const id = phone.nextId('browserJob');
@@ -53,7 +23,7 @@ export function startTask(control: Control, task: Task): void {
     ...(task.kind === 'download' && { downloadId: task.downloadId }),
   });
   const place = { deviceId: phone.row.id, space: phone.space, browserId: row.id };
-  phone.afterCommit((engine) => engine.options.browsing.start(engine, place, jobId, task));
+  phone.afterCommit((engine) => engine.runtimeOf(BROWSERS).start(place, jobId, task));
 }
 
 export function act(control: Control, action: Action): void {
@@ -88,7 +58,7 @@ export function wakeJob({ phone, row }: Control, jobId: number, ticket: number, 
   const { space } = phone;
   if (job && job.waits > 0) {
     job.waits--;
-    phone.afterCommit(({ options }) => options.browsing.wake(space, jobId, ticket, answer));
+    phone.afterCommit((engine) => engine.runtimeOf(BROWSERS).wake(space, jobId, ticket, answer));
   }
 }
 

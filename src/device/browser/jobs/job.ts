@@ -15,7 +15,7 @@ import {
   observes,
 } from '../controls/control.js';
 import { putQuestion } from '../controls/questions.js';
-import type { Place } from './hand-over.js';
+import type { Place } from '../runtime.js';
 
 /** Calls back once, when a commit leaves the phone without something, or the phone goes. */
 export function whenGone(

@@ -16,7 +16,8 @@ import {
   TIMERS,
   tell,
 } from '../controls/control.js';
-import { cancelQuestions, endJobs, isAct, type LoadPlan, startTask } from '../jobs/hand-over.js';
+import { cancelQuestions, endJobs, isAct, startTask } from '../jobs/hand-over.js';
+import type { LoadPlan } from '../runtime.js';
 
 /** A load that failed on its HTTP status. */
 export class HttpError extends HandsetError {

@@ -19,18 +19,12 @@ import {
 } from '../controls/control.js';
 import { beginDownload, handOverDownload, isForHost } from '../downloads/manager.js';
 import { fetchUrl, resolved } from '../fetch/fetch-url.js';
-import {
-  ensureType,
-  type Reply,
-  type Reporter,
-  readWhole,
-  replyOf,
-  reporterOf,
-} from '../fetch/read-reply.js';
-import type { LoadPlan } from '../jobs/hand-over.js';
+import { ensureType, type Reporter, readWhole, replyOf, reporterOf } from '../fetch/read-reply.js';
+import type { Reply } from '../fetch/reply.js';
 import type { Job } from '../jobs/job.js';
 import { planRefresh, replacePage } from '../page/put-in-place.js';
 import type { Tab } from '../page/tab.js';
+import type { LoadPlan } from '../runtime.js';
 import { endLoad, findLoad, HttpError } from './record.js';
 import { fetchFavicon } from './subresources.js';
 import { crossingGuard, warn } from './warnings.js';

@@ -21,8 +21,9 @@ import {
   TIMERS,
   tell,
 } from '../controls/control.js';
-import { endJobs, isAct, type LoadPlan, startTask } from '../jobs/hand-over.js';
+import { endJobs, isAct, startTask } from '../jobs/hand-over.js';
 import { checkMemory, followRequest, revisit, runningLoad, tellOfLoad } from '../load/record.js';
+import type { LoadPlan } from '../runtime.js';
 import { leaveImageMap, moveFocus } from './focus.js';
 
 interface NewPage {

@@ -20,9 +20,10 @@ import {
   settingsOf,
 } from '../controls/control.js';
 import { cookiesOf, keepCookies } from '../fetch/cache.js';
-import { act, endJobs, type Place } from '../jobs/hand-over.js';
+import { act, endJobs } from '../jobs/hand-over.js';
 import { type Job, whenGone } from '../jobs/job.js';
 import { fetchResource } from '../load/subresources.js';
+import type { Place } from '../runtime.js';
 import { followIntent, takeReading } from './put-in-place.js';
 
 /** Runs work in the order that it was given, one at a time. */

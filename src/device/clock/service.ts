@@ -3,8 +3,24 @@ import { HandsetError } from '../../domain/common/errors.js';
 import { formatTime, milliseconds } from '../../domain/common/time.js';
 import { deviceEvents } from '../../domain/devices.js';
 import type { DeviceHandle, RunSlice } from '../engine/handle.js';
-import { startSlice } from '../engine/node-clock.js';
 import type { Phone } from '../engine/phone.js';
+import { type Runtime, RuntimeKey } from '../engine/runtime.js';
+import type { Service } from '../engine/service.js';
+import { startSlice } from '../engine/slices.js';
+
+interface ClockRuntime extends Runtime {
+  /** By device: the way to cancel the advances that are running or waiting to. */
+  advances: Map<string, Set<AbortController>>;
+}
+
+const CLOCKS = new RuntimeKey<ClockRuntime>();
+
+/** A clock is part of the device's own row, and its event is one of the device's. */
+export const clockService: Service = {
+  stores: [],
+  events: [],
+  runtime: CLOCKS.openedBy(() => ({ advances: new Map() })),
+};
 
 export function getClock(phone: Phone): Clock {
   const { mode, rate } = phone.row.clock;
@@ -35,7 +51,7 @@ function isWaitingOnNetwork(phone: Phone): boolean {
  * the clock stands still while an exchange with a real server is live.
  */
 export async function advanceClock(device: DeviceHandle, seconds: number) {
-  const { advances } = device.engine;
+  const { advances } = device.engine.runtimeOf(CLOCKS);
   const cancel = new AbortController();
   const others = advances.get(device.id) ?? new Set();
   advances.set(device.id, others.add(cancel));
@@ -51,7 +67,9 @@ export async function advanceClock(device: DeviceHandle, seconds: number) {
 
 /** Ends the advances that are running or waiting to, and gives their number. */
 export function stopAdvances({ engine, id }: DeviceHandle): number {
-  const running = [...(engine.advances.get(id) ?? [])].filter(({ signal }) => !signal.aborted);
+  const running = [...(engine.runtimeOf(CLOCKS).advances.get(id) ?? [])].filter(
+    ({ signal }) => !signal.aborted,
+  );
   for (const advance of running) {
     advance.abort();
   }

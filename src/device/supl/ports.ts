@@ -1,11 +1,24 @@
 import type { Server } from 'node:net';
+import { hostname } from 'node:os';
 import { type Database, prepared } from '../../db/common/database.js';
 import { keyPairStore, slpSettingsStore } from '../../db/supl.js';
 import type { SlpListener, SlpSettings } from '../../domain/supl/cell-table.js';
 import type { InitRequest } from '../../domain/supl/initiation.js';
+import { readKeyPair } from '../../net/certificates.js';
 import { generateCertificate, type KeyPair } from '../../net/slp/certificate.js';
 import { SlpServer } from '../../net/slp/listener.js';
 import type { Engine } from '../engine/engine.js';
+import type { Port } from '../engine/runtime.js';
+
+declare module '../engine/runtime.js' {
+  interface Settings {
+    slpPort?: number;
+    slpTlsPort?: number;
+    /** Files in PEM. */
+    slpCert?: string;
+    slpKey?: string;
+  }
+}
 
 /** No phone has this space, so it holds what belongs to the server. */
 const SERVER_SPACE = 0;
@@ -20,22 +33,37 @@ export function slpSettingsOf(db: Database): SlpSettings {
 /** The built-in SLP as outside clients meet it. */
 export class BuiltInListener {
   private readonly slp: SlpServer;
+  private readonly suppliedKeyPair?: KeyPair;
   private plain?: Server;
   private secure?: { server: Server; certificate: string };
 
   constructor(private readonly engine: Engine) {
     this.slp = new SlpServer(() => slpSettingsOf(engine.db), engine.options);
+    this.suppliedKeyPair = readKeyPair(engine.options.settings);
   }
 
-  plainServer(): Server {
-    this.plain = this.slp.createServer();
-    return this.plain;
-  }
-
-  async secureServer(supplied: KeyPair | undefined, names: string[]): Promise<Server> {
-    const keyPair = supplied ?? (await this.ownKeyPair(names));
-    this.secure = { server: this.slp.createServer(keyPair), certificate: keyPair.cert };
-    return this.secure.server;
+  async ports(): Promise<Port[]> {
+    const { slpPort, slpTlsPort } = this.engine.options.settings;
+    const common = { label: 'SLP', isOpenToPhones: true };
+    const ports: Port[] = [];
+    if (slpPort !== undefined) {
+      this.plain = this.slp.createServer();
+      ports.push({
+        ...common,
+        server: this.plain,
+        number: slpPort,
+        flag: '--slp-port',
+        scheme: 'tcp',
+      });
+    }
+    if (slpTlsPort !== undefined) {
+      const names = ['localhost', '127.0.0.1', '::1', hostname(), this.describe().address];
+      const keyPair = this.suppliedKeyPair ?? (await this.ownKeyPair(names));
+      const server = this.slp.createServer(keyPair);
+      this.secure = { server, certificate: keyPair.cert };
+      ports.push({ ...common, server, number: slpTlsPort, flag: '--slp-tls-port', scheme: 'tls' });
+    }
+    return ports;
   }
 
   describe(): SlpListener {
