@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import './client-types.js';
 import { stamp } from './stamp.js';
 
 function filesIn(folder) {
@@ -29,7 +30,12 @@ function vite(...options) {
   run('node_modules/vite/bin/vite.js', 'build', ...options, '--logLevel', 'warn');
 }
 
-const settings = ['tsconfig.json', 'package.json', 'scripts/bundle.config.js'];
+const settings = [
+  'tsconfig.json',
+  'package.json',
+  'scripts/bundle.config.js',
+  'generated/api.d.ts',
+];
 const server = stamp('dist/.built', [...settings, ...filesIn('src')]);
 if (isWanted(server)) {
   console.error('Building Handset…');

@@ -14,9 +14,6 @@ export default defineConfig({
         cli: 'src/cli/main.ts',
         index: 'src/index.ts',
         'client/index': 'src/client/index.ts',
-        // For the script that generates files from the schemas.
-        contracts: 'src/routes/contracts/index.ts',
-        'scenario-schema': 'src/client/scenario/schema.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -1,7 +1,8 @@
-// Writes every generated file from the built server's schemas.
+// Writes the contracts from the schemas in src/. It needs no build, because the build needs the contracts.
 import { writeFileSync } from 'node:fs';
-import { generateFiles } from './generated.js';
+import { runnerImport } from 'vite';
 
-for (const [path, text] of Object.entries(await generateFiles())) {
+const { module } = await runnerImport('./scripts/contract-files.js');
+for (const [path, text] of Object.entries(module.contractFiles)) {
   writeFileSync(path, text);
 }

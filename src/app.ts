@@ -1,4 +1,4 @@
-import swagger, { type StaticDocumentSpec } from '@fastify/swagger';
+import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
@@ -138,12 +138,9 @@ function observeRequests(app: FastifyInstance, metrics: Metrics): void {
 }
 
 async function serveDocs(app: FastifyInstance): Promise<void> {
-  // The contract takes a while to make, so the plugin starts with none and the page asks for it.
-  const specification = { document: {} } as StaticDocumentSpec;
-  await app.register(swagger, { mode: 'static', specification });
+  // The plugin asks for the document when it is first read, which keeps making it out of the start.
+  await app.register(swagger, { openapi: {}, transformObject: () => contracts.openapi });
   await app.register(swaggerUi, {
-    transformSpecification: () => contracts.openapi,
-    transformSpecificationClone: false,
     routePrefix: '/docs',
     theme: { title: 'Handset API' },
     uiConfig: { tryItOutEnabled: true, layout: 'BaseLayout' },

@@ -1,5 +1,5 @@
 // `handset-sim/client`. Nothing that this reaches may import Node's modules or the server.
-export type { components, operations, paths } from './api.js';
+export type { components, operations, paths } from '../../generated/api.js';
 export { type Client, createClient } from './client.js';
 export { ConnectionError, HandsetError, TimeoutError } from './errors.js';
 export type { EventStream, StreamState, SubscribeOptions } from './events.js';

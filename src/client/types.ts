@@ -1,4 +1,4 @@
-import type { components, paths } from './api.js';
+import type { components, paths } from '../../generated/api.js';
 
 /** The contract's named schemas, such as `Schemas['Accessory']`. */
 export type Schemas = components['schemas'];

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
+import supertest from 'supertest';
 import { describe, expect, test } from 'vitest';
 import { ENTRIES, meeting } from '../support/calendar.js';
 import { Client } from '../support/client.js';
@@ -210,16 +211,15 @@ describe('browsers', () => {
   test("the server's own Origin passes, and an allowed one gets CORS headers", async () => {
     const origin = 'http://localhost:5173';
     const own = await ownServer({ allowOrigin: [origin], token: 'secret' });
-    const preflight = await fetch(own.url('v1/devices'), {
-      method: 'OPTIONS',
-      headers: { origin, 'access-control-request-method': 'PATCH' },
-    });
+    const preflight = await supertest(own.base)
+      .options('/v1/devices')
+      .set({ origin, 'access-control-request-method': 'PATCH' });
 
     expect((await open.send('GET', 'v1/devices', undefined, { origin: open.base })).status).toBe(
       200,
     );
     expect(preflight.status).toBe(204);
-    expect(preflight.headers.get('access-control-allow-methods')).toContain('PATCH');
+    expect(preflight.get('access-control-allow-methods')).toContain('PATCH');
     const reply = await own.send('GET', 'v1/devices', undefined, { origin });
     expect(reply.headers.get('access-control-allow-origin')).toBe(origin);
   });

@@ -1,17 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { generateFiles } from '../../scripts/generated.js';
 import { createClient, HandsetError, startHandset } from '../../src/index.js';
+import { Client } from '../support/client.js';
 import { MANUAL, ownHandset, relayTo, sharedHandset } from './support.js';
 
 const { url, client } = await sharedHandset();
 const CALENDAR = { name: 'C:Calendar' };
-
-test('the generated files are up to date; if not, run `npm run contracts`', async () => {
-  const files = Object.entries(await generateFiles());
-  const stale = files.filter(([path, text]) => readFileSync(path, 'utf8') !== text);
-  expect(stale.map(([path]) => path)).toEqual([]);
-});
 
 describe('requests', () => {
   test('a call gives the body of its reply, or nothing if it has none', async () => {
@@ -55,8 +48,9 @@ describe('requests', () => {
     const { id } = await phone.post('supl/sessions');
     const bytes = await phone.get('supl/sessions/{id}/trace.pcap', { params: { id } });
 
-    const direct = await fetch(`${url}/v1/devices/${phone.id}/supl/sessions/${id}/trace.pcap`);
-    expect(bytes).toEqual(new Uint8Array(await direct.arrayBuffer()));
+    const path = `v1/devices/${phone.id}/supl/sessions/${id}/trace.pcap`;
+    const direct = await new Client(url).send('GET', path);
+    expect(bytes).toEqual(new Uint8Array(direct.bytes));
   });
 
   test('`all` follows the pages', async () => {

@@ -9,7 +9,7 @@ function addressesIn(html) {
 }
 
 test('the page and its files need no token, and come with a strict policy', async () => {
-  const page = await fetch(server.base);
+  const page = await server.send('GET', '');
   expect(page.headers.get('content-type')).toContain('text/html');
   expect(page.headers.get('cache-control')).toContain('max-age=0');
 
@@ -19,7 +19,7 @@ test('the page and its files need no token, and come with a strict policy', asyn
   );
   expect(policy).not.toMatch(/unsafe|\*|https?:|data:/);
 
-  const addresses = addressesIn(await page.text());
+  const addresses = addressesIn(page.body);
   expect(addresses.map((address) => address.split('.').at(-1)).sort()).toEqual([
     'css',
     'js',
@@ -27,7 +27,7 @@ test('the page and its files need no token, and come with a strict policy', asyn
   ]);
   for (const address of addresses) {
     expect(address).toMatch(/^\.\/assets\//);
-    const { status, headers } = await fetch(new URL(address, server.base));
+    const { status, headers } = await server.send('GET', address);
     expect(status).toBe(200);
     expect(headers.get('cache-control')).toContain('immutable');
     expect(headers.get('content-security-policy')).toBe(policy);
@@ -45,7 +45,7 @@ test.each(['assets/none.js', 'assets/', 'assets/..%2F..%2Fcli.js', '.built', 'cl
 );
 
 test('the reference page is not held to the policy, which would break it', async () => {
-  const { status, headers } = await fetch(server.url('docs'));
+  const { status, headers } = await server.send('GET', 'docs');
   expect([status, headers.get('content-security-policy')]).toEqual([200, null]);
 });
 

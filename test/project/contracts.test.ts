@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Parser } from '@asyncapi/parser';
 import { createConfig, lintFromString } from '@redocly/openapi-core';
 import { expect, test } from 'vitest';
+import { contractFiles } from '../../scripts/contract-files.js';
 import { BROWSER_PREPARATIONS } from '../support/browser.js';
 import { asyncapi, openapi, operations } from '../support/contract.js';
 import { ownServer, sharedServer } from '../support/server.js';
@@ -18,6 +19,16 @@ test.each([
     expect(await server.get(`${name}.yaml`)).toBe(readFileSync(`${name}.yaml`, 'utf8'));
   },
 );
+
+test('the generated files are up to date; if not, run `npm run contracts`', () => {
+  const files = Object.entries(contractFiles);
+  const stale = files.filter(([path, text]) => readFileSync(path, 'utf8') !== text);
+  expect(stale.map(([path]) => path)).toEqual([]);
+});
+
+test('@fastify/swagger serves the same document to the reference page', async () => {
+  expect(await server.get('docs/json')).toEqual(openapi);
+});
 
 test("openapi.yaml passes Redocly's recommended rules, examples included", async () => {
   const config = await createConfig({ extends: ['recommended-strict'] });

@@ -5,6 +5,7 @@ import { createServer as createSecureServer } from 'node:https';
 import { connect, createServer as createTcpServer } from 'node:net';
 import { buffer, text } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
+import supertest from 'supertest';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loopbackCertificate } from '../support/certificate.js';
 import { setAttribute, told } from '../support/connectivity.js';
@@ -253,7 +254,7 @@ describe('with curl', () => {
     });
     expect(await curl(`http://${babbler}/`)).toMatchObject({ status: 502 });
     expect(await curl(`http://${silent}/`)).toMatchObject({ status: 502 });
-    expect((await fetch(proxy)).status).toBe(400);
+    expect((await supertest(proxy.origin).get('/')).status).toBe(400);
   });
 });
 

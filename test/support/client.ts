@@ -1,8 +1,13 @@
+import { Agent } from 'node:http';
+import supertest from 'supertest';
 import { expect } from 'vitest';
 import { checkReply } from './contract.js';
 import { openSocket } from './socket.js';
 
 export const START = '2027-01-04T09:00:00Z';
+
+/** With a timeout, it lets an idle connection go before the server does. */
+const agent = new Agent({ keepAlive: true, timeout: 4000 });
 
 /** Calls the API under one base URL. Every reply is checked against the contract. */
 export class Client {
@@ -16,19 +21,23 @@ export class Client {
   }
 
   async send(method, path, body, headers = {}) {
+    const { origin, pathname, search } = new URL(this.url(path));
     const isRaw = typeof body === 'string' || body instanceof Uint8Array;
-    const response = await fetch(this.url(path), {
-      method,
-      headers: { ...(this.token && { authorization: `Bearer ${this.token}` }), ...headers },
-      body: isRaw ? body : JSON.stringify(body),
-    });
-    const bytes = Buffer.from(await response.arrayBuffer());
-    const text = bytes.toString();
-    const isJson = method !== 'HEAD' && response.headers.get('content-type')?.includes('json');
+    const request = supertest(origin)[method.toLowerCase()](pathname + search);
+    request.agent(agent).responseType('blob');
+    request.set({ ...(this.token && { authorization: `Bearer ${this.token}` }), ...headers });
+    if (body !== undefined) {
+      // As bytes, so that a Content-Type under test does not change how the body is written.
+      request.serialize((bytes) => bytes).send(Buffer.from(isRaw ? body : JSON.stringify(body)));
+    }
+
+    const response = await request;
+    const bytes = Buffer.isBuffer(response.body) ? response.body : Buffer.alloc(0);
+    const isJson = method !== 'HEAD' && response.type.includes('json');
     const reply = {
       status: response.status,
-      headers: response.headers,
-      body: isJson ? JSON.parse(text) : text,
+      headers: new Headers(response.headers),
+      body: isJson ? JSON.parse(bytes.toString()) : bytes.toString(),
       bytes,
     };
     checkReply(method, this.url(path), reply);

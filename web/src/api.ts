@@ -5,7 +5,6 @@ export * from '../../src/client/index.js';
 
 export type Device = Schemas['Device'];
 export type World = Schemas['World'];
-export type Connection = Schemas['Connection'];
 export type Destination = Schemas['Destination'];
 export type ConnectionMethod = Schemas['ConnectionMethod'];
 export type MailAccount = Schemas['MailAccount'];

@@ -33,7 +33,7 @@ export const NetworkStatus = Enum(
 export type NetworkStatus = Static<typeof NetworkStatus>;
 
 const WlanMode = Enum(['infraStructure', 'adHoc', 'secureInfra']);
-export const Security = Enum(['open', 'wep', '802d1x', 'wpa', 'wpaPsk']);
+const Security = Enum(['open', 'wep', '802d1x', 'wpa', 'wpaPsk']);
 
 export function openingStages(type: MethodType): Stage[] {
   const context: Stage[] =
