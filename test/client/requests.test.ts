@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createClient, HandsetError, startHandset } from '../../src/index.js';
 import { Client } from '../support/client.js';

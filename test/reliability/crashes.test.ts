@@ -137,12 +137,13 @@ function integrityOf(db, copy) {
   return verdict;
 }
 
+const LOST_CONNECTION = ['ECONNRESET', 'ECONNREFUSED', 'EPIPE'];
+
 async function killUnderLoad(server, loads, milliseconds) {
   let isKilled = false;
   const running = loads.map(async (load) => {
     const error = await load.run(server.device(load.id)).catch((reason) => reason);
-    // A lost connection is a TypeError, and a refusal is not.
-    return isKilled && error instanceof TypeError ? [] : [error];
+    return isKilled && LOST_CONNECTION.includes(error?.code) ? [] : [error];
   });
 
   // The moment is meant to be arbitrary: nothing is waited for.
