@@ -2338,6 +2338,7 @@ components:
                 maximum: 2147483647
               notificationType:
                 type: string
+                description: That of the INIT, or `suplUsage` when the phone's `usage` setting asks.
               requestorId:
                 type: string
               requestorIdType:
@@ -2349,7 +2350,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     supl.consentRequested:
-      summary: The user is asked whether it may.
+      summary: The user is asked whether a session may go ahead.
       payload:
         type: object
         required:
@@ -2394,6 +2395,7 @@ components:
                 maximum: 2147483647
               notificationType:
                 type: string
+                description: That of the INIT, or `suplUsage` when the phone's `usage` setting asks.
               requestorId:
                 type: string
               requestorIdType:
@@ -6517,6 +6519,7 @@ components:
         - KErrTimedOut
         - KErrDisconnected
         - KSuplPositionPresent
+        - KErrAccessDenied
     Wlan:
       type: object
       required:

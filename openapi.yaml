@@ -5973,6 +5973,8 @@ paths:
                     - automatic
                     - automaticAtHome
                     - disabled
+                  description: With `ask`, and with `automaticAtHome` while roaming, each session raises
+                    `consentRequested` before it connects. `disabled` turns SUPL off.
                 verHash:
                   type: string
                   enum:
@@ -6599,8 +6601,9 @@ paths:
       tags:
         - SUPL
       summary: Take the oldest fix of a trigger that has not been taken
-      description: Start a trigger first. Its latest 100 fixes are kept, until it is stopped. An app needs
-        CommDD and Location.
+      description: Start a trigger first. Its latest 100 fixes are kept, until it is stopped. While one
+        request is held by `wait`, another is ESuplDuplicateRequest. An app needs CommDD and
+        Location.
       x-access:
         - CommDD
         - Location
@@ -6870,7 +6873,9 @@ paths:
       tags:
         - SUPL network
       summary: Answer a consent prompt, as the phone's user
-      description: For the tester only.
+      description: Answers a `consentRequested`. Refusing a `suplUsage` prompt ends the session with
+        KErrAccessDenied, and nothing is sent. Refusing the prompt of an INIT sends END. For the
+        tester only.
       x-access: tester
       parameters:
         - name: device
@@ -16126,9 +16131,11 @@ components:
         name:
           type: string
           maxLength: 256
+          description: A label, which is only stored.
         providerId:
           type: string
           maxLength: 256
+          description: Only stored.
         connectionId:
           type: integer
           minimum: -2147483647
@@ -16140,6 +16147,8 @@ components:
             - invalid
             - accessPoint
             - proxy
+          description: With `proxy`, the phone goes through its connection method's proxy, if that has one.
+            The other two dial the host directly.
         iapName:
           type: string
           maxLength: 100
@@ -16857,8 +16866,8 @@ components:
           maxItems: 8
           minimum: 0
           maximum: 255
-          description: "The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS
-            only for a trigger."
+          description: "The methods to offer, as names or the Symbian mask. GPS methods need a receiver.
+            Default: all that the phone has, but SET-assisted GPS only for a trigger."
         firstReq:
           type: boolean
           description: If false, a recent failure is not tried again.
@@ -16923,9 +16932,11 @@ components:
         name:
           type: string
           maxLength: 256
+          description: A label, which is only stored.
         providerId:
           type: string
           maxLength: 256
+          description: Only stored.
         connectionId:
           type: integer
           minimum: -2147483647
@@ -16937,6 +16948,8 @@ components:
             - invalid
             - accessPoint
             - proxy
+          description: With `proxy`, the phone goes through its connection method's proxy, if that has one.
+            The other two dial the host directly.
         iapName:
           type: string
           maxLength: 100
@@ -17071,9 +17084,11 @@ components:
         name:
           type: string
           maxLength: 256
+          description: A label, which is only stored.
         providerId:
           type: string
           maxLength: 256
+          description: Only stored.
         connectionId:
           type: integer
           minimum: -2147483647
@@ -17085,6 +17100,8 @@ components:
             - invalid
             - accessPoint
             - proxy
+          description: With `proxy`, the phone goes through its connection method's proxy, if that has one.
+            The other two dial the host directly.
         iapName:
           type: string
           maxLength: 100
@@ -17372,6 +17389,7 @@ components:
         - KErrTimedOut
         - KErrDisconnected
         - KSuplPositionPresent
+        - KErrAccessDenied
     SuplSession:
       type: object
       required:
@@ -17472,6 +17490,7 @@ components:
           properties:
             notificationType:
               type: string
+              description: That of the INIT, or `suplUsage` when the phone's `usage` setting asks.
             requestorId:
               type: string
             requestorIdType:
@@ -17505,6 +17524,8 @@ components:
             - automatic
             - automaticAtHome
             - disabled
+          description: With `ask`, and with `automaticAtHome` while roaming, each session raises
+            `consentRequested` before it connects. `disabled` turns SUPL off.
         verHash:
           type: string
           enum:
@@ -17592,8 +17613,8 @@ components:
           maxItems: 8
           minimum: 0
           maximum: 255
-          description: "The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS
-            only for a trigger."
+          description: "The methods to offer, as names or the Symbian mask. GPS methods need a receiver.
+            Default: all that the phone has, but SET-assisted GPS only for a trigger."
       additionalProperties: false
     Widget:
       type: object

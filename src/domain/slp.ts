@@ -31,14 +31,17 @@ const fields = {
     description: 'A host name or an IP address, without a port.',
   }),
   port: Int(0, 65_535),
-  name: Text(256),
-  providerId: Text(256),
+  name: Text(256, 'A label, which is only stored.'),
+  providerId: Text(256, 'Only stored.'),
   connectionId: Int(
     -MAX_ID,
     MAX_ID,
     'A method or destination id, or -100 for the default connection.',
   ),
-  connectionType: Enum(['invalid', 'accessPoint', 'proxy']),
+  connectionType: Enum(['invalid', 'accessPoint', 'proxy'], {
+    description:
+      "With `proxy`, the phone goes through its connection method's proxy, if that has one. The other two dial the host directly.",
+  }),
   iapName: Text(100, 'The name of the connection method to use.'),
   secondIapName: Text(100, 'The method for a second try.'),
   authMoLr: AuthModes,
@@ -101,7 +104,10 @@ export const SuplSettings = Strict(
   {
     enabled: Type.Boolean({ description: 'Whether the phone has the SUPL feature.' }),
     fallback: Type.Boolean({ description: 'Whether a session may go on to another server.' }),
-    usage: Enum(['ask', 'automatic', 'automaticAtHome', 'disabled']),
+    usage: Enum(['ask', 'automatic', 'automaticAtHome', 'disabled'], {
+      description:
+        'With `ask`, and with `automaticAtHome` while roaming, each session raises `consentRequested` before it connects. `disabled` turns SUPL off.',
+    }),
     verHash: Enum(['sha256', 'sha1'], {
       description: 'For `ver` in ULP 2.0. S60 itself used SHA-1.',
     }),

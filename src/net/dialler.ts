@@ -1,13 +1,21 @@
 import { once } from 'node:events';
 import { isIP, type Socket } from 'node:net';
 import tls from 'node:tls';
+import type { HttpProxy } from '../domain/connectivity/method-proxy.js';
 import { CONNECT_TIMEOUT, DialError, dial } from './dial.js';
-import type { OutboundPolicy } from './outbound-policy.js';
+import { type OutboundPolicy, refusalThroughProxy } from './outbound-policy.js';
+import { tunnel } from './tunnel.js';
 
 export interface Endpoint {
   address: string;
   port: number;
   isSecure: boolean;
+  proxy?: HttpProxy;
+}
+
+/** Without the brackets that an IPv6 address has in a URL. */
+function bare(address: string): string {
+  return address.replace(/^\[|\]$/g, '');
 }
 
 /** Dials under one policy, with TLS where it is asked for. */
@@ -22,8 +30,31 @@ export class Dialler {
 
   /** Fails with a DialError. There is no way down from TLS, and the certificate must match the address. */
   async connect(to: Endpoint, signal: AbortSignal) {
-    const plain = await dial(this.policy, to.address, to.port, signal);
-    return to.isSecure ? this.secure(plain, to.address.replace(/^\[|\]$/g, ''), signal) : plain;
+    const { port, proxy } = to;
+    const host = bare(to.address);
+    const plain = await this.firstHop(to, signal);
+    if (proxy) {
+      await tunnel(plain, proxy, { host, port }, signal);
+    }
+    return to.isSecure ? this.secure(plain, host, signal) : plain;
+  }
+
+  /** A plain socket to the endpoint's proxy if it has one, and else to the endpoint itself. */
+  async firstHop({ address, port, proxy }: Endpoint, signal: AbortSignal): Promise<Socket> {
+    if (!proxy) {
+      return dial(this.policy, address, port, signal);
+    }
+    const refusal = refusalThroughProxy(this.policy, bare(address), port);
+    if (refusal !== undefined) {
+      throw new DialError('policy', refusal);
+    }
+    try {
+      return await dial(this.policy, proxy.address, proxy.port, signal);
+    } catch (error) {
+      throw error instanceof DialError
+        ? new DialError(error.reason, `The proxy cannot be reached: ${error.message}`)
+        : error;
+    }
   }
 
   private async secure(plain: Socket, host: string, signal: AbortSignal): Promise<tls.TLSSocket> {

@@ -46,6 +46,16 @@ export function refusalOf(policy: OutboundPolicy, ip: string, port: number): str
   return isAllowed ? undefined : `${ip} is not a public address. Allow it with --allow-net.`;
 }
 
+/** A proxy resolves names itself, so only a host that is given as an address can be judged here. */
+export function refusalThroughProxy(
+  policy: OutboundPolicy,
+  host: string,
+  port: number,
+): string | undefined {
+  const ip = /(^|\.)localhost\.?$/i.test(host) ? '127.0.0.1' : host;
+  return ipaddr.isValid(ip) ? refusalOf(policy, ip, port) : undefined;
+}
+
 /** Several IPv6 forms only carry an IPv4 address, and it is that address that is reached. */
 function finalAddress(ip: string): Address {
   const address = ipaddr.process(ip);

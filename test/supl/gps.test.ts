@@ -78,9 +78,10 @@ describe.each(['1.0', '2.0'])('in ULP %s', (service) => {
 test.each([
   [0, { agpsSETassisted: false, agpsSETBased: true, autonomousGPS: true }, 'agpsSETBasedPreferred'],
   [0x01, { agpsSETassisted: true, agpsSETBased: false, ecid: false }, 'agpsSETassistedPreferred'],
-  [0xff, { agpsSETassisted: true, ecid: true, aflt: false, eotd: false }, 'agpsSETBasedPreferred'],
+  [0xff, { agpsSETassisted: true, ecid: true, aflt: true, eotd: true }, 'agpsSETBasedPreferred'],
+  [0, { aflt: false, eotd: false, otdoa: false }, 'agpsSETBasedPreferred'],
   [0x90, { agpsSETassisted: false, agpsSETBased: false, ecid: true }, 'noPreference'],
-])('caps %i offer what the phone has of them', async (caps, posTechnology, prefMethod) => {
+])('caps %i are offered as asked', async (caps, posTechnology, prefMethod) => {
   const phone = await withReceiver();
   await phone.post(RUN, { caps });
   const [start] = await messagesOf(phone);
@@ -89,6 +90,54 @@ test.each([
     prefMethod,
     posProtocol: { rrlp: prefMethod !== 'noPreference' },
   });
+});
+
+test('autonomous GPS gives a GPS fix without assistance, or a cell fix without a receiver', async () => {
+  const phone = await withReceiver();
+  await phone.post(RUN, { caps: ['autonomousGps'] });
+  expect((await messagesOf(phone))[1].message.msSUPLRESPONSE.posMethod).toBe('autonomousGPS');
+  expect((await rrlpOf(phone)).map(summaryOf)).toEqual(['2 msrPositionReq', '2 msrPositionRsp']);
+  const position = await phone.get(`${SESSION}/position`);
+  expect(position).toMatchObject(HERE);
+  expect(position.horizontalAccuracy).toBeLessThan(20);
+
+  await phone.world({ gps: { receiver: false } });
+  await phone.post(RUN, { caps: ['autonomousGps'] });
+  expect(await phone.get(`${SESSION}/position`)).toMatchObject({ horizontalAccuracy: 487 });
+});
+
+test.each(['aflt', 'eotd', 'otdoa'])('%s is offered, and answered with a cell fix', async (cap) => {
+  const phone = await withSession(server);
+  expect(await phone.post(RUN, { caps: [cap] })).toMatchObject({ result: 'KErrNone' });
+  const [start, response] = (await messagesOf(phone)).map(({ message }) => message);
+  const offered = Object.entries(start.msSUPLSTART.sETCapabilities.posTechnology);
+  expect(offered.filter(([, isOffered]) => isOffered)).toEqual([[cap, true]]);
+  expect(response.msSUPLRESPONSE.posMethod).toBe('eCID');
+});
+
+test.each([
+  ['setBasedGps', 520, 5],
+  ['setAssistedGps', -480, -5],
+  ['autonomousGps', 20, undefined],
+])('a %s fix on the way to %i m has the vertical speed %s', async (cap, altitude, climb) => {
+  const phone = await withReceiver();
+  await phone.put('world/route', {
+    type: 'Feature',
+    properties: { coordTimes: [START, '2027-01-04T09:01:40Z'] },
+    geometry: {
+      type: 'LineString',
+      coordinates: [
+        [24.94, 60.17, 20],
+        [24.94, 60.18, altitude],
+      ],
+    },
+  });
+  await phone.advance(10);
+  await phone.post(RUN, { caps: [cap] });
+
+  const fix = await phone.get(`${SESSION}/position`);
+  expect(fix.horizontalSpeed).toBeCloseTo(11.1, 0);
+  expect([fix.verticalSpeed, fix.verticalSpeedError]).toEqual([climb, climb && 1 / 3.6]);
 });
 
 test('a trigger offers SET-assisted GPS too by default', async () => {
@@ -164,6 +213,20 @@ describe('taking the fixes of a trigger', () => {
     await phone.advance(60);
     expect((await waiting).position.time).toBe('2027-01-04T09:01:00Z');
     await phone.refuses('KErrNotFound', 'POST', NEXT);
+  });
+
+  test('holds one request at a time, and can be polled again after it', async () => {
+    const phone = await withSession(server);
+    await phone.post(`${SESSION}/trigger`, { numberOfFixes: 2, interval: 60, start: 60 });
+    const both = [1, 2].map(() => phone.send('POST', `${NEXT}?wait=60`));
+    expect((await Promise.race(both)).body.code).toBe('ESuplDuplicateRequest');
+    await phone.refuses('ESuplDuplicateRequest', 'POST', NEXT);
+
+    await phone.advance(60);
+    expect((await Promise.all(both)).map(({ status }) => status).sort()).toEqual([200, 409]);
+    for (const query of ['?wait=0.01', '?wait=0.01', '']) {
+      expect(await phone.post(NEXT + query)).toEqual({ state: 'running' });
+    }
   });
 
   test('keeps the latest 100, and needs Location', async () => {

@@ -15,7 +15,7 @@ import { decodeShape, encodeShape } from '../../formats/supl/shapes.js';
 import { type Rrlp, rrlpMessage } from '../../formats/supl/ulp.js';
 import type { Phone } from '../engine/phone.js';
 import { getWorld } from '../world/service.js';
-import { currentPosition } from '../world/track.js';
+import { currentMotion } from '../world/track.js';
 import type { Turn } from './turn.js';
 
 type Request = NonNullable<Rrlp['component']['msrPositionReq']>;
@@ -58,7 +58,7 @@ function measure(
     return respond({ 'gps-MeasureInfo': measurementsAt(phone.now) });
   }
 
-  const position = encodePosition(currentPosition(phone), phone.now, GPS_ACCURACY);
+  const position = encodePosition(currentMotion(phone), phone.now, GPS_ACCURACY);
   exchange.ownFix = decodePosition(position, phone.now);
   const posEstimate = encodeShape(position.positionEstimate);
   const { msSUPLPOS } = respond({

@@ -2,11 +2,9 @@
 import ipaddr from 'ipaddr.js';
 import { hostStore } from '../../db/slp.js';
 import { sessionStore } from '../../db/supl.js';
-import { checkRoom, HandsetError } from '../../domain/common/errors.js';
-import { SECOND } from '../../domain/common/time.js';
+import { checkRoom } from '../../domain/common/errors.js';
 import { type HostRow, hasAddress } from '../../domain/slp.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
-import { suplEvents } from '../../domain/supl/events.js';
 import {
   acceptedVers,
   buildInit,
@@ -18,28 +16,19 @@ import {
 } from '../../domain/supl/initiation.js';
 import { MAX_SESSIONS, offeredCaps } from '../../domain/supl/messages.js';
 import type { SlpState } from '../../domain/supl/rows.js';
-import type { InitOutcome, SuplSession } from '../../domain/supl/schema.js';
+import type { InitOutcome } from '../../domain/supl/schema.js';
 import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/supl/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
 import { stateAfterInit } from '../../net/slp/responder.js';
 import type { Phone } from '../engine/phone.js';
 import { ensureHomeSlp, getSuplSettings } from '../slp/service.js';
 import { getWorld } from '../world/service.js';
-import { finish, type Status } from './outcomes.js';
+import { connectWithConsent } from './consent.js';
+import type { Status } from './outcomes.js';
 import { triesOf } from './servers.js';
-import {
-  checkFeature,
-  discardSession,
-  findSession,
-  newExchange,
-  newSessionRow,
-  present,
-} from './session-rows.js';
-import { connect } from './terminal.js';
+import { checkFeature, discardSession, newExchange, newSessionRow } from './session-rows.js';
 import { record } from './transport.js';
-import { encodeIds, TIMERS, type Turn, takeTurn, toOwner } from './turn.js';
-
-const CONSENT_TIMEOUT = 10 * SECOND;
+import { encodeIds, takeTurn } from './turn.js';
 
 /** Has the built-in SLP send an INIT, as the SIM's home server. */
 export function sendInit(phone: Phone, request: InitRequest): InitOutcome {
@@ -88,6 +77,7 @@ export function acceptInit(phone: Phone, bytes: Buffer, period?: SlpState['perio
     {
       opening: fault || init?.posMethod === 'noPosition' ? 'end' : answer,
       farewell: fault,
+      notice: init?.notification && !fault ? promptOf(init.notification) : undefined,
       caps: offeredCaps(0, getWorld(phone).gps.receiver),
       candidates: triesOf(host),
       hostId: host.id,
@@ -109,7 +99,7 @@ export function acceptInit(phone: Phone, bytes: Buffer, period?: SlpState['perio
   };
   takeTurn(phone, session, (turn) => {
     record(turn, 'received', bytes);
-    notify(turn, fault ? undefined : init?.notification);
+    connectWithConsent(turn);
   });
   phone.settle();
   const { state, result } = sessionStore.get(phone, session.id) ?? session;
@@ -162,50 +152,4 @@ function makeRoom(phone: Phone): void {
   } else {
     checkRoom(started.length, MAX_SESSIONS, 'sessions that the network started');
   }
-}
-
-function notify(turn: Turn, notification: Init['notification']): void {
-  const { phone, session, exchange } = turn;
-  if (getWorld(phone).power !== 'on') {
-    finish(turn, 'KErrGeneral');
-    return;
-  }
-
-  const prompt = notification && promptOf(notification);
-  if (prompt?.notificationType.startsWith('notificationAndVerfication')) {
-    session.prompt = prompt;
-    exchange.awaiting = 'consent';
-    phone.setTimer(TIMERS.consent, session.id, phone.now + CONSENT_TIMEOUT);
-    phone.emit(suplEvents.consentRequested, { sessionId: session.id, ...prompt }, toOwner(session));
-    return;
-  }
-  if (prompt?.notificationType === 'notificationOnly') {
-    phone.emit(suplEvents.userNotified, { sessionId: session.id, ...prompt }, toOwner(session));
-  }
-  connect(turn);
-}
-
-/** Without an answer, the INIT says what silence means. */
-export function decideConsent(
-  turn: Turn,
-  isAllowed = turn.session.prompt?.notificationType.endsWith('AllowedNA'),
-): void {
-  const { phone, session, exchange } = turn;
-  phone.clearTimer(TIMERS.consent, session.id);
-  session.prompt = undefined;
-  if (!isAllowed || exchange.opening === 'end') {
-    exchange.opening = 'end';
-    exchange.farewell = isAllowed ? 'consentGrantedByUser' : 'consentDeniedByUser';
-  }
-  connect(turn);
-}
-
-export function answerConsent(phone: Phone, id: number, isAllowed: boolean): SuplSession {
-  const session = findSession(phone, id);
-  if (!session.prompt) {
-    throw new HandsetError('KErrNotReady', `Session ${id} is not asking for consent.`);
-  }
-  takeTurn(phone, session, (turn) => decideConsent(turn, isAllowed));
-  phone.settle();
-  return present(findSession(phone, id));
 }

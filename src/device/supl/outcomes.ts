@@ -31,7 +31,7 @@ export function completeRequest(phone: Phone, session: SessionRow, result: SuplR
 
 export function complete({ phone, session, exchange }: Turn, result: SuplResult): void {
   session.server = result === 'KErrNone' ? exchange.address : undefined;
-  if (result !== 'KErrCancel' && result !== 'KErrNotFound') {
+  if (!['KErrCancel', 'KErrNotFound', 'KErrAccessDenied'].includes(result)) {
     noteUse(phone, exchange.hostId, result === 'KErrNone' ? 'lastUse' : 'lastTried');
   }
 

@@ -18,6 +18,8 @@ export class SuplRuntime implements Runtime {
   readonly dialler: Dialler;
   readonly lines = new Map<string, { write(bytes: Buffer, expectsReply: boolean): void }>();
   readonly listener: BuiltInListener;
+  /** The sessions, as `space/id`, on which a request is held waiting for a fix. */
+  readonly awaitedFixes = new Set<string>();
 
   constructor(engine: Engine) {
     const { policy, slpCa } = engine.options.settings;

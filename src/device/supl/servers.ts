@@ -1,8 +1,10 @@
 // Which servers a request tries, in what order, and over which connection.
 import { createHash } from 'node:crypto';
+import { methodStore } from '../../db/connectivity.js';
 import { hostStore } from '../../db/slp.js';
 import { fieldError, HandsetError, quote } from '../../domain/common/errors.js';
 import { attributeOf } from '../../domain/connectivity/method-attributes.js';
+import { proxyFor } from '../../domain/connectivity/method-proxy.js';
 import {
   DEFAULT_CONNECTION,
   type HostRow,
@@ -69,7 +71,8 @@ function findNamed(hosts: HostRow[], server: string): HostRow {
 export function reachHost(turn: Turn, host: HostRow, iapName: string): void {
   const { phone, session, exchange } = turn;
   const user = { holder: holderOfSession(session.id), uid: TERMINAL_UID };
-  exchange.connectionId = joinConnection(phone, accessPointOf(phone, host, iapName), user).id;
+  const { id, methodId = 0 } = joinConnection(phone, accessPointOf(phone, host, iapName), user);
+  exchange.connectionId = id;
 
   if (!isHomeSlpAddress(host.address) || phone.platform.options.settings.resolveHomeSlp) {
     const modes = session.origin === 'network' ? host.authMtLr : host.authMoLr;
@@ -77,6 +80,10 @@ export function reachHost(turn: Turn, host: HostRow, iapName: string): void {
       address: host.address,
       port: host.port,
       isSecure: modes.some((mode) => mode !== 'none'),
+      proxy:
+        host.connectionType === 'proxy'
+          ? proxyFor(methodStore.get(phone, methodId), host)
+          : undefined,
     });
   }
 }

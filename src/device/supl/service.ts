@@ -17,7 +17,7 @@ import { canCarryData } from '../connectivity/traffic.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service, TimerType } from '../engine/service.js';
 import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/checks.js';
-import { decideConsent } from './initiation.js';
+import { decideConsent } from './consent.js';
 import { abort, finish } from './outcomes.js';
 import { readInbox } from './replies.js';
 import { SUPL, SuplRuntime } from './runtime.js';

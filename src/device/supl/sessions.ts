@@ -19,7 +19,9 @@ import type {
 import type { DeviceHandle, Wait } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
 import { getWorld } from '../world/service.js';
+import { connectWithConsent } from './consent.js';
 import { abort, cellOf, completeRequest, finish } from './outcomes.js';
+import { SUPL } from './runtime.js';
 import { candidatesFor, circumstancesOf } from './servers.js';
 import {
   checkFeature,
@@ -30,7 +32,7 @@ import {
   newSessionRow,
   present,
 } from './session-rows.js';
-import { connect, stopTriggering } from './terminal.js';
+import { stopTriggering } from './terminal.js';
 import { takeTurn } from './turn.js';
 
 export function openSession(phone: Phone, service: SuplSession['service'] = '1.0'): SuplSession {
@@ -150,7 +152,7 @@ function begin(
     });
   }
   sessionStore.put(phone, session);
-  takeTurn(phone, session, connect);
+  takeTurn(phone, session, connectWithConsent);
 
   phone.settle();
   return getSession(phone, session.id);
@@ -215,14 +217,35 @@ export async function takeNextFix(device: DeviceHandle, id: number, wait: Wait):
   const hasNews = (phone: Phone) =>
     !findSession(phone, id).trigger || Boolean(fixQueueStore.get(phone, id)?.fixes.length);
 
+  const { awaitedFixes } = device.engine.runtimeOf(SUPL);
+  const key = device.read((phone) => `${phone.space}/${findOpenSession(phone, id).id}`);
+  function checkNotAwaited(): void {
+    if (awaitedFixes.has(key)) {
+      const detail = `Another request is already waiting for the next fix of session ${id}.`;
+      throw new HandsetError('ESuplDuplicateRequest', detail);
+    }
+  }
+
+  checkNotAwaited();
   const first = await device.interrupt(take);
   if (!first) {
     throw new HandsetError('KErrNotFound', `Session ${id} has no trigger, and no fix is left.`);
   }
-  if (first.state === 'done' || !(await device.waitFor(hasNews, Boolean, wait))) {
+  if (first.state === 'done' || !wait.seconds) {
     return first;
   }
-  return (await device.interrupt(take)) ?? { state: 'done', result: 'KErrCancel' };
+
+  // Two requests may have shared one commit.
+  checkNotAwaited();
+  awaitedFixes.add(key);
+  try {
+    if (!(await device.waitFor(hasNews, Boolean, wait))) {
+      return first;
+    }
+    return (await device.interrupt(take)) ?? { state: 'done', result: 'KErrCancel' };
+  } finally {
+    awaitedFixes.delete(key);
+  }
 }
 
 export function getPosition(phone: Phone, id: number): RunPosition {

@@ -12,7 +12,7 @@ import { answerAsSlp, type SlpStep } from '../../net/slp/responder.js';
 import { leaveConnections } from '../connectivity/connections.js';
 import { countTraffic } from '../connectivity/traffic.js';
 import { strike } from '../faults/service.js';
-import { currentPosition } from '../world/track.js';
+import { currentMotion, currentPosition } from '../world/track.js';
 import { slpSettingsOf } from './ports.js';
 import { writeToLine } from './remote.js';
 import { decodeIds, holderOfSession, TIMERS, type Turn } from './turn.js';
@@ -90,7 +90,7 @@ function builtInAnswer({ phone, exchange }: Turn, request: Pdu, accuracy: number
       const cell = findCell(slpSettingsOf(phone.db), locationId);
       return encodePlace(cell ?? { ...currentPosition(phone), accuracy }, now);
     },
-    solve: () => encodePosition(currentPosition(phone), now, GPS_ACCURACY),
+    solve: () => encodePosition(currentMotion(phone), now, GPS_ACCURACY),
   });
 }
 

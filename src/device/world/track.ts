@@ -7,6 +7,7 @@ import { SECOND } from '../../domain/common/time.js';
 import type { Position } from '../../domain/world/schema.js';
 import {
   legIdsOf,
+  type Motion,
   type PlayedPoint,
   positionAt,
   progressOf,
@@ -29,6 +30,12 @@ const TRACK_FILES = {
 
 /** Where the phone truly is now. */
 export function currentPosition(phone: Phone): Position {
+  const { verticalSpeed: _verticalSpeed, ...position } = currentMotion(phone);
+  return position;
+}
+
+/** The same, with how fast it climbs. */
+export function currentMotion(phone: Phone): Motion {
   const track = trackStore.get(phone);
   if (track) {
     const progress = progressOf(track, phone.now);

@@ -16,7 +16,7 @@ export const suplEvents = {
   consentRequested: defineEvent(
     'supl',
     'consentRequested',
-    'The user is asked whether it may.',
+    'The user is asked whether a session may go ahead.',
     Strict({ sessionId, ...promptFields }),
   ),
   requestCompleted: defineEvent(

@@ -12,8 +12,11 @@ const PHONE_CAPS: Cap[] = ['enhancedCell', 'cell'];
 
 const GPS_CAPS: Cap[] = ['setAssistedGps', 'setBasedGps', 'autonomousGps'];
 
+/** The phone cannot measure for the other methods, so it offers them only when asked to. */
+const USUAL_CAPS = [...GPS_CAPS, ...PHONE_CAPS];
+
 /** Unlike a trigger, a single run offers SET-assisted GPS only when asked to. */
-export const RUN_CAPS = CAPS.filter((cap) => cap !== 'setAssistedGps');
+export const RUN_CAPS = USUAL_CAPS.filter((cap) => cap !== 'setAssistedGps');
 
 export const MAX_SESSIONS = 32;
 
@@ -21,16 +24,16 @@ export function versionOf(service: '1.0' | '2.0'): Pdu['version'] {
   return { maj: service === '1.0' ? 1 : 2, min: 0, servind: 0 };
 }
 
-/** The methods that were asked for and that the phone has. Asking for none means `usual`. */
+/** The methods that were asked for, but GPS only with a receiver. Asking for none means `usual`. */
 export function offeredCaps(
   asked: Cap[] | number | undefined,
   hasGps: boolean,
-  usual: readonly Cap[] = CAPS,
+  usual: readonly Cap[] = USUAL_CAPS,
 ): Cap[] {
   const named =
     typeof asked === 'number' ? CAPS.filter((_cap, bit) => asked & (1 << bit)) : (asked ?? []);
   const wanted = named.length > 0 ? named : usual;
-  return [...(hasGps ? GPS_CAPS : []), ...PHONE_CAPS].filter((cap) => wanted.includes(cap));
+  return CAPS.filter((cap) => wanted.includes(cap) && (hasGps || !GPS_CAPS.includes(cap)));
 }
 
 /** Eight octets of two digits each, low nibble first, filled with F. */
@@ -95,6 +98,9 @@ export function isOffered(method: string, caps: Cap[]): boolean {
     agpsSETbasedpref: either,
     agpsSETassistedpref: either,
     autonomousGPS: ['autonomousGps'],
+    aFLT: ['aflt'],
+    eOTD: ['eotd'],
+    oTDOA: ['otdoa'],
   };
   return method === 'eCID' || (needs[method]?.some((cap) => caps.includes(cap)) ?? false);
 }

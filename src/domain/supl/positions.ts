@@ -1,6 +1,6 @@
 // Positions and their quality, between metres and degrees and the codes of 3GPP TS 23.032.
 import { civilDate, dayOf, formatTime, parseTime } from '../common/time.js';
-import type { Position as TruePosition } from '../world/schema.js';
+import type { Motion } from '../world/track.js';
 import type { ValueOf } from './asn1/types.js';
 import type { Position, QoP } from './asn1/ulp-common.js';
 import { DEFAULT_ACCURACY, type Place } from './cell-table.js';
@@ -35,15 +35,25 @@ export function encodePlace(
   return encodePosition({ latitude, longitude, altitude }, time, accuracy ?? DEFAULT_ACCURACY);
 }
 
-function encodeVelocity({ speed, heading = 0 }: TruePosition): WirePosition['velocity'] {
-  if (speed === undefined) {
-    return undefined;
+function encodeVelocity(place: Motion): WirePosition['velocity'] {
+  const { speed, verticalSpeed, heading = 0 } = place;
+  const hexOf = (value: number, octets: number) =>
+    Math.min(256 ** octets - 1, Math.round(value))
+      .toString(16)
+      .padStart(2 * octets, '0');
+  const level = {
+    // Nine bits, left-aligned.
+    bearing: hexOf((Math.round(heading) % 360) << 7, 2),
+    horspeed: hexOf((speed ?? 0) * KILOMETRES_PER_HOUR, 2),
+  };
+
+  if (!verticalSpeed) {
+    return speed === undefined ? undefined : { horveluncert: { ...level, uncertspeed: '01' } };
   }
-  const hexOf = (value: number) => value.toString(16).padStart(4, '0');
-  const horspeed = hexOf(Math.min(65_535, Math.round(speed * KILOMETRES_PER_HOUR)));
-  // Nine bits, left-aligned.
+  const verspeed = hexOf(Math.abs(verticalSpeed) * KILOMETRES_PER_HOUR, 1);
+  const verdirect = verticalSpeed < 0 && verspeed !== '00' ? '80' : '00';
   return {
-    horveluncert: { bearing: hexOf((Math.round(heading) % 360) << 7), horspeed, uncertspeed: '01' },
+    horandveruncert: { verdirect, ...level, verspeed, horuncertspeed: '01', veruncertspeed: '01' },
   };
 }
 
@@ -66,7 +76,7 @@ function decodeVelocity({
   };
 }
 
-export function encodePosition(place: TruePosition, time: number, accuracy: number): WirePosition {
+export function encodePosition(place: Motion, time: number, accuracy: number): WirePosition {
   const { latitude, longitude, altitude } = place;
   const uncertainty = codeOf(accuracy, HORIZONTAL);
   return {

@@ -9,6 +9,7 @@ import {
   Fix,
   Hex,
   Period,
+  Prompt,
   Qop,
   Reason,
   RunPosition,
@@ -26,7 +27,7 @@ export const SlpState = Strict({
   ...optional({
     /** The terminal's own session id, as JSON. */
     terminal: Type.String(),
-    method: Enum(['eCID', 'agpsSETbased', 'agpsSETassisted']),
+    method: Enum(['eCID', 'agpsSETbased', 'agpsSETassisted', 'autonomousGPS']),
     /** The reference position, as an RRLP shape. */
     reference: Type.String({ pattern: '^[0-9a-f]{28}$' }),
     /** After an INIT: the hashes that prove it arrived, and the period that it is to give. */
@@ -77,6 +78,8 @@ const Exchange = Strict({
     method: Type.String(),
     ver: Ver,
     farewell: Enum(statusNames),
+    /** What an INIT has for the user, until it is shown. */
+    notice: Prompt,
     connectionId: Id,
     /** The real socket that it is on, and the real time at which it first dialled. */
     line: Id,

@@ -26,6 +26,7 @@ export const SuplResult = Enum(
     'KErrTimedOut',
     'KErrDisconnected',
     'KSuplPositionPresent',
+    'KErrAccessDenied',
   ],
   { title: 'SuplResult' },
 );
@@ -86,7 +87,7 @@ const route = optional({
     minimum: 0,
     maximum: 255,
     description:
-      'The methods to offer, as names or the Symbian mask. Default: all, but SET-assisted GPS only for a trigger.',
+      'The methods to offer, as names or the Symbian mask. GPS methods need a receiver. Default: all that the phone has, but SET-assisted GPS only for a trigger.',
   }),
 });
 
@@ -132,8 +133,12 @@ const Attempt = Strict({
 });
 export type Attempt = Static<typeof Attempt>;
 
+export const USAGE_PROMPT = 'suplUsage';
+
 export const promptFields = {
-  notificationType: Type.String(),
+  notificationType: Type.String({
+    description: `That of the INIT, or \`${USAGE_PROMPT}\` when the phone's \`usage\` setting asks.`,
+  }),
   ...optional({
     requestorId: Type.String(),
     requestorIdType: Type.String(),
@@ -141,7 +146,7 @@ export const promptFields = {
     clientNameType: Type.String(),
   }),
 };
-const Prompt = Strict(promptFields, {
+export const Prompt = Strict(promptFields, {
   description: 'What the user is asked, while an answer is owed.',
 });
 export type Prompt = Static<typeof Prompt>;

@@ -95,8 +95,11 @@ export function progressOf({ startedAt, playSeconds, loop }: TrackRow, now: numb
   return loop && length > 0 ? modulo(now - startedAt, length) : Math.max(0, now - startedAt);
 }
 
+/** A position with all that a receiver can tell. `verticalSpeed` is metres per second, upwards. */
+export type Motion = Position & { verticalSpeed?: number };
+
 /** Along the geodesic between two points, which across 180° is the short way. */
-export function positionAt(points: Waypoint[], progress: number): Position | undefined {
+export function positionAt(points: Waypoint[], progress: number): Motion | undefined {
   const index = points.findLastIndex(({ at }) => at <= progress);
   const [from, to] = [points[index], points[index + 1]];
   if (!from || !to) {
@@ -110,6 +113,7 @@ export function positionAt(points: Waypoint[], progress: number): Position | und
     );
   }
 
+  const climb = to.altitude - from.altitude;
   const share = (progress - from.at) / (to.at - from.at);
   const { s12: metres = 0, azi1 = 0 } = between(from, to);
   const {
@@ -120,8 +124,9 @@ export function positionAt(points: Waypoint[], progress: number): Position | und
   return {
     latitude: share === 0 ? from.latitude : lat2,
     longitude: share === 0 ? from.longitude : lon2,
-    altitude: from.altitude + (to.altitude - from.altitude) * share,
+    altitude: from.altitude + climb * share,
     speed: (metres * SECOND) / (to.at - from.at),
+    verticalSpeed: climb === 0 ? undefined : (climb * SECOND) / (to.at - from.at),
     heading: metres > 0 ? modulo(azi2, 360) : undefined,
   };
 }

@@ -125,12 +125,15 @@ function chooseMethod(
   const offers = {
     agpsSETbased: posTechnology.agpsSETBased,
     agpsSETassisted: posTechnology.agpsSETassisted,
+    autonomousGPS: posTechnology.autonomousGPS && posProtocol.rrlp,
   };
   const wanted =
     state.method ??
     (prefMethod === 'agpsSETassistedPreferred' ? 'agpsSETassisted' : 'agpsSETbased');
   const order =
-    wanted === 'eCID' || !canTalk ? [] : ([wanted, 'agpsSETbased', 'agpsSETassisted'] as const);
+    wanted === 'eCID' || !canTalk
+      ? []
+      : ([wanted, 'agpsSETbased', 'agpsSETassisted', 'autonomousGPS'] as const);
   state.method = order.find((method) => offers[method]) ?? 'eCID';
   return state.method;
 }
@@ -160,7 +163,7 @@ function beginPositioning(state: SlpState, posInit: PosInit, context: SlpContext
     state.reference,
   );
   if (
-    method === 'agpsSETassisted' ||
+    method !== 'agpsSETbased' ||
     Object.values(controlHeader).every((part) => part === undefined)
   ) {
     return askForMeasurement(state, context);
@@ -242,7 +245,8 @@ export function stateAfterInit(
 ): SlpState {
   const { posMethod = '', 'ver2-SUPL-INIT-extension': extension } = message.msSUPLINIT ?? {};
   const isTriggered = extension?.triggerType === 'periodic';
-  const gpsMethod = posMethod.includes('SETassisted') ? 'agpsSETassisted' : 'agpsSETbased';
+  const aided = posMethod.includes('SETassisted') ? 'agpsSETassisted' : 'agpsSETbased';
+  const gpsMethod = posMethod.includes('autonomous') ? 'autonomousGPS' : aided;
   return {
     sessionId: sessionID.slpSessionID?.sessionID ?? '00000000',
     awaiting: isTriggered ? 'start' : 'posInit',

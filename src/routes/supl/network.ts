@@ -1,7 +1,8 @@
 import { Type } from 'typebox';
 import { decodePdu, encodePdu } from '../../device/supl/codec.js';
+import { answerConsent } from '../../device/supl/consent.js';
 import { receiveInit } from '../../device/supl/inbox.js';
-import { answerConsent, sendInit } from '../../device/supl/initiation.js';
+import { sendInit } from '../../device/supl/initiation.js';
 import { SUPL } from '../../device/supl/runtime.js';
 import { changeBuiltInSlp, getBuiltInSlp } from '../../device/supl/service.js';
 import { Enum, Id, optional, Strict } from '../../domain/common/schema.js';
@@ -38,6 +39,8 @@ export const suplNetworkRoutes: RouteGroup = {
       method: 'POST',
       path: `${D}/supl/sessions/{id}/consent`,
       summary: "Answer a consent prompt, as the phone's user",
+      description:
+        'Answers a `consentRequested`. Refusing a `suplUsage` prompt ends the session with KErrAccessDenied, and nothing is sent. Refusing the prompt of an INIT sends END.',
       access: 'tester',
       params: { id: Id },
       body: Strict({ allow: Type.Boolean() }),

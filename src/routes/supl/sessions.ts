@@ -160,7 +160,8 @@ export const suplRoutes: RouteGroup = {
       method: 'POST',
       path: `${D}/supl/sessions/{id}/next-fix`,
       summary: 'Take the oldest fix of a trigger that has not been taken',
-      description: 'Start a trigger first. Its latest 100 fixes are kept, until it is stopped.',
+      description:
+        'Start a trigger first. Its latest 100 fixes are kept, until it is stopped. While one request is held by `wait`, another is ESuplDuplicateRequest.',
       access: FIXES,
       params,
       query: waitQuery,

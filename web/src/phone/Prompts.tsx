@@ -43,8 +43,14 @@ function ConsentPrompt({ session: { id, prompt } }: { session: SuplSession }) {
         </>
       }
     >
-      <strong>{prompt.clientName ?? prompt.requestorId ?? 'The network'}</strong> wants to know
-      where this phone is.
+      {prompt.notificationType === 'suplUsage' ? (
+        'May this phone connect to a location server?'
+      ) : (
+        <>
+          <strong>{prompt.clientName ?? prompt.requestorId ?? 'The network'}</strong> wants to know
+          where this phone is.
+        </>
+      )}
     </Prompt>
   );
 }
