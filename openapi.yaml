@@ -66,8 +66,8 @@ paths:
       tags:
         - Devices
       summary: Create a device
-      description: With `snapshot` it is a copy of that phone, and `clock` may then adjust it. For the
-        tester only.
+      description: "`world` is a patch of the world that it starts in. With `snapshot` it is a copy of
+        that phone, which `clock` and `world` may then adjust. For the tester only."
       x-access: tester
       requestBody:
         required: false
@@ -113,6 +113,21 @@ paths:
       description: For the tester only.
       x-access: tester
       parameters:
+        - name: label
+          in: query
+          description: A label as key:value, such as fleet:couriers.
+          schema:
+            type: string
+            pattern: "^[^:]{1,63}:"
+            maxLength: 320
+            description: A label as key:value, such as fleet:couriers.
+        - name: prefix
+          in: query
+          description: What the id begins with.
+          schema:
+            type: string
+            maxLength: 64
+            description: What the id begins with.
         - name: limit
           in: query
           description: How many items at most. Default 100.
@@ -163,6 +178,64 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteDevices
+      tags:
+        - Devices
+      summary: Delete the devices that have a label or a prefix
+      description: It is refused without a filter. It causes no event, and closes their sockets. For the
+        tester only.
+      x-access: tester
+      parameters:
+        - name: label
+          in: query
+          description: A label as key:value, such as fleet:couriers.
+          schema:
+            type: string
+            pattern: "^[^:]{1,63}:"
+            maxLength: 320
+            description: A label as key:value, such as fleet:couriers.
+          example: suite:nightly
+        - name: prefix
+          in: query
+          description: What the id begins with.
+          schema:
+            type: string
+            maxLength: 64
+            description: What the id begins with.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - deleted
+                properties:
+                  deleted:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}:
     get:
       operationId: getDevice
@@ -198,6 +271,58 @@ paths:
           $ref: "#/components/responses/NotFound"
         "409":
           $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    patch:
+      operationId: changeDevice
+      tags:
+        - Devices
+      summary: Change its labels, or renew its ttl
+      description: A `ttl` counts from now, and null keeps the device for good. It causes no event. For
+        the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DevicePatch"
+            example:
+              labels:
+                team: maps
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Device"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -11979,6 +12104,7 @@ paths:
                   type: string
                   enum:
                     - getDevice
+                    - changeDevice
                     - deleteDevice
                     - rebootDevice
                     - resetDevice
@@ -14034,6 +14160,9 @@ components:
         - timeZone
         - clock
         - seq
+        - labels
+        - createdAt
+        - expiresAt
       properties:
         id:
           type: string
@@ -14062,6 +14191,45 @@ components:
           minimum: 0
           maximum: 9007199254740991
           description: The number of its latest event.
+        labels:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 255
+          maxProperties: 32
+          description: Your own notes, by which devices are found. A key has 1 to 63 characters, and no colon.
+        createdAt:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: In real time. Null for a device that version 0.1 made.
+        expiresAt:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: The real time at which it will be deleted.
+      additionalProperties: false
+    DevicePatch:
+      type: object
+      properties:
+        labels:
+          type: object
+          additionalProperties:
+            type:
+              - string
+              - "null"
+            maxLength: 255
+          maxProperties: 64
+          description: These are set, and those given as null are removed. Others stay.
+        ttl:
+          type:
+            - number
+            - "null"
+          exclusiveMinimum: 0
+          maximum: 316224000
+          description: Real seconds from now, after which the device is deleted.
       additionalProperties: false
     Entry:
       type: object
@@ -15779,6 +15947,20 @@ components:
           description: An IANA name.
         clock:
           $ref: "#/components/schemas/ClockSettings"
+        world:
+          $ref: "#/components/schemas/WorldPatch"
+        labels:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 255
+          maxProperties: 32
+          description: Your own notes, by which devices are found. A key has 1 to 63 characters, and no colon.
+        ttl:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 316224000
+          description: Real seconds from now, after which the device is deleted.
         snapshot:
           $ref: "#/components/schemas/Snapshot"
       additionalProperties: false
@@ -16280,6 +16462,8 @@ components:
           description: An IANA name.
         clock:
           $ref: "#/components/schemas/ClockSettings"
+        world:
+          $ref: "#/components/schemas/WorldPatch"
       additionalProperties: false
     PageCertificate:
       type: object

@@ -60,6 +60,7 @@ export async function buildApp(config: Config, systemClock: SystemClock, policy:
     settings: { ...config, policy },
     systemClock,
     report,
+    warn: (message) => app.log.warn(message),
   });
   const sockets = new Sockets({ heartbeat, systemClock, report });
   const context = {

@@ -67,6 +67,9 @@ export function serveOptions(): Option[] {
     new Option('--db <file>', 'the database; :memory: keeps nothing')
       .argParser(nonEmpty)
       .default(DEFAULTS.db),
+    new Option('--node <name>', 'its name among several servers; its ids begin NAME.').argParser(
+      nodeName,
+    ),
     new Option('--token <token>', "the tester's token"),
     new Option('--log-level <level>', 'what is logged to standard error')
       .choices(LOG_LEVELS)
@@ -94,6 +97,13 @@ function variableOf(option: Option): string {
 function nonEmpty(text: string): string {
   if (text.trim() === '') {
     throw new InvalidArgumentError('It must not be empty.');
+  }
+  return text;
+}
+
+function nodeName(text: string): string {
+  if (!/^[A-Za-z0-9_-]{1,24}$/.test(text)) {
+    throw new InvalidArgumentError('It must be up to 24 letters, digits, hyphens and underscores.');
   }
   return text;
 }

@@ -7,6 +7,7 @@ export interface HandsetOptions {
   port?: number;
   /** Default: `:memory:`. */
   db?: string;
+  node?: string;
   token?: string;
   logLevel?: 'silent' | 'fatal' | 'error' | 'warn' | 'info' | 'debug' | 'trace';
   proxyPort?: number;

@@ -4,7 +4,7 @@ import type { Origin } from '../domain/devices.js';
 import type { Channel, ChannelState } from '../domain/events.js';
 import { type Database, prepared } from './common/database.js';
 import { memo } from './common/memo.js';
-import { LIMIT, param } from './common/store.js';
+import { param } from './common/store.js';
 import { devices } from './tables.js';
 
 /** What nearly every command needs, kept in one row so that it costs one read and one write. */
@@ -26,13 +26,6 @@ const queries = prepared((db) => {
   const byId = eq(devices.id, param('id'));
   return {
     find: db.select().from(devices).where(byId).prepare(),
-    after: db
-      .select({ id: devices.id })
-      .from(devices)
-      .where(gt(devices.id, param('id')))
-      .orderBy(devices.id)
-      .limit(LIMIT)
-      .prepare(),
     count: db.select({ rows: count() }).from(devices).prepare(),
     save: db
       .insert(devices)
@@ -118,11 +111,6 @@ export function saveDevice(db: Database, row: DeviceRow): void {
 export function removeDevice(db: Database, id: string): void {
   queries(db).remove.run({ id });
   recentRows(db).delete(id);
-}
-
-export function deviceIdsAfter(db: Database, id: string, limit: number): string[] {
-  const rows = queries(db).after.all({ id, limit });
-  return rows.map((row) => row.id);
 }
 
 export function countDevices(db: Database): number {

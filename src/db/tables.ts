@@ -32,6 +32,73 @@ export const devices = sqliteTable(
   ],
 );
 
+/** What the server knows of a device, and the phone does not. Resets and restores leave it alone. */
+export const deviceDetails = sqliteTable(
+  'device_details',
+  {
+    id: text().primaryKey(),
+    createdAt: integer('created_at'),
+    expiresAt: integer('expires_at'),
+    labels: text().notNull(),
+    /** The fleet that made it, and its number there. */
+    fleet: text(),
+    number: integer(),
+  },
+  ({ expiresAt, fleet, number }) => [
+    index('device_details_by_expiry').on(expiresAt).where(sql`expires_at is not null`),
+    index('device_details_by_fleet').on(fleet, number).where(sql`fleet is not null`),
+  ],
+);
+
+/** The index of labels, each as `key:value`. */
+export const deviceLabels = sqliteTable(
+  'device_labels',
+  { label: text().notNull(), id: text().notNull() },
+  (table) => [primaryKey({ columns: [table.label, table.id] })],
+);
+
+export const fleets = sqliteTable('fleets', {
+  id: text().primaryKey(),
+  data: text().notNull(),
+});
+
+/** A store whose rows a phone reads from another space, which never changes, and shares with others. */
+export const loans = sqliteTable(
+  'loans',
+  { space: integer().notNull(), store: text().notNull(), lender: integer().notNull() },
+  (table) => [
+    primaryKey({ columns: [table.space, table.store] }),
+    index('loans_by_lender').on(table.lender),
+  ],
+);
+
+export const sinks = sqliteTable('sinks', {
+  key: integer().primaryKey({ autoIncrement: true }),
+  data: text().notNull(),
+  delivered: integer().notNull(),
+  dropped: integer().notNull(),
+});
+
+/** How far a sink has got in the log of one device. */
+export const sinkCursors = sqliteTable(
+  'sink_cursors',
+  {
+    log: integer().notNull(),
+    sink: integer().notNull(),
+    device: text().notNull(),
+    /** The sink is done with every event up to this one. */
+    done: integer().notNull(),
+    /** How many events after `done` it has yet to deliver, counting up to the event `counted`. */
+    pending: integer().notNull(),
+    counted: integer().notNull(),
+    /** JSON: the seqs after which the device lost the sink's label, got it again, and so on. */
+    edges: text(),
+    /** JSON: what reading the log takes, once the device has been deleted. */
+    remains: text(),
+  },
+  (table) => [primaryKey({ columns: [table.log, table.sink] })],
+);
+
 /** Spaces that no device points at: still being filled, or abandoned and waiting to be swept. */
 export const hiddenSpaces = sqliteTable('hidden_spaces', {
   id: integer().primaryKey({ autoIncrement: true }),

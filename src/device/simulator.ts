@@ -2,7 +2,7 @@ import { openDatabase } from '../db/common/database.js';
 import { abandonHiddenSpaces, hasOpenedSpaces } from '../db/common/spaces.js';
 import { countDevices } from '../db/devices.js';
 import type { Page, PageQuery } from '../domain/common/paging.js';
-import type { Device, NewDevice } from '../domain/devices.js';
+import type { Device, DeviceFilter, NewDevice } from '../domain/devices.js';
 import { createDevice, dropSockets, listDevices } from './devices/service.js';
 import { Engine, type EngineOptions, type Target } from './engine/engine.js';
 import { DeviceHandle } from './engine/handle.js';
@@ -10,22 +10,30 @@ import { services } from './services.js';
 
 /** Every phone of one server. */
 export class Simulator {
-  private constructor(readonly engine: Engine) {}
+  private constructor(
+    readonly engine: Engine,
+    /** Whether this start made the database. */
+    readonly isNew: boolean,
+  ) {}
 
   static async open(path: string, options: EngineOptions): Promise<Simulator> {
     const db = openDatabase(path);
-    const simulator = new Simulator(new Engine(db, services, options));
+    const simulator = new Simulator(new Engine(db, services, options), !hasOpenedSpaces(db));
     try {
       simulator.engine.openRuntimes();
       abandonHiddenSpaces(db);
-      if (!hasOpenedSpaces(db)) {
+      if (simulator.isNew) {
         await simulator.createDevice({ id: 'default' });
       }
       const orphaned = services.flatMap(({ network }) => network?.devicesWithSockets(db) ?? []);
       await Promise.all(
         orphaned.map((deviceId) => simulator.device({ deviceId }).runWithoutTimers(dropSockets)),
       );
+      for (const runtime of simulator.engine.runtimes.values()) {
+        await runtime.resume?.();
+      }
     } catch (error) {
+      await simulator.engine.stopRuntimes();
       await simulator.engine.close();
       throw error;
     }
@@ -43,7 +51,7 @@ export class Simulator {
     return createDevice(this.engine, input, size);
   }
 
-  listDevices(query: PageQuery): Page<Device> {
+  listDevices(query: PageQuery & DeviceFilter): Page<Device> {
     return listDevices(this.engine, query);
   }
 

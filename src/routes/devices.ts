@@ -1,6 +1,8 @@
-import { deleteDevice, getDevice, rebootDevice, resetDevice } from '../device/devices/service.js';
+import { deleteDevice, deleteDevices } from '../device/devices/deletion.js';
+import { changeDevice, getDevice, rebootDevice, resetDevice } from '../device/devices/service.js';
 import { Page, pageQuery } from '../domain/common/paging.js';
-import { Device, NewDevice } from '../domain/devices.js';
+import { Count, Strict } from '../domain/common/schema.js';
+import { Device, DeviceFilter, DevicePatch, NewDevice } from '../domain/devices.js';
 import { ANY_APP, D, operation, type RouteGroup } from './operation.js';
 import { withSnapshot } from './snapshots.js';
 
@@ -13,7 +15,8 @@ export const deviceRoutes: RouteGroup = {
       method: 'POST',
       path: '/v1/devices',
       summary: 'Create a device',
-      description: 'With `snapshot` it is a copy of that phone, and `clock` may then adjust it.',
+      description:
+        '`world` is a patch of the world that it starts in. With `snapshot` it is a copy of that phone, which `clock` and `world` may then adjust.',
       access: 'tester',
       body: NewDevice,
       ...withSnapshot,
@@ -28,9 +31,21 @@ export const deviceRoutes: RouteGroup = {
       path: '/v1/devices',
       summary: 'List devices, by id',
       access: 'tester',
-      query: pageQuery,
+      query: { ...DeviceFilter.properties, ...pageQuery },
       reply: Page(Device),
       handle: ({ simulator, query }) => simulator.listDevices(query),
+    }),
+    operation({
+      id: 'deleteDevices',
+      method: 'DELETE',
+      path: '/v1/devices',
+      summary: 'Delete the devices that have a label or a prefix',
+      description: 'It is refused without a filter. It causes no event, and closes their sockets.',
+      access: 'tester',
+      query: DeviceFilter.properties,
+      reply: Strict({ deleted: Count() }),
+      example: { query: { label: 'suite:nightly' } },
+      handle: ({ simulator, query }) => deleteDevices(simulator.engine, query),
     }),
     operation({
       id: 'getDevice',
@@ -40,6 +55,20 @@ export const deviceRoutes: RouteGroup = {
       access: ANY_APP,
       reply: Device,
       handle: ({ device }) => device.read(getDevice),
+    }),
+    operation({
+      id: 'changeDevice',
+      method: 'PATCH',
+      path: D,
+      summary: 'Change its labels, or renew its ttl',
+      description:
+        'A `ttl` counts from now, and null keeps the device for good. It causes no event.',
+      access: 'tester',
+      body: DevicePatch,
+      reply: Device,
+      example: { body: { labels: { team: 'maps' } } },
+      // Not held up by a long advance, during which the ttl could run out.
+      handle: ({ device, body }) => device.runWithoutTimers((phone) => changeDevice(phone, body)),
     }),
     operation({
       id: 'deleteDevice',

@@ -36,6 +36,9 @@ describe('creating', () => {
     expect(reply.body).toEqual({
       ...wanted,
       clock: { mode: 'manual', now: START, rate: 1 },
+      labels: {},
+      createdAt: expect.any(String),
+      expiresAt: null,
       seq: 0,
     });
   });

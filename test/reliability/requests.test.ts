@@ -39,9 +39,9 @@ async function statusesOf(requests) {
     if (status >= 300 || request.method === 'GET') {
       return;
     }
-    if (request.path === '/v1/devices') {
-      await server.device(body.id).delete();
-    } else if (request.path === '/v1/devices/{device}') {
+    if (request.path === '/v1/devices' && request.method === 'POST') {
+      await server.send('DELETE', `v1/devices/${body.id}`);
+    } else if ((await phone.send('GET', '')).status === 404) {
       await server.phone({ id: phone.id, snapshot });
     } else if ((body.clock ?? body).mode === 'realtime') {
       // A running clock would keep a seed from giving the same run again.
@@ -66,7 +66,7 @@ test.each(operations)('$operationId answers anything within its contract', async
 
 test('any run of changes leaves a phone that works', async () => {
   // These would take away what the other requests are aimed at.
-  const wipes = ['deleteDevice', 'resetDevice', 'restoreSnapshot'];
+  const wipes = ['deleteDevice', 'changeDevice', 'resetDevice', 'restoreSnapshot'];
   const changes = operations.filter(({ method, operationId, path }) => {
     return method !== 'GET' && path.includes('{device}') && !wipes.includes(operationId);
   });

@@ -1,6 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { openSpace, revealSpace } from '../../db/common/spaces.js';
-import { deviceIdsAfter, findDevice } from '../../db/devices.js';
+import { addDetails, changeDetails, detailsOf, findDeviceIds } from '../../db/device-details.js';
+import { findDevice } from '../../db/devices.js';
 import { startClock } from '../../domain/clock.js';
 import { fieldError, quote } from '../../domain/common/errors.js';
 import {
@@ -10,38 +11,80 @@ import {
   type PageQuery,
   takePage,
 } from '../../domain/common/paging.js';
-import { formatTime } from '../../domain/common/time.js';
+import { formatTime, SECOND } from '../../domain/common/time.js';
 import { zoneNamed } from '../../domain/common/zones.js';
 import {
   type Device,
+  type DeviceFilter,
+  type DevicePatch,
   deviceEvents,
+  idOnNode,
   type NewDevice,
   type Origin,
   type Snapshot,
 } from '../../domain/devices.js';
+import { patchLabels } from '../../domain/labels.js';
 import { changeClock, getClock, stopAdvances } from '../clock/service.js';
 import type { Engine } from '../engine/engine.js';
 import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
 import { type StagedState, withStagedSnapshot } from '../snapshots/snapshots.js';
+import { changeWorld } from '../world/service.js';
+import { EXPIRY, Expiry } from './expiry.js';
 
-export const deviceService: Service = { stores: [], events: Object.values(deviceEvents) };
+declare module '../engine/runtime.js' {
+  interface Settings {
+    /** This server's name among several, with which its ids begin. */
+    node?: string;
+  }
+}
+
+declare module '../engine/service.js' {
+  interface Service {
+    labelsChanged?(phone: Phone): void;
+  }
+}
+
+export const deviceService: Service = {
+  stores: [],
+  events: Object.values(deviceEvents),
+  runtime: EXPIRY.openedBy((engine) => new Expiry(engine)),
+};
 
 export function getDevice(phone: Phone): Device {
   const { profile, seed, timeZone } = phone.row.origin;
-  return { id: phone.row.id, profile, seed, timeZone, clock: getClock(phone), seq: phone.lastSeq };
+  const { labels, createdAt, expiresAt } = detailsOf(phone.db, phone.row.id);
+  return {
+    id: phone.row.id,
+    profile,
+    seed,
+    timeZone,
+    clock: getClock(phone),
+    seq: phone.lastSeq,
+    labels,
+    createdAt: createdAt === null ? null : formatTime(createdAt),
+    expiresAt: expiresAt === null ? null : formatTime(expiresAt),
+  };
 }
 
-export function listDevices(engine: Engine, query: PageQuery): Page<Device> {
-  const ids = deviceIdsAfter(engine.db, query.cursor ?? '', limitOf(query) + 1);
+export function listDevices(engine: Engine, query: PageQuery & DeviceFilter): Page<Device> {
+  const ids = findDeviceIds(engine.db, query, query.cursor ?? '', limitOf(query) + 1);
   const page = takePage(ids, query, (id) => id);
   return mapPage(page, (deviceId) => getDevice(engine.open({ deviceId })));
 }
 
 /** `size` is that of the body, which a snapshot can make large. */
 export async function createDevice(engine: Engine, input: NewDevice, size = 0): Promise<Device> {
-  const { id = `phone-${randomBytes(6).toString('hex')}`, snapshot } = input;
+  const { snapshot } = input;
+  const id = chooseId(engine, 'phone', input.id);
+  const labels = patchLabels({}, input.labels);
+
+  function register(phone: Phone): Device {
+    const expiresAt = planExpiry(phone, input.ttl ?? null);
+    addDetails(phone.db, id, { createdAt: phone.systemNow, expiresAt, labels });
+    return getDevice(phone);
+  }
 
   if (!snapshot) {
     const systemNow = engine.options.systemClock.now();
@@ -49,7 +92,7 @@ export async function createDevice(engine: Engine, input: NewDevice, size = 0): 
     const open = () => newPhone(engine, id, freshState(engine, origin, systemNow));
     return engine.execute({ lane: 'command' }, open, (phone) => {
       setUp(phone);
-      return getDevice(phone);
+      return register(phone);
     });
   }
 
@@ -65,16 +108,41 @@ export async function createDevice(engine: Engine, input: NewDevice, size = 0): 
       if (input.clock) {
         changeClock(phone, input.clock);
       }
+      if (input.world) {
+        changeWorld(phone, input.world);
+      }
       phone.events.length = 0;
-      return getDevice(phone);
+      return register(phone);
     });
   });
 }
 
-export function deleteDevice(device: DeviceHandle): Promise<void> {
-  return device.runWithoutTimers((phone) => {
-    phone.dismissal = { ending: 'deleted' };
+/** The id that the caller chose, or a random one, as this server spells it. */
+export function chooseId(engine: Engine, kind: string, chosen: string | undefined): string {
+  const id = chosen ?? `${kind}-${randomBytes(6).toString('hex')}`;
+  return idOnNode(engine.options.settings.node, id);
+}
+
+export function changeDevice(phone: Phone, patch: DevicePatch): Device {
+  const before = detailsOf(phone.db, phone.row.id);
+  changeDetails(phone.db, phone.row.id, {
+    createdAt: before.createdAt,
+    expiresAt: patch.ttl === undefined ? before.expiresAt : planExpiry(phone, patch.ttl),
+    labels: patchLabels(before.labels, patch.labels),
   });
+  for (const service of patch.labels ? phone.platform.services : []) {
+    service.labelsChanged?.(phone);
+  }
+  return getDevice(phone);
+}
+
+function planExpiry(phone: Phone, ttl: number | null): number | null {
+  if (ttl === null) {
+    return null;
+  }
+  const at = phone.systemNow + Math.ceil(ttl * SECOND);
+  phone.afterCommit((engine) => engine.runtimeOf(EXPIRY).wakeBy(at));
+  return at;
 }
 
 export function rebootDevice(phone: Phone): Device {
@@ -125,7 +193,13 @@ function originOf(input: NewDevice, systemNow: number): Origin {
   const { profile = 'default', seed = randomInt(2 ** 31), timeZone = 'UTC', clock = {} } = input;
   // A reset must bring a manual clock back to the same instant.
   const now = clock.now ?? (clock.mode === 'manual' ? formatTime(systemNow) : undefined);
-  return { profile, seed, timeZone: zoneNamed(timeZone).spell(timeZone), clock: { ...clock, now } };
+  return {
+    profile,
+    seed,
+    timeZone: zoneNamed(timeZone).spell(timeZone),
+    clock: { ...clock, now },
+    world: input.world,
+  };
 }
 
 function freshState({ db }: Engine, origin: Origin, systemNow: number): StagedState {
@@ -134,7 +208,7 @@ function freshState({ db }: Engine, origin: Origin, systemNow: number): StagedSt
   return { space, origin, clock: startClock(origin.clock, systemNow), counters: {} };
 }
 
-function newPhone(engine: Engine, id: string, state: StagedState): Phone {
+export function newPhone(engine: Engine, id: string, state: StagedState): Phone {
   if (findDevice(engine.db, id)) {
     throw fieldError('KErrAlreadyExists', 'id', `There is a device ${quote(id)} already.`);
   }

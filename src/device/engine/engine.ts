@@ -23,12 +23,16 @@ export interface EngineOptions {
   settings: Settings;
   /** Is told of failures that no caller is waiting to hear. */
   report(error: unknown): void;
+  /** Logs trouble that lies outside the server, such as a receiver that is down. */
+  warn(message: string): void;
 }
 
 /** A device, and who is asking. Without a token's hash that is the tester. */
 export interface Target {
   deviceId: string;
   tokenHash?: string;
+  /** The real time as of which it is opened, so that work on many devices meets one instant. */
+  asOf?: number;
 }
 
 /** Turns rows into a `Phone`, runs work on it, and turns it back into rows and notices. */
@@ -98,7 +102,7 @@ export class Engine implements Platform {
   }
 
   /** The token is looked up each time, because a command may wait past its revocation. */
-  open({ deviceId, tokenHash }: Target): Phone {
+  open({ deviceId, tokenHash, asOf }: Target): Phone {
     let caller = TESTER;
     if (tokenHash !== undefined) {
       const holder = findTokenHolder(this.db, tokenHash);
@@ -112,11 +116,11 @@ export class Engine implements Platform {
     if (!row) {
       throw noSuchDevice(deviceId);
     }
-    return this.phoneOf(row, caller);
+    return this.phoneOf(row, caller, asOf);
   }
 
-  phoneOf(row: DeviceRow, caller: Caller = TESTER): Phone {
-    return new Phone(this, row, caller, this.options.systemClock.now());
+  phoneOf(row: DeviceRow, caller: Caller = TESTER, asOf = this.options.systemClock.now()): Phone {
+    return new Phone(this, row, caller, asOf);
   }
 
   /** Runs `work` as one command. State, events and timers commit together or not at all. */
@@ -141,10 +145,18 @@ export class Engine implements Platform {
     if (phone.dismissal?.ending === 'deleted') {
       removeDevice(this.db, row.id);
       abandonSpace(this.db, row.space);
-      abandonSpace(this.db, row.log);
+      const heirs = [...this.watchers.listeners].filter((listener) => listener.inherits?.(phone));
+      if (heirs.length === 0) {
+        abandonSpace(this.db, row.log);
+      }
       return true;
     }
 
+    if (phone.events.length > 0) {
+      for (const listener of this.watchers.listeners) {
+        listener.logging?.(phone);
+      }
+    }
     writeEvents(phone, this.options.eventRetention, this.watchers);
     phone.planWake();
     saveDevice(this.db, row);
@@ -161,6 +173,9 @@ export class Engine implements Platform {
       this.sweeper.start();
     }
     this.scheduler.wake(phone.row.id, phone.row.wakeAt);
+    for (const listener of this.watchers.listeners) {
+      listener.committed(phone);
+    }
     this.watchers.publish(phone.row.log, phone.events, phone.dismissal);
   }
 }

@@ -25,6 +25,8 @@ export interface Port {
 }
 
 export interface Runtime {
+  /** Takes up stored work, once commands can run and before the server answers. */
+  resume?(): Promise<void>;
   ports?(): Promise<Port[]>;
   /** Ends outside traffic at the start of a shutdown, while commands can still run. */
   stop?(): Promise<void>;

@@ -1,5 +1,6 @@
 import type { Caller } from '../../domain/apps.js';
 import type { Channel, LoggedEvent } from '../../domain/events.js';
+import type { Phone } from './phone.js';
 
 export type Ending = 'deleted' | 'revoked' | 'rebooted' | 'shutdown';
 
@@ -19,7 +20,20 @@ export interface Watcher {
   needsAfter?(channel: Channel): number | undefined;
 }
 
+/** Hears the commands of every device. While there is none, commands pay nothing for it. */
+export interface Listener {
+  /** Inside a command that has events, before they are logged. It may write. */
+  logging?(phone: Phone): void;
+  /** Inside the command that deletes a device. True takes over its log, which is then not swept. */
+  inherits?(phone: Phone): boolean;
+  committed(phone: Phone): void;
+  /** The seq after which pruning should spare a channel of a log. */
+  needsAfter?(log: number, channel: Channel): number | undefined;
+  shuttingDown?(): void;
+}
+
 export class Watchers {
+  readonly listeners = new Set<Listener>();
   private readonly byLog = new Map<number, Set<Watcher>>();
   private isClosed = false;
 
@@ -32,6 +46,15 @@ export class Watchers {
     const watchers = this.byLog.get(log) ?? new Set();
     this.byLog.set(log, watchers.add(watcher));
     return () => this.remove(log, watcher);
+  }
+
+  /** Returns the way to stop listening. */
+  listen(listener: Listener): () => void {
+    if (this.isClosed) {
+      queueMicrotask(() => listener.shuttingDown?.());
+    }
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
   publish(log: number, events: LoggedEvent[], dismissal?: Dismissal): void {
@@ -50,6 +73,9 @@ export class Watchers {
     for (const watcher of this.byLog.get(log) ?? []) {
       through = Math.min(through, watcher.needsAfter?.(channel) ?? through);
     }
+    for (const listener of this.listeners) {
+      through = Math.min(through, listener.needsAfter?.(log, channel) ?? through);
+    }
     return through;
   }
 
@@ -57,6 +83,9 @@ export class Watchers {
     this.isClosed = true;
     for (const log of this.byLog.keys()) {
       this.publish(log, [], { ending: 'shutdown' });
+    }
+    for (const listener of this.listeners) {
+      listener.shuttingDown?.();
     }
   }
 

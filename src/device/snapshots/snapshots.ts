@@ -10,6 +10,7 @@ import { DAY } from '../../domain/common/time.js';
 import { suggest } from '../../domain/common/validation.js';
 import { zoneNamed } from '../../domain/common/zones.js';
 import { SNAPSHOT_VERSION, type Snapshot } from '../../domain/devices.js';
+import { DEFAULT_WORLD, patchWorld } from '../../domain/world/schema.js';
 import { getClock } from '../clock/service.js';
 import type { Engine } from '../engine/engine.js';
 import type { DeviceHandle } from '../engine/handle.js';
@@ -148,6 +149,7 @@ function checkSnapshot(engine: Engine, snapshot: Snapshot): void {
 
   zoneNamed(snapshot.origin.timeZone);
   startClock(snapshot.origin.clock, 0);
+  patchWorld(DEFAULT_WORLD, snapshot.origin.world ?? {});
 }
 
 /** Timers move when the date is set, and must stay in years that a snapshot can hold. */

@@ -17,7 +17,7 @@ export const worldService: Service = {
   events: Object.values(worldEvents),
   setUp(phone) {
     // Written out, so that a later default cannot move a phone that exists.
-    worldStore.set(phone, getWorld(phone));
+    worldStore.set(phone, patchWorld(getWorld(phone), phone.row.origin.world ?? {}));
   },
 };
 
