@@ -38,7 +38,7 @@ channels:
               type: string
               maxLength: 500
               description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
-                homeScreen, browser, device. Default: all."
+                homeScreen, browser, device, tracker. Default: all."
             types:
               type: string
               maxLength: 2000
@@ -91,6 +91,12 @@ channels:
         $ref: "#/components/messages/device.clockChanged"
       device.worldChanged:
         $ref: "#/components/messages/device.worldChanged"
+      device.zoneEntered:
+        $ref: "#/components/messages/device.zoneEntered"
+      device.zoneLeft:
+        $ref: "#/components/messages/device.zoneLeft"
+      tracker.fix:
+        $ref: "#/components/messages/tracker.fix"
       accessories.connected:
         $ref: "#/components/messages/accessories.connected"
       accessories.disconnected:
@@ -551,6 +557,136 @@ components:
             description: The app that it is for, or that caused it.
           data:
             $ref: "#/components/schemas/World"
+        additionalProperties: false
+    device.zoneEntered:
+      summary: The phone entered a zone. Tester only.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: zoneEntered
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - name
+            properties:
+              name:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    device.zoneLeft:
+      summary: The phone left a zone. Tester only.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: device
+          type:
+            type: string
+            const: zoneLeft
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - name
+            properties:
+              name:
+                type: string
+            additionalProperties: false
+        additionalProperties: false
+    tracker.fix:
+      summary: The tracker has a position.
+      description: An app hears it only with Location.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: tracker
+          type:
+            type: string
+            const: fix
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - position
+            properties:
+              position:
+                $ref: "#/components/schemas/Fix"
+            additionalProperties: false
         additionalProperties: false
     accessories.connected:
       summary: An accessory arrived.
@@ -6135,6 +6271,8 @@ components:
         - wcdmaCsd
         - cdma2000
         - virtualVpn
+        - lte
+        - nr
     BearerInfo:
       type: string
       enum:
@@ -6154,6 +6292,8 @@ components:
         - hsdpa
         - hsupa
         - hsxpa
+        - lte
+        - nr
     Cellular:
       type: object
       required:
@@ -6180,6 +6320,8 @@ components:
             - cdma2000
             - wcdma
             - tdcdma
+            - lte
+            - nr
         registration:
           $ref: "#/components/schemas/Registration"
         signalStrength:
@@ -6260,6 +6402,8 @@ components:
         - virtual
         - virtualVpn
         - wcdmaCsd
+        - lte
+        - nr
         - externalCsd
         - externalWcdma
         - externalLan
@@ -6270,6 +6414,8 @@ components:
         - externalWlan
         - externalBluetooth
         - externalWcdmaCsd
+        - externalLte
+        - externalNr
     ErrorCode:
       type: string
       enum:
@@ -6579,6 +6725,7 @@ components:
         - lan
         - sim
         - power
+        - internet
       properties:
         position:
           $ref: "#/components/schemas/Position"
@@ -6631,5 +6778,11 @@ components:
             - offline
             - "off"
           description: "`offline` turns the radios off."
+        internet:
+          type: string
+          enum:
+            - reachable
+            - silent
+          description: When it is `silent`, the phone stays connected but no data passes.
       description: What surrounds the phone.
       additionalProperties: false

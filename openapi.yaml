@@ -23,6 +23,8 @@ tags:
     description: The phone's own time.
   - name: World
     description: Position, coverage, access points, SIM and power. The phone reacts to changes.
+  - name: Tracker
+    description: Regular positions from the phone's own receiver, which needs no network.
   - name: Events
     description: The phone's event log, as a list, a long poll or a WebSocket.
   - name: Accessories
@@ -676,7 +678,8 @@ paths:
       tags:
         - World
       summary: Read the world
-      description: For the tester only.
+      description: It is the world as the phone feels it, with the zones that hold the phone. For the
+        tester only.
       x-access: tester
       parameters:
         - name: device
@@ -714,7 +717,9 @@ paths:
       tags:
         - World
       summary: Change the world
-      description: For the tester only.
+      description: This changes the base world, and answers with what the phone feels under its zones. If
+        that changes, the phone emits `worldChanged` and reacts. A `position` ends the route. For
+        the tester only.
       x-access: tester
       parameters:
         - name: device
@@ -996,12 +1001,155 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/zones:
+    put:
+      operationId: putZones
+      tags:
+        - World
+      summary: Make the world depend on where the phone is
+      description: The body is a GeoJSON FeatureCollection of polygons, multi-polygons and points with a
+        `radius` in metres, up to 20 MB. Each has the properties `name` and `world`. It replaces all
+        earlier zones. A crossing emits `zoneEntered` or `zoneLeft`, and then `worldChanged`. For
+        the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/geo+json:
+            schema:
+              type: string
+            example: '{"type":"FeatureCollection","features":[{"type":"Feature","geometry":{"type":"Point","coordinates":[24.8,60.19]},"properties":{"name":"Tunnel","radius":500,"world":{"cellular":{"registration":"noService"},"wlans":[]}}}]}'
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ZonesSummary"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: getZones
+      tags:
+        - World
+      summary: Read the zones as GeoJSON
+      description: A phone without zones gives a collection with no features. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Zones"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: clearZones
+      tags:
+        - World
+      summary: Remove all zones
+      description: The phone emits `zoneLeft` for those that held it, and feels the base world. For the
+        tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/world/bearers:
     get:
       operationId: getBearerSpeeds
       tags:
         - World
-      summary: Read the bandwidth and latency of each bearer
+      summary: Read the bandwidth, latency, jitter and loss of each bearer
       description: For the tester only.
       x-access: tester
       parameters:
@@ -1039,7 +1187,7 @@ paths:
       operationId: changeBearerSpeeds
       tags:
         - World
-      summary: Change bandwidths and latencies
+      summary: Change bandwidths, latencies, jitter and loss
       description: Mail transfers and proxied traffic feel it at once. For the tester only.
       x-access: tester
       parameters:
@@ -1087,6 +1235,150 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/tracker:
+    put:
+      operationId: startTracker
+      tags:
+        - Tracker
+      summary: Have the phone report its position at an interval
+      description: Each report is a `fix` event on the `tracker` channel, and the first comes one interval
+        from now. There is none while the phone is off or sees no satellites. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - interval
+              properties:
+                interval:
+                  type: number
+                  minimum: 0.1
+                  maximum: 86400
+                  description: Seconds.
+                noise:
+                  type: number
+                  minimum: 0
+                  maximum: 10000
+                  description: The standard deviation of the error to the east and to the north, in metres.
+              additionalProperties: false
+            example:
+              interval: 60
+              noise: 3
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tracker"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: getTracker
+      tags:
+        - Tracker
+      summary: Read the tracker's settings
+      description: A phone without a tracker answers KErrNotFound. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tracker"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: stopTracker
+      tags:
+        - Tracker
+      summary: Stop the tracker
+      description: No more `fix` events follow. It does nothing to a phone without a tracker. For the
+        tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/events:
     get:
       operationId: listEvents
@@ -1109,12 +1401,12 @@ paths:
         - name: channels
           in: query
           description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
-            homeScreen, browser, device. Default: all."
+            homeScreen, browser, device, tracker. Default: all."
           schema:
             type: string
             maxLength: 500
             description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
-              homeScreen, browser, device. Default: all."
+              homeScreen, browser, device, tracker. Default: all."
         - name: types
           in: query
           description: "Comma-separated event types. Default: all."
@@ -12118,8 +12410,14 @@ paths:
                     - getRoute
                     - listRoutePoints
                     - stopRoute
+                    - putZones
+                    - getZones
+                    - clearZones
                     - getBearerSpeeds
                     - changeBearerSpeeds
+                    - startTracker
+                    - getTracker
+                    - stopTracker
                     - listEvents
                     - connectAccessory
                     - listAccessories
@@ -13099,6 +13397,8 @@ components:
         - hsdpa
         - hsupa
         - hsxpa
+        - lte
+        - nr
     BearerType:
       type: string
       enum:
@@ -13761,6 +14061,8 @@ components:
             - cdma2000
             - wcdma
             - tdcdma
+            - lte
+            - nr
         registration:
           $ref: "#/components/schemas/Registration"
         signalStrength:
@@ -13961,6 +14263,8 @@ components:
         - virtual
         - virtualVpn
         - wcdmaCsd
+        - lte
+        - nr
         - externalCsd
         - externalWcdma
         - externalLan
@@ -13971,6 +14275,8 @@ components:
         - externalWlan
         - externalBluetooth
         - externalWcdmaCsd
+        - externalLte
+        - externalNr
     ConnectionMethod:
       type: object
       required:
@@ -14716,6 +15022,7 @@ components:
             - homeScreen
             - browser
             - device
+            - tracker
         type:
           type: string
         appId:
@@ -17446,6 +17753,8 @@ components:
         - downlink
         - uplink
         - latency
+        - jitter
+        - loss
       properties:
         downlink:
           type: integer
@@ -17462,6 +17771,16 @@ components:
           minimum: 0
           maximum: 60
           description: The round trip, in seconds.
+        jitter:
+          type: number
+          minimum: 0
+          maximum: 60
+          description: Each round trip is up to this many seconds longer or shorter.
+        loss:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: The share of packets that are lost and must be sent again.
       additionalProperties: false
     SpeedPatch:
       type: object
@@ -17481,6 +17800,16 @@ components:
           minimum: 0
           maximum: 60
           description: The round trip, in seconds.
+        jitter:
+          type: number
+          minimum: 0
+          maximum: 60
+          description: Each round trip is up to this many seconds longer or shorter.
+        loss:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: The share of packets that are lost and must be sent again.
       additionalProperties: false
     Speeds:
       type: object
@@ -17494,6 +17823,8 @@ components:
         - hsdpa
         - hsupa
         - hsxpa
+        - lte
+        - nr
         - wlan
         - lan
       properties:
@@ -17514,6 +17845,10 @@ components:
         hsupa:
           $ref: "#/components/schemas/Speed"
         hsxpa:
+          $ref: "#/components/schemas/Speed"
+        lte:
+          $ref: "#/components/schemas/Speed"
+        nr:
           $ref: "#/components/schemas/Speed"
         wlan:
           $ref: "#/components/schemas/Speed"
@@ -17540,6 +17875,10 @@ components:
         hsupa:
           $ref: "#/components/schemas/SpeedPatch"
         hsxpa:
+          $ref: "#/components/schemas/SpeedPatch"
+        lte:
+          $ref: "#/components/schemas/SpeedPatch"
+        nr:
           $ref: "#/components/schemas/SpeedPatch"
         wlan:
           $ref: "#/components/schemas/SpeedPatch"
@@ -17746,6 +18085,23 @@ components:
         error:
           type: string
       description: One ULP PDU. `error` says why any of it cannot be decoded.
+      additionalProperties: false
+    Tracker:
+      type: object
+      required:
+        - interval
+        - noise
+      properties:
+        interval:
+          type: number
+          minimum: 0.1
+          maximum: 86400
+          description: Seconds.
+        noise:
+          type: number
+          minimum: 0
+          maximum: 10000
+          description: The standard deviation of the error to the east and to the north, in metres.
       additionalProperties: false
     TriggerRequest:
       type: object
@@ -18081,6 +18437,7 @@ components:
         - lan
         - sim
         - power
+        - internet
       properties:
         position:
           $ref: "#/components/schemas/Position"
@@ -18133,6 +18490,12 @@ components:
             - offline
             - "off"
           description: "`offline` turns the radios off."
+        internet:
+          type: string
+          enum:
+            - reachable
+            - silent
+          description: When it is `silent`, the phone stays connected but no data passes.
       description: What surrounds the phone.
       additionalProperties: false
     WorldPatch:
@@ -18187,6 +18550,8 @@ components:
                 - cdma2000
                 - wcdma
                 - tdcdma
+                - lte
+                - nr
             registration:
               $ref: "#/components/schemas/Registration"
             signalStrength:
@@ -18301,4 +18666,234 @@ components:
             - offline
             - "off"
           description: "`offline` turns the radios off."
+        internet:
+          type: string
+          enum:
+            - reachable
+            - silent
+          description: When it is `silent`, the phone stays connected but no data passes.
+      additionalProperties: false
+    Zone:
+      type: object
+      required:
+        - type
+        - properties
+        - geometry
+      properties:
+        type:
+          type: string
+          const: Feature
+        properties:
+          type: object
+          required:
+            - name
+            - world
+          properties:
+            name:
+              type: string
+              minLength: 1
+              maxLength: 200
+            world:
+              $ref: "#/components/schemas/ZoneWorld"
+            radius:
+              type: number
+              exclusiveMinimum: 0
+              maximum: 1000000
+              description: A point's, in metres.
+        geometry:
+          type: object
+          required:
+            - type
+            - coordinates
+          properties:
+            type:
+              type: string
+              enum:
+                - Polygon
+                - MultiPolygon
+                - Point
+            coordinates:
+              type: array
+              items: {}
+      description: A GeoJSON feature. Other members, such as colours, are kept.
+    ZoneWorld:
+      type: object
+      properties:
+        gps:
+          type: object
+          properties:
+            receiver:
+              type: boolean
+              description: Whether the phone has one, and so offers the GPS methods.
+            seesSatellites:
+              type: boolean
+          additionalProperties: false
+        cellular:
+          type: object
+          properties:
+            mode:
+              type: string
+              enum:
+                - unknown
+                - unregistered
+                - gsm
+                - amps
+                - cdma95
+                - cdma2000
+                - wcdma
+                - tdcdma
+                - lte
+                - nr
+            registration:
+              $ref: "#/components/schemas/Registration"
+            signalStrength:
+              type: integer
+              minimum: 0
+              maximum: 255
+              description: dBm without its sign, so smaller is stronger.
+              x-unsigned: true
+            callActive:
+              type: boolean
+            dualTransferMode:
+              type: boolean
+              description: Whether data can flow during a voice call.
+            edge:
+              type: boolean
+              description: Whether the cell has EDGE, in GSM mode.
+            hspa:
+              type: string
+              enum:
+                - none
+                - hsdpa
+                - hsupa
+                - hsxpa
+              description: What the cell has, in WCDMA mode.
+            mcc:
+              type: integer
+              minimum: 0
+              maximum: 999
+            mnc:
+              type: integer
+              minimum: 0
+              maximum: 999
+            lac:
+              type: integer
+              minimum: 0
+              maximum: 65535
+            cellId:
+              type: integer
+              minimum: 0
+              maximum: 268435455
+              description: A GSM cell uses the low 16 bits.
+          additionalProperties: false
+        wlans:
+          type: array
+          items:
+            type: object
+            required:
+              - ssid
+            properties:
+              ssid:
+                type: string
+                maxLength: 32
+              bssid:
+                type: string
+                pattern: ^[0-9A-Fa-f]{2}([:-]?[0-9A-Fa-f]{2}){5}$
+                description: Six octets in hex, such as 02:00:00:00:00:01.
+              signalStrength:
+                type: integer
+                minimum: 0
+                maximum: 255
+                description: dBm without its sign, so smaller is stronger.
+                x-unsigned: true
+              mode:
+                type: string
+                enum:
+                  - infraStructure
+                  - adHoc
+              security:
+                type: string
+                enum:
+                  - open
+                  - wep
+                  - 802d1x
+                  - wpa
+                  - wpaPsk
+                  - wpa2
+                  - wpa2Psk
+                  - wapi
+              channel:
+                type: integer
+                minimum: 1
+                maximum: 196
+              hidden:
+                type: boolean
+                description: Found only by a scan for its SSID.
+            additionalProperties: false
+          maxItems: 200
+          description: Replaces the whole list.
+        wlanTransmitPower:
+          type: integer
+          minimum: 0
+          maximum: 1000
+          description: The phone's own WLAN radio, in mW.
+        lan:
+          type: object
+          properties:
+            pluggedIn:
+              type: boolean
+          additionalProperties: false
+        power:
+          type: string
+          enum:
+            - "on"
+            - offline
+            - "off"
+          description: "`offline` turns the radios off."
+        internet:
+          type: string
+          enum:
+            - reachable
+            - silent
+          description: When it is `silent`, the phone stays connected but no data passes.
+      description: What is different inside the zone. `{}` makes a zone that only tells of crossings.
+      additionalProperties: false
+    Zones:
+      type: object
+      required:
+        - type
+        - features
+      properties:
+        type:
+          type: string
+          const: FeatureCollection
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/Zone"
+    ZonesSummary:
+      type: object
+      required:
+        - zones
+        - vertices
+        - inside
+        - warnings
+      properties:
+        zones:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        vertices:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        inside:
+          type: array
+          items:
+            type: string
+          description: The zones that hold the phone now.
+        warnings:
+          type: array
+          items:
+            type: string
       additionalProperties: false

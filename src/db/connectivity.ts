@@ -10,7 +10,7 @@ import {
   ScanSettings,
 } from '../domain/connectivity/monitor.js';
 import { DestinationRow, MethodRow } from '../domain/connectivity/settings-schema.js';
-import { DEFAULT_SPEEDS, Speeds } from '../domain/connectivity/speeds.js';
+import { patchSpeeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
 import { collection, singleton } from './common/store.js';
 import { connectionMethods, connections, destinations, monitorRequests } from './tables.js';
 
@@ -36,4 +36,4 @@ export const scanSettingsStore = singleton('wlan_scan_settings', ScanSettings, {
   backgroundScanInterval: 0,
 });
 
-export const speedStore = singleton('bearer_speeds', Speeds, DEFAULT_SPEEDS);
+export const speedStore = singleton('bearer_speeds', SpeedsPatch, patchSpeeds({}));

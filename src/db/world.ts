@@ -1,16 +1,55 @@
+import { hash } from 'node:crypto';
 import { Nullable } from '../domain/common/schema.js';
-import { DEFAULT_WORLD, World } from '../domain/world/schema.js';
+import { DEFAULT_WORLD, type World, WorldRow } from '../domain/world/schema.js';
 import { Leg, legIdsOf, TrackRow } from '../domain/world/track.js';
+import {
+  addToCatalogue,
+  Catalogue,
+  checkSheet,
+  emptyCatalogue,
+  Presence,
+  Sheet,
+} from '../domain/world/zones.js';
+import { memo } from './common/memo.js';
 import { collection, type Scope, singleton } from './common/store.js';
-import { trackLegs } from './tables.js';
+import { trackLegs, zoneSheets } from './tables.js';
 
-export const worldStore = singleton('world', World, DEFAULT_WORLD);
+const world = singleton('world', WorldRow, DEFAULT_WORLD);
+
+/** The world that the phone feels, with the zones that hold it already laid over. */
+export const worldStore = {
+  ...world,
+  get(scope: Scope): World {
+    const row = world.get(scope);
+    row.internet ??= 'reachable';
+    return row as World;
+  },
+};
+
 export const trackStore = singleton('route', Nullable(TrackRow), null);
 
 const legs = collection(trackLegs, Leg);
 
+/** About what a point takes in memory, in bytes. */
+const POINT_SIZE = 100;
+const parsedLegs = memo<string, Leg>((leg) => leg.points.length * POINT_SIZE);
+
 export const legStore = {
   ...legs,
+  /** Callers share the leg that they are given, so they must not change it. */
+  get(scope: Scope, id: number): Leg | undefined {
+    const key = `${scope.space} ${id}`;
+    let leg = parsedLegs(scope.db).get(key);
+    if (!leg) {
+      leg = legs.get(scope, id);
+      parsedLegs(scope.db).set(key, leg);
+    }
+    return leg;
+  },
+  put(scope: Scope, leg: Leg): void {
+    legs.put(scope, leg);
+    parsedLegs(scope.db).delete(`${scope.space} ${leg.id}`);
+  },
   /** Without the legs of a track that is still being written. */
   *dump(scope: Scope) {
     const track = trackStore.get(scope);
@@ -18,5 +57,42 @@ export const legStore = {
     for (const leg of legs.dump(scope)) {
       yield leg.id >= first && leg.id <= last ? leg : undefined;
     }
+  },
+};
+
+/**
+ * Names the sheets that are in force. It is no section of a snapshot: a restore makes it anew from
+ * the sheets, so that no snapshot can claim the digest of other zones.
+ */
+export const catalogueStore = singleton('zone_catalogue', Nullable(Catalogue), null);
+export const presenceStore = singleton('zone_presence', Nullable(Presence), null);
+
+const sheets = collection(zoneSheets, Sheet);
+
+/** A catalogue that also has this sheet. The same sheets give the same digest, whatever their ids. */
+export function catalogueWith(catalogue: Catalogue, sheet: Omit<Sheet, 'id'>): Catalogue {
+  const text = JSON.stringify([catalogue.digest, sheet.features]);
+  return { ...addToCatalogue(catalogue, sheet), digest: hash('sha256', text, 'base64') };
+}
+
+/** The zones' features, as they were given. A sheet is written once and never changed. */
+export const sheetStore = {
+  ...sheets,
+  /** Without the sheets of a file that is still being written. */
+  *dump(scope: Scope): Generator<Sheet> {
+    const { firstSheet, sheetCount } = catalogueStore.get(scope) ?? emptyCatalogue();
+    for (let index = 0; index < sheetCount; index++) {
+      const sheet = sheets.get(scope, firstSheet + index);
+      if (sheet) {
+        yield { ...sheet, id: index + 1 };
+      }
+    }
+  },
+  *load(scope: Scope, value: unknown, pointer: string): Generator<void> {
+    const catalogue = catalogueStore.get(scope) ?? emptyCatalogue();
+    const sheet = yield* checkSheet(value, catalogue.sheetCount + 1, pointer);
+    catalogueStore.set(scope, catalogueWith(catalogue, sheet));
+    yield;
+    sheets.put(scope, sheet);
   },
 };

@@ -13,6 +13,7 @@ import { mobilityService } from './mobility/service.js';
 import { proxyService } from './proxy/service.js';
 import { slpService } from './slp/service.js';
 import { suplService } from './supl/service.js';
+import { trackerService } from './tracker/service.js';
 import { worldService } from './world/service.js';
 
 /** Hooks run in this order, so a service comes after those that it builds on. */
@@ -21,6 +22,7 @@ export const services: Service[] = [
   clockService,
   appService,
   worldService,
+  trackerService,
   accessoryService,
   calendarService,
   connectivityService,

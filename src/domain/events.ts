@@ -12,6 +12,7 @@ export const CHANNELS = [
   'homeScreen',
   'browser',
   'device',
+  'tracker',
 ] as const;
 export type Channel = (typeof CHANNELS)[number];
 

@@ -19,12 +19,14 @@ import { slpRoutes } from './slp.js';
 import { snapshotRoutes } from './snapshots.js';
 import { suplNetworkRoutes } from './supl/network.js';
 import { suplRoutes } from './supl/sessions.js';
+import { trackerRoutes } from './tracker.js';
 import { worldRoutes } from './world.js';
 
 const phoneRoutes: RouteGroup[] = [
   deviceRoutes,
   clockRoutes,
   worldRoutes,
+  trackerRoutes,
   eventRoutes,
   accessoryRoutes,
   calendarRoutes,

@@ -1,12 +1,24 @@
 import { changeSpeeds, getSpeeds } from '../device/connectivity/speeds.js';
 import { changeWorld, worldNow } from '../device/world/service.js';
 import { getTrack, listTrackPoints, playTrack, stopTrack } from '../device/world/track.js';
+import { clearZones, getZones, putZones } from '../device/world/zones.js';
 import { Page, pageQuery } from '../domain/common/paging.js';
 import { LARGEST_FILE } from '../domain/common/sizes.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
 import { World, WorldPatch } from '../domain/world/schema.js';
 import { PlayedPoint, Track, trackQuery } from '../domain/world/track.js';
-import { D, operation, type RouteGroup } from './operation.js';
+import { Zones, ZonesSummary } from '../domain/world/zones.js';
+import { D, Download, JSON_TYPE, operation, type RouteGroup } from './operation.js';
+
+const TUNNEL = {
+  type: 'Feature',
+  geometry: { type: 'Point', coordinates: [24.8, 60.19] },
+  properties: {
+    name: 'Tunnel',
+    radius: 500,
+    world: { cellular: { registration: 'noService' }, wlans: [] },
+  },
+};
 
 export const worldRoutes: RouteGroup = {
   name: 'World',
@@ -17,6 +29,7 @@ export const worldRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/world`,
       summary: 'Read the world',
+      description: 'It is the world as the phone feels it, with the zones that hold the phone.',
       access: 'tester',
       reply: World,
       handle: ({ device }) => device.read(worldNow),
@@ -26,6 +39,8 @@ export const worldRoutes: RouteGroup = {
       method: 'PATCH',
       path: `${D}/world`,
       summary: 'Change the world',
+      description:
+        'This changes the base world, and answers with what the phone feels under its zones. If that changes, the phone emits `worldChanged` and reacts. A `position` ends the route.',
       access: 'tester',
       body: WorldPatch,
       reply: World,
@@ -81,10 +96,43 @@ export const worldRoutes: RouteGroup = {
       handle: ({ device }) => device.run(stopTrack),
     }),
     operation({
+      id: 'putZones',
+      method: 'PUT',
+      path: `${D}/world/zones`,
+      summary: 'Make the world depend on where the phone is',
+      description:
+        'The body is a GeoJSON FeatureCollection of polygons, multi-polygons and points with a `radius` in metres, up to 20 MB. Each has the properties `name` and `world`. It replaces all earlier zones. A crossing emits `zoneEntered` or `zoneLeft`, and then `worldChanged`.',
+      access: 'tester',
+      uploads: ['application/geo+json'],
+      bodyLimit: LARGEST_FILE,
+      reply: ZonesSummary,
+      example: { body: JSON.stringify({ type: 'FeatureCollection', features: [TUNNEL] }) },
+      handle: ({ device, upload }) => putZones(device, upload.file),
+    }),
+    operation({
+      id: 'getZones',
+      method: 'GET',
+      path: `${D}/world/zones`,
+      summary: 'Read the zones as GeoJSON',
+      description: 'A phone without zones gives a collection with no features.',
+      access: 'tester',
+      reply: Zones,
+      handle: async ({ device }) => new Download(JSON_TYPE, await getZones(device)),
+    }),
+    operation({
+      id: 'clearZones',
+      method: 'DELETE',
+      path: `${D}/world/zones`,
+      summary: 'Remove all zones',
+      description: 'The phone emits `zoneLeft` for those that held it, and feels the base world.',
+      access: 'tester',
+      handle: ({ device }) => device.run(clearZones),
+    }),
+    operation({
       id: 'getBearerSpeeds',
       method: 'GET',
       path: `${D}/world/bearers`,
-      summary: 'Read the bandwidth and latency of each bearer',
+      summary: 'Read the bandwidth, latency, jitter and loss of each bearer',
       access: 'tester',
       reply: Speeds,
       handle: ({ device }) => device.read(getSpeeds),
@@ -93,7 +141,7 @@ export const worldRoutes: RouteGroup = {
       id: 'changeBearerSpeeds',
       method: 'PATCH',
       path: `${D}/world/bearers`,
-      summary: 'Change bandwidths and latencies',
+      summary: 'Change bandwidths, latencies, jitter and loss',
       description: 'Mail transfers and proxied traffic feel it at once.',
       access: 'tester',
       body: SpeedsPatch,

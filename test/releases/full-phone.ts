@@ -2,6 +2,7 @@ import { ALL_OBSERVERS, addBrowser } from '../support/browser.js';
 import { busyPhone } from '../support/busy-phone.js';
 import { CALENDAR, event, iCal } from '../support/calendar.js';
 import { GIF, startOrigin } from '../support/origin.js';
+import { circle } from '../support/zones.js';
 
 /** A phone with every service in use. Nothing that it has pending will connect to anything. */
 export async function fullPhone(server) {
@@ -36,6 +37,9 @@ async function useLocation(phone) {
     ],
   });
   await phone.world({ gps: { receiver: true } });
+  const depot = circle('Depot', [24.94, 60.17], 700, { cellular: { signalStrength: 55 } });
+  await phone.put('world/zones', depot);
+  await phone.put('tracker', { interval: 3600, noise: 3 });
   await phone.post('supl/sessions', { service: '1.0' });
   await phone.post('supl/sessions/2/run');
   await phone.advance(60);

@@ -1,7 +1,7 @@
 // The monitor's events about the phone as a whole. Each follows from a difference in state.
 import { isDeepStrictEqual } from 'node:util';
 import { announcedStore, connectionStore } from '../../db/connectivity.js';
-import { bearerOf } from '../../domain/connectivity/bearers.js';
+import { bearerOf, NEW_BEARERS } from '../../domain/connectivity/bearers.js';
 import { groupInfoOf } from '../../domain/connectivity/connection-view.js';
 import {
   bearerInfoOf,
@@ -18,14 +18,14 @@ import type { World } from '../../domain/world/schema.js';
 import type { Phone } from '../engine/phone.js';
 import { getWorld } from '../world/service.js';
 import { allClients, tellAll, tellClient, tellIfOn } from './clients.js';
-import { believedAvailability, loadSettings } from './state.js';
+import { believedAvailability, canReachInternet, loadSettings } from './state.js';
 
 const PACKET_BEARERS = ['gprs', 'wcdma'] as const;
 
 /** Call after any change to connections, settings or coverage. */
-export function announceState(phone: Phone): void {
+export function announceState(phone: Phone, settings = loadSettings(phone)): void {
   const world = getWorld(phone);
-  const availability = believedAvailability(phone, loadSettings(phone));
+  const availability = believedAvailability(phone, settings);
   const before = announcedStore.get(phone);
   const status = packetStatus(world, connectionStore.all(phone));
   const methodIds = availability.methodIds();
@@ -57,7 +57,17 @@ export function announceState(phone: Phone): void {
 
 /** Announces the state, then lets the services that use connections react to it. */
 export function announceToAll(phone: Phone, wasStopped = false): void {
-  announceState(phone);
+  const settings = loadSettings(phone);
+  announceState(phone, settings);
+  const announced = announcedStore.get(phone);
+  const reachesInternet = canReachInternet(phone, settings);
+  if (reachesInternet !== announced.reachesInternet) {
+    announcedStore.set(phone, { ...announced, reachesInternet });
+    for (const service of phone.platform.services) {
+      service.reachChanged?.(phone, reachesInternet);
+    }
+  }
+
   for (const service of phone.platform.services) {
     service.connectivityChanged?.(phone, wasStopped);
   }
@@ -129,7 +139,10 @@ function tellOlderClients(
 }
 
 function announceAvailability(phone: Phone, before: World, after: World): void {
-  const flipped = ([...PACKET_BEARERS, 'csd', 'lan', 'wcdmaCsd'] as const).filter(
+  // A phone that stays on the older networks is told nothing of the new ones.
+  const modes = [before.cellular.mode, after.cellular.mode];
+  const packetBearers = [...PACKET_BEARERS, ...NEW_BEARERS.filter((id) => modes.includes(id))];
+  const flipped = ([...packetBearers, 'csd', 'lan', 'wcdmaCsd'] as const).filter(
     (bearerId) => isBearerAvailable(before, bearerId) !== isBearerAvailable(after, bearerId),
   );
   for (const bearerId of flipped) {
@@ -137,13 +150,13 @@ function announceAvailability(phone: Phone, before: World, after: World): void {
     tellIfOn(phone, 'bearerAvailabilityThreshold', events.bearerAvailabilityChange, change);
   }
 
-  const packetChanged = PACKET_BEARERS.some(
+  const packetChanged = packetBearers.some(
     (bearerId) =>
       flipped.includes(bearerId) ||
       isPacketDataAvailable(before, bearerId) !== isPacketDataAvailable(after, bearerId),
   );
   if (packetChanged || before.cellular.callActive !== after.cellular.callActive) {
-    for (const bearerId of PACKET_BEARERS) {
+    for (const bearerId of packetBearers) {
       const isAvailable = isPacketDataAvailable(after, bearerId);
       tellAll(phone, isAvailable ? events.packetDataAvailable : events.packetDataUnavailable, {
         bearerId,

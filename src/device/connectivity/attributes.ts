@@ -47,12 +47,15 @@ export interface Attribute {
   writeConnection?(question: Question, row: ConnectionRow, value: unknown): void;
 }
 
-const CELL: BearerId[] = ['gprs', 'wcdma', 'csd', 'gsm', 'wcdmaCsd'];
+const PACKET: BearerId[] = ['gprs', 'wcdma', 'lte', 'nr'];
+const CELL: BearerId[] = [...PACKET, 'csd', 'gsm', 'wcdmaCsd'];
 
 /** The methods that each bearer id stands for. */
 const METHOD_TYPES: Partial<Record<BearerId, MethodType[]>> = {
   gprs: ['packetData'],
   wcdma: ['packetData'],
+  lte: ['packetData'],
+  nr: ['packetData'],
   csd: ['csd', 'hscsd'],
   wcdmaCsd: ['csd', 'hscsd'],
   wlan: ['wlan'],
@@ -132,7 +135,7 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   },
   networkStatus: {
     ...shown(2),
-    ids: ['gprs', 'wcdma'],
+    ids: PACKET,
     read: ({ phone, world }) => ({ value: packetStatus(world, connectionStore.all(phone)) }),
   },
   connectionStatus: shown(3),
@@ -206,7 +209,7 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   },
   bearerAvailability: {
     number: 201,
-    ids: ['gprs', 'wcdma', 'csd', 'wcdmaCsd', 'wlan', 'lan'],
+    ids: [...PACKET, 'csd', 'wcdmaCsd', 'wlan', 'lan'],
     read: ({ phone, world }, bearerId) => ({
       value: bearerId === 'wlan' ? isWlanAvailable(phone) : isBearerAvailable(world, bearerId),
     }),
@@ -215,7 +218,7 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   },
   packetDataAvailability: {
     number: 202,
-    ids: ['gprs', 'wcdma'],
+    ids: PACKET,
     read: ({ world }, bearerId) => ({ value: isPacketDataAvailable(world, bearerId) }),
   },
   connectionStop: {
@@ -247,7 +250,7 @@ export const ATTRIBUTES: Record<string, Attribute> = {
   networkNames: scanned(402),
   iapAvailability: {
     number: 403,
-    ids: ['all', 'gprs', 'wcdma', 'csd', 'wcdmaCsd', 'wlan', 'lan', 'virtualVpn'],
+    ids: ['all', ...PACKET, 'csd', 'wcdmaCsd', 'wlan', 'lan', 'virtualVpn'],
     read({ phone }, bearerId) {
       const settings = loadSettings(phone);
       const ids = believedAvailability(phone, settings)

@@ -10,6 +10,7 @@ import type {
   Traffic,
 } from '../../domain/connectivity/connections.js';
 import type { Phone } from '../engine/phone.js';
+import { getWorld } from '../world/service.js';
 import { announceToAll } from './announcements.js';
 import {
   connectionRow,
@@ -73,10 +74,9 @@ export function endConnection(phone: Phone, id: number): void {
 export function sendTraffic(phone: Phone, id: number, traffic: Traffic): Connection {
   checkUser(phone, connectionRow(phone, id));
   if (!canCarryData(phone, id)) {
-    throw new HandsetError(
-      'KErrNotReady',
-      `A voice call holds connection ${id}, so no data can pass.`,
-    );
+    const isSilent = getWorld(phone).internet === 'silent';
+    const cause = isSilent ? 'The internet is silent' : `A voice call holds connection ${id}`;
+    throw new HandsetError('KErrNotReady', `${cause}, so no data can pass.`);
   }
   countTraffic(phone, id, traffic);
   return getConnection(phone, id);

@@ -2,7 +2,7 @@
 import { connectionStore, methodStore } from '../../db/connectivity.js';
 import { checkRoom, HandsetError } from '../../domain/common/errors.js';
 import { formatTime } from '../../domain/common/time.js';
-import { bearerOf } from '../../domain/connectivity/bearers.js';
+import { bearerOf, isNewBearer } from '../../domain/connectivity/bearers.js';
 import { presentConnection } from '../../domain/connectivity/connection-view.js';
 import {
   CLOSING_STAGES,
@@ -97,6 +97,9 @@ function obstacle(world: World, method: Pick<MethodRow, 'bearerType'>): string {
     case 'vpn':
       return 'its next layer is not available';
     default:
+      if (isRegistered(world) && isNewBearer(world.cellular.mode)) {
+        return `${world.cellular.mode} carries only packet data`;
+      }
       return isRegistered(world) && isHeldByCall(world)
         ? 'a voice call holds packet data'
         : 'no cellular coverage';

@@ -46,6 +46,8 @@ declare module '../engine/service.js' {
   interface Service {
     /** Connections were lost, held or stopped, or the methods that are available changed. */
     connectivityChanged?(phone: Phone, wasStopped: boolean): void;
+    /** The answer of `canReachInternet` changed. */
+    reachChanged?(phone: Phone, canReach: boolean): void;
   }
 }
 

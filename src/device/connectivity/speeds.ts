@@ -11,7 +11,7 @@ import { getWorld } from '../world/service.js';
 import { layersOf } from './traffic.js';
 
 export function getSpeeds(phone: Phone): Speeds {
-  return speedStore.get(phone);
+  return patchSpeeds(speedStore.get(phone));
 }
 
 export function changeSpeeds(phone: Phone, patch: SpeedsPatch): Speeds {

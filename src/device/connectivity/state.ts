@@ -33,3 +33,8 @@ export function actualAvailability(phone: Phone, settings: Settings): Availabili
   const stillThere = networks.filter(({ ssid }) => world.wlans.some((wlan) => wlan.ssid === ssid));
   return new Availability(settings, world, stillThere);
 }
+
+/** Whether data sent now would get through. The hook `reachChanged` tells when that changes. */
+export function canReachInternet(phone: Phone, settings = loadSettings(phone)): boolean {
+  return actualAvailability(phone, settings).reachesInternet();
+}

@@ -62,10 +62,11 @@ export function layersOf(phone: Phone, id: number | undefined): ConnectionRow[] 
   return row ? [row, ...layersOf(phone, row.carrierId)] : [];
 }
 
-/** False while a call holds it, or once it has closed. */
+/** False while a call holds it or the internet is silent, or once it has closed. */
 export function canCarryData(phone: Phone, id: number | undefined): boolean {
   const layers = layersOf(phone, id);
-  return layers.length > 0 && layers.every(({ stage }) => stage === 'linkLayerOpen');
+  const isOpen = layers.length > 0 && layers.every(({ stage }) => stage === 'linkLayerOpen');
+  return isOpen && getWorld(phone).internet === 'reachable';
 }
 
 /** Counts one transfer on a connection and those under it. */

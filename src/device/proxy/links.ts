@@ -57,7 +57,13 @@ export class ProxyLinks {
       .all(phone)
       .filter(({ id }) => this.carriers.has(keyOf({ space, connectionId: id })));
     leaveConnections(phone, PROXY_USER.holder, [connectionId, ...busy.map(({ id }) => id)]);
-    const speed = speedOf(phone, connectionId) ?? { downlink: 0, uplink: 0, latency: 0 };
+    const speed = speedOf(phone, connectionId) ?? {
+      downlink: 0,
+      uplink: 0,
+      latency: 0,
+      jitter: 0,
+      loss: 0,
+    };
     return { place: { space, connectionId }, speed };
   }
 }

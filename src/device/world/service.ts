@@ -1,27 +1,32 @@
-import { isDeepStrictEqual } from 'node:util';
-import { legStore, trackStore, worldStore } from '../../db/world.js';
+import { legStore, presenceStore, sheetStore, trackStore, worldStore } from '../../db/world.js';
 import { patchWorld, type World, type WorldPatch, worldEvents } from '../../domain/world/schema.js';
+import { zoneEvents } from '../../domain/world/zones.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
+import { baseWorld, crossingTimer, feelWorld, followZones } from './surroundings.js';
 import { currentPosition, shiftTrack, stopTrack } from './track.js';
 
 declare module '../engine/service.js' {
   interface Service {
     worldChanged?(phone: Phone, before: World, after: World): void;
+    /** The phone has just been put on a track. */
+    trackStarted?(phone: Phone): void;
   }
 }
 
 export const worldService: Service = {
-  stores: [worldStore, trackStore, legStore],
+  stores: [worldStore, trackStore, legStore, sheetStore, presenceStore],
+  events: [...Object.values(worldEvents), ...Object.values(zoneEvents)],
+  timers: [crossingTimer],
   dateSet: shiftTrack,
-  events: Object.values(worldEvents),
+  trackStarted: followZones,
   setUp(phone) {
     // Written out, so that a later default cannot move a phone that exists.
     worldStore.set(phone, patchWorld(getWorld(phone), phone.row.origin.world ?? {}));
   },
 };
 
-/** As it is stored. On a track its position is stale, so services ask `currentPosition` for that. */
+/** As the phone feels it. On a track its position is stale, so services ask `currentPosition` for that. */
 export function getWorld(phone: Phone): World {
   return worldStore.get(phone);
 }
@@ -30,21 +35,11 @@ export function worldNow(phone: Phone): World {
   return { ...getWorld(phone), position: currentPosition(phone) };
 }
 
-/** Giving a position takes the phone off its track. */
+/** Changes the base, which zones may cover. Giving a position takes the phone off its track. */
 export function changeWorld(phone: Phone, patch: WorldPatch): World {
   if (patch.position) {
     stopTrack(phone);
   }
-  const before = getWorld(phone);
-  const after = patchWorld(before, patch);
-  if (isDeepStrictEqual(before, after)) {
-    return worldNow(phone);
-  }
-
-  worldStore.set(phone, after);
-  phone.emit(worldEvents.changed, worldNow(phone), { audience: 'owner' });
-  for (const service of phone.platform.services) {
-    service.worldChanged?.(phone, before, after);
-  }
+  feelWorld(phone, patchWorld(baseWorld(phone), patch));
   return worldNow(phone);
 }

@@ -3,7 +3,8 @@ import { HandsetError } from '../../domain/common/errors.js';
 import type { ByteSource } from '../../domain/common/json.js';
 import { limitOf, type Page } from '../../domain/common/paging.js';
 import { MAX_ID } from '../../domain/common/schema.js';
-import { SECOND } from '../../domain/common/time.js';
+import { milliseconds, SECOND } from '../../domain/common/time.js';
+import type { Course } from '../../domain/world/crossings.js';
 import type { Position } from '../../domain/world/schema.js';
 import {
   legIdsOf,
@@ -12,6 +13,8 @@ import {
   positionAt,
   progressOf,
   type Track,
+  type TrackRow,
+  type Waypoint,
 } from '../../domain/world/track.js';
 import { type Plan, planTrack } from '../../domain/world/track-plan.js';
 import type { DeviceHandle } from '../engine/handle.js';
@@ -35,18 +38,54 @@ export function currentPosition(phone: Phone): Position {
 }
 
 /** The same, with how fast it climbs. */
-export function currentMotion(phone: Phone): Motion {
+export function currentMotion(phone: Phone, time = phone.now): Motion {
   const track = trackStore.get(phone);
-  if (track) {
-    const progress = progressOf(track, phone.now);
-    const index = track.legStarts.findLastIndex((at) => at <= progress);
-    const leg = legStore.get(phone, legIdsOf(track).first + index);
-    const position = leg && positionAt(leg.points, progress);
-    if (position) {
-      return position;
+  return (track && motionOn(phone, track, time)) ?? worldStore.get(phone).position;
+}
+
+function motionOn(phone: Phone, track: TrackRow, time: number): Motion | undefined {
+  const progress = progressOf(track, time);
+  const index = track.legStarts.findLastIndex((at) => at <= progress);
+  const leg = legStore.get(phone, legIdsOf(track).first + index);
+  return leg && positionAt(leg.points, progress);
+}
+
+/** The way that lies ahead, if the phone is on a track. */
+export function courseOf(phone: Phone): Course | undefined {
+  const track = trackStore.get(phone);
+  if (!track) {
+    return undefined;
+  }
+  return {
+    segments: segmentsAhead(phone, track),
+    placeAt: (time) => motionOn(phone, track, time) ?? worldStore.get(phone).position,
+  };
+}
+
+/** To the end of the track, or once round a loop, since each further lap is the same. */
+function* segmentsAhead(phone: Phone, track: TrackRow): Generator<[Waypoint, Waypoint]> {
+  const progress = progressOf(track, phone.now);
+  const lap = track.loop ? milliseconds(track.playSeconds) : 0;
+  const { first, last } = legIdsOf(track);
+  const current = first + track.legStarts.findLastIndex((at) => at <= progress);
+  const laps = [{ start: phone.now - progress, from: current, to: last }];
+  if (lap > 0) {
+    laps.push({ start: phone.now - progress + lap, from: first, to: current });
+  }
+
+  let previous: Waypoint | undefined;
+  for (const { start, from, to } of laps) {
+    for (let id = from; id <= to; id++) {
+      for (const [index, point] of legStore.get(phone, id)?.points.entries() ?? []) {
+        const next = { ...point, at: start + point.at };
+        // A leg begins with the point that the one before it ends with, unless a new lap begins.
+        if (previous && next.at > phone.now && (index > 0 || id === first)) {
+          yield [previous, next];
+        }
+        previous = next;
+      }
     }
   }
-  return worldStore.get(phone).position;
 }
 
 export function getTrack(phone: Phone): Track {
@@ -167,6 +206,9 @@ function startTrack(
   const { first, last } = legIdsOf(track);
   legStore.removeRange(phone, 0, first - 1);
   legStore.removeRange(phone, last + 1, MAX_ID);
+  for (const service of phone.platform.services) {
+    service.trackStarted?.(phone);
+  }
   return getTrack(phone);
 }
 

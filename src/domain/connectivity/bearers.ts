@@ -77,7 +77,15 @@ export const BEARER_IDS = {
   cdma2000: 2_000_007,
   virtualVpn: 2_000_008,
 };
-export const BearerId = Enum(keysOf(BEARER_IDS), { title: 'BearerId' });
+/** These came after Symbian, so they have names but no numbers. They carry only packet data. */
+export const NEW_BEARERS = ['lte', 'nr'] as const;
+const BEARER_NAMES = [...keysOf(BEARER_IDS), ...NEW_BEARERS];
+
+export function isNewBearer(name: string): name is (typeof NEW_BEARERS)[number] {
+  return name === 'lte' || name === 'nr';
+}
+
+export const BearerId = Enum(BEARER_NAMES, { title: 'BearerId' });
 export type BearerId = Static<typeof BearerId>;
 
 /** A connection id, or a bearer id by name or number. */
@@ -85,9 +93,9 @@ export function readTarget(text: string): number | BearerId {
   if (/^\d{1,10}$/.test(text)) {
     return keyOf(BEARER_IDS, Number(text)) ?? Number(text);
   }
-  const bearerId = keysOf(BEARER_IDS).find((name) => name === text);
+  const bearerId = BEARER_NAMES.find((name) => name === text);
   if (!bearerId) {
-    const detail = `${quote(text)} is no connection id or bearer id.${suggest(text, keysOf(BEARER_IDS))}`;
+    const detail = `${quote(text)} is no connection id or bearer id.${suggest(text, BEARER_NAMES)}`;
     throw new HandsetError('KErrArgument', detail);
   }
   return bearerId;
@@ -111,6 +119,8 @@ const GROUP_MASKS = {
   hsdpa: 0x1c5,
   hsupa: 0x1c5,
   hsxpa: 0x1c5,
+  lte: 0x5,
+  nr: 0x5,
 };
 export const BearerInfo = Enum(keysOf(GROUP_MASKS), { title: 'BearerInfo' });
 export type BearerInfo = Static<typeof BearerInfo>;
@@ -155,6 +165,8 @@ const EXTERNAL_BEARERS = {
   wlan: 'externalWlan',
   bluetooth: 'externalBluetooth',
   wcdmaCsd: 'externalWcdmaCsd',
+  lte: 'externalLte',
+  nr: 'externalNr',
 } as const;
 
 const HSPA: BearerInfo[] = ['hsdpa', 'hsupa', 'hsxpa'];
@@ -180,6 +192,8 @@ export function leastDataThreshold(info: BearerInfo): number {
     gprs: 20_480,
     edgeGprs: 20_480,
     wcdma: 51_200,
+    lte: 102_400,
+    nr: 102_400,
     wlan: 102_400,
     lan: 102_400,
   };

@@ -1,6 +1,12 @@
 // What the world lets a phone connect to.
 import { isRegistered, type Wlan, type World } from '../world/schema.js';
-import type { BearerId, BearerInfo, BearerType, MethodType } from './bearers.js';
+import {
+  type BearerId,
+  type BearerInfo,
+  type BearerType,
+  isNewBearer,
+  type MethodType,
+} from './bearers.js';
 import type { ConnectionRow, NetworkStatus } from './connections.js';
 import { attributeOf } from './method-attributes.js';
 import type { Settings } from './settings.js';
@@ -15,13 +21,13 @@ export function registrationOf({ power, cellular }: World): World['cellular']['r
 }
 
 /** The bearer id that cellular events carry. */
-export function modeId({ cellular }: World): BearerId {
-  return cellular.mode === 'wcdma' ? 'wcdma' : 'gprs';
+export function modeId({ cellular: { mode } }: World): BearerId {
+  return mode === 'wcdma' || isNewBearer(mode) ? mode : 'gprs';
 }
 
-/** A voice call without dual transfer mode holds packet data. */
+/** A voice call without dual transfer mode holds packet data, unless it is packet data itself. */
 export function isHeldByCall({ cellular }: World): boolean {
-  return cellular.callActive && !cellular.dualTransferMode;
+  return cellular.callActive && !cellular.dualTransferMode && !isNewBearer(cellular.mode);
 }
 
 /** For every bearer id but WLAN, whose availability only a scan can tell. */
@@ -29,7 +35,8 @@ export function isBearerAvailable(world: World, bearerId: BearerId): boolean {
   if (bearerId === 'lan') {
     return world.lan.pluggedIn && world.power !== 'off';
   }
-  const mode = bearerId === 'gprs' || bearerId === 'csd' ? 'gsm' : 'wcdma';
+  const olderMode = bearerId === 'gprs' || bearerId === 'csd' ? 'gsm' : 'wcdma';
+  const mode = isNewBearer(bearerId) ? bearerId : olderMode;
   return isRegistered(world) && world.cellular.mode === mode;
 }
 
@@ -41,6 +48,9 @@ export function bearerInfoOf(type: MethodType, { cellular }: World): BearerInfo 
   const is3g = cellular.mode === 'wcdma';
   switch (type) {
     case 'packetData':
+      if (isNewBearer(cellular.mode)) {
+        return cellular.mode;
+      }
       if (is3g) {
         return cellular.hspa === 'none' ? 'wcdma' : cellular.hspa;
       }
@@ -88,12 +98,16 @@ export function hasBearer(
     case 'vpn':
       return true;
     default:
-      return isRegistered(world);
+      return hasCoverage(world, type);
   }
 }
 
 export function hasCoverage(world: World, type: BearerType): boolean {
-  return type === 'wlan' ? wlansInRange(world).length > 0 : isCellular(type) && isRegistered(world);
+  if (type === 'wlan') {
+    return wlansInRange(world).length > 0;
+  }
+  const isCarried = type === 'packetData' || !isNewBearer(world.cellular.mode);
+  return isCellular(type) && isCarried && isRegistered(world);
 }
 
 /** Which methods are connected or could connect, going by the networks of one scan. */
@@ -125,6 +139,21 @@ export class Availability {
       )
       .map(({ id }) => id);
     return ids.sort((a, b) => a - b);
+  }
+
+  /** Whether the default destination has a method that would carry data to the internet now. */
+  reachesInternet(): boolean {
+    const { settings, world } = this;
+    const methods = settings.internet ? settings.methodsOf(settings.internet) : [];
+    const first = methods.find((method) => this.has(method));
+    return first !== undefined && world.internet === 'reachable' && !this.isHeld(first);
+  }
+
+  private isHeld(method: MethodRow): boolean {
+    const layer = this.settings.layersUnder(method).find((candidate) => this.has(candidate));
+    return layer
+      ? this.isHeld(layer)
+      : method.bearerType === 'packetData' && isHeldByCall(this.world);
   }
 
   private isAble(method: MethodRow): boolean {

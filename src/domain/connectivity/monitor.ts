@@ -54,6 +54,7 @@ export const Announced = Strict({
   isWlanAvailable: Type.Boolean(),
   methodIds: Type.Array(Id),
   destinationIds: Type.Array(Id),
+  reachesInternet: Type.Optional(Type.Boolean()),
 });
 
 export const RequestKind = Enum([

@@ -8,13 +8,23 @@ const Speed = Strict(
     downlink: BitRate,
     uplink: BitRate,
     latency: Type.Number({ minimum: 0, maximum: 60, description: 'The round trip, in seconds.' }),
+    jitter: Type.Number({
+      minimum: 0,
+      maximum: 60,
+      description: 'Each round trip is up to this many seconds longer or shorter.',
+    }),
+    loss: Type.Number({
+      minimum: 0,
+      maximum: 1,
+      description: 'The share of packets that are lost and must be sent again.',
+    }),
   },
   { title: 'Speed' },
 );
 export type Speed = Static<typeof Speed>;
 
 /** What a phone gets in practice, which is well under each technology's peak rate. */
-export const DEFAULT_SPEEDS = {
+const DEFAULT_SPEEDS = {
   csd: { downlink: 9600, uplink: 9600, latency: 0.8 },
   hscsd: { downlink: 43_200, uplink: 14_400, latency: 0.7 },
   wcdmaCsd: { downlink: 64_000, uplink: 64_000, latency: 0.3 },
@@ -24,6 +34,8 @@ export const DEFAULT_SPEEDS = {
   hsdpa: { downlink: 3_600_000, uplink: 384_000, latency: 0.12 },
   hsupa: { downlink: 384_000, uplink: 1_400_000, latency: 0.12 },
   hsxpa: { downlink: 7_200_000, uplink: 2_000_000, latency: 0.08 },
+  lte: { downlink: 30_000_000, uplink: 10_000_000, latency: 0.05 },
+  nr: { downlink: 150_000_000, uplink: 25_000_000, latency: 0.025 },
   wlan: { downlink: 20_000_000, uplink: 10_000_000, latency: 0.02 },
   lan: { downlink: 100_000_000, uplink: 100_000_000, latency: 0.002 },
 };
@@ -43,7 +55,11 @@ const SpeedPatch = Strict(optional(Speed.properties), { title: 'SpeedPatch' });
 export const SpeedsPatch = Strict(optional(forEachCarrier(SpeedPatch)), { title: 'SpeedsPatch' });
 export type SpeedsPatch = Static<typeof SpeedsPatch>;
 
-export function patchSpeeds(speeds: Speeds, patch: SpeedsPatch): Speeds {
-  const merged = keysOf(speeds).map((name) => [name, { ...speeds[name], ...patch[name] }]);
+/** What was stored before a bearer or a field existed lacks it, so the defaults fill in. */
+export function patchSpeeds(stored: SpeedsPatch, patch: SpeedsPatch = {}): Speeds {
+  const merged = keysOf(DEFAULT_SPEEDS).map((name) => [
+    name,
+    { ...DEFAULT_SPEEDS[name], jitter: 0, loss: 0, ...stored[name], ...patch[name] },
+  ]);
   return Object.fromEntries(merged);
 }

@@ -46,7 +46,18 @@ export const Registration = Enum(
 
 const Cellular = Strict(
   {
-    mode: Enum(['unknown', 'unregistered', 'gsm', 'amps', 'cdma95', 'cdma2000', 'wcdma', 'tdcdma']),
+    mode: Enum([
+      'unknown',
+      'unregistered',
+      'gsm',
+      'amps',
+      'cdma95',
+      'cdma2000',
+      'wcdma',
+      'tdcdma',
+      'lte',
+      'nr',
+    ]),
     registration: Registration,
     signalStrength: SignalStrength,
     callActive: Type.Boolean(),
@@ -94,6 +105,9 @@ const Gps = Strict({
 const Lan = Strict({ pluggedIn: Type.Boolean() });
 const TransmitPower = Int(0, 1000, "The phone's own WLAN radio, in mW.");
 const Power = Enum(['on', 'offline', 'off'], { description: '`offline` turns the radios off.' });
+const Internet = Enum(['reachable', 'silent'], {
+  description: 'When it is `silent`, the phone stays connected but no data passes.',
+});
 
 export const World = Strict(
   {
@@ -105,10 +119,14 @@ export const World = Strict(
     lan: Lan,
     sim: Sim,
     power: Power,
+    internet: Internet,
   },
   { title: 'World', description: 'What surrounds the phone.' },
 );
 export type World = Static<typeof World>;
+
+/** A world that was stored before `internet` existed has none. */
+export const WorldRow = Strict({ ...World.properties, internet: Type.Optional(Internet) });
 
 export const WorldPatch = Strict(
   optional({
@@ -120,6 +138,7 @@ export const WorldPatch = Strict(
     lan: Strict(optional(Lan.properties)),
     sim: Strict(optional(Sim.properties)),
     power: Power,
+    internet: Internet,
   }),
   { title: 'WorldPatch' },
 );
@@ -149,6 +168,7 @@ export const DEFAULT_WORLD: World = {
   lan: { pluggedIn: false },
   sim: { imsi: '001010123456789' },
   power: 'on',
+  internet: 'reachable',
 };
 
 export const worldEvents = {
@@ -173,6 +193,7 @@ export function patchWorld(world: World, patch: WorldPatch): World {
     lan: { ...world.lan, ...patch.lan },
     sim,
     power: patch.power ?? world.power,
+    internet: patch.internet ?? world.internet,
   };
 }
 
@@ -193,4 +214,9 @@ function completeWlan(wlan: Static<typeof NewWlan>, index: number): Wlan {
 export function isRegistered(world: World): boolean {
   const { registration } = world.cellular;
   return world.power === 'on' && ['busy', 'homeNetwork', 'roaming'].includes(registration);
+}
+
+/** Whether the phone's own receiver knows where it is. That needs no network. */
+export function hasGpsFix({ gps, power }: Pick<World, 'gps' | 'power'>): boolean {
+  return gps.seesSatellites && power !== 'off';
 }

@@ -28,7 +28,11 @@ export type Waypoint = Static<typeof Waypoint>;
 /** A stretch of a track, which ends with the point that the next begins with. */
 export const Leg = Strict({ id: Id, points: Type.Array(Waypoint, { minItems: 1 }) });
 
+export type Leg = Static<typeof Leg>;
+
 const Place = Strict({ latitude, longitude });
+export type Place = Static<typeof Place>;
+
 const summary = {
   points: Count(),
   first: Place,
@@ -129,4 +133,16 @@ export function positionAt(points: Waypoint[], progress: number): Motion | undef
     verticalSpeed: climb === 0 ? undefined : (climb * SECOND) / (to.at - from.at),
     heading: metres > 0 ? modulo(azi2, 360) : undefined,
   };
+}
+
+/** The place that is so many metres to the east and to the north. */
+export function movedBy({ latitude, longitude }: Place, east: number, north: number): Place {
+  const azimuth = (Math.atan2(east, north) * 180) / Math.PI;
+  const { lat2 = 0, lon2 = 0 } = WGS84.Direct(
+    latitude,
+    longitude,
+    azimuth,
+    Math.hypot(east, north),
+  );
+  return { latitude: lat2, longitude: lon2 };
 }

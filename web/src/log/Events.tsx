@@ -19,6 +19,7 @@ const CHANNELS: Record<Schemas['Event']['channel'] | 'all', string> = {
   calendar: 'calendar',
   connmon: 'connmon',
   device: 'device',
+  tracker: 'tracker',
   homeScreen: 'homeScreen',
   mobility: 'mobility',
   slp: 'slp',
