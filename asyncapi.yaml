@@ -159,6 +159,16 @@ channels:
         $ref: "#/components/messages/mobility.messageTransferred"
       mobility.transferCompleted:
         $ref: "#/components/messages/mobility.transferCompleted"
+      mobility.carrierOffered:
+        $ref: "#/components/messages/mobility.carrierOffered"
+      mobility.carrierOfferCancelled:
+        $ref: "#/components/messages/mobility.carrierOfferCancelled"
+      mobility.carrierChanged:
+        $ref: "#/components/messages/mobility.carrierChanged"
+      mobility.carrierLost:
+        $ref: "#/components/messages/mobility.carrierLost"
+      mobility.handleClosed:
+        $ref: "#/components/messages/mobility.handleClosed"
       slp.added:
         $ref: "#/components/messages/slp.added"
       slp.updated:
@@ -2291,6 +2301,278 @@ components:
                 maximum: 2147483647
               result:
                 $ref: "#/components/schemas/Result"
+            additionalProperties: false
+        additionalProperties: false
+    mobility.carrierOffered:
+      summary: A handle is offered another carrier.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: carrierOffered
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - handleId
+              - newMethodId
+              - isUpgrade
+            properties:
+              handleId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              oldMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              newMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              isUpgrade:
+                type: boolean
+                description: False when it replaces a carrier that was just lost.
+            additionalProperties: false
+        additionalProperties: false
+    mobility.carrierOfferCancelled:
+      summary: A handle's offer no longer stands.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: carrierOfferCancelled
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - handleId
+            properties:
+              handleId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    mobility.carrierChanged:
+      summary: A handle has moved to another connection.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: carrierChanged
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - handleId
+              - newMethodId
+              - newConnectionId
+              - newBearer
+            properties:
+              handleId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              oldMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              oldConnectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              oldBearer:
+                $ref: "#/components/schemas/ConnectionBearer"
+              newMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              newConnectionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              newBearer:
+                $ref: "#/components/schemas/ConnectionBearer"
+            additionalProperties: false
+        additionalProperties: false
+    mobility.carrierLost:
+      summary: A handle has no carrier left, and waits for one.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: carrierLost
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - handleId
+            properties:
+              handleId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              oldMethodId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+            additionalProperties: false
+        additionalProperties: false
+    mobility.handleClosed:
+      summary: A handle has ended.
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: mobility
+          type:
+            type: string
+            const: handleClosed
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - handleId
+              - reason
+            properties:
+              handleId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              reason:
+                type: string
+                enum:
+                  - closed
+                  - stopped
+                  - destinationDeleted
             additionalProperties: false
         additionalProperties: false
     slp.added:

@@ -41,6 +41,9 @@ tags:
     description: Attributes of connections and bearers, WLAN scans, and each caller's thresholds.
   - name: Mail and mobility
     description: Mail accounts whose simulated transfers move from one carrier to another.
+  - name: Connection handles
+    description: Connections that roam between the methods of a destination. Starting a connection with
+      `mobility` gives a handle.
   - name: SLP hosts
     description: The phone's list of location servers, and its SUPL settings.
   - name: SUPL
@@ -3494,6 +3497,7 @@ paths:
                   type: integer
                   minimum: 0
                   maximum: 256
+                  description: Only stored.
               additionalProperties: false
             example:
               defaultUiPriority: 5
@@ -4339,7 +4343,9 @@ paths:
       tags:
         - Connections
       summary: Start or join a connection
-      description: An app needs NetworkServices.
+      description: A new one raises `createConnection`. With `mobility`, the reply also has a `handleId`,
+        which stays the same while the caller moves from connection to connection. An app needs
+        NetworkServices.
       x-access:
         - NetworkServices
       parameters:
@@ -4366,7 +4372,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Connection"
+                $ref: "#/components/schemas/StartedConnection"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4571,7 +4577,8 @@ paths:
       tags:
         - Connections
       summary: Leave a connection, which closes with its last user
-      description: When the tester is not one of its users, this stops it. An app needs NetworkServices.
+      description: When the tester is not one of its users, this stops it. Either way, the handles that
+        lose it are closed. An app needs NetworkServices.
       x-access:
         - NetworkServices
       parameters:
@@ -5650,6 +5657,314 @@ paths:
       description: An app needs WriteUserData.
       x-access:
         - WriteUserData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-handles:
+    get:
+      operationId: listConnectionHandles
+      tags:
+        - Connection handles
+      summary: List the caller's handles
+      description: An app sees its own, and the tester sees all. An app needs NetworkServices.
+      x-access:
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ConnectionHandle"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-handles/{id}/answer:
+    post:
+      operationId: answerCarrierOffer
+      tags:
+        - Connection handles
+      summary: Accept or ignore the carrier that a handle was offered
+      description: 'Accepting opens the new connection, leaves the old one and raises `carrierChanged`. An
+        ignored method is offered again only after it has gone and returned. To get an offer, start
+        a connection with `"mobility": "ask"`, and then bring a better method into reach. An app
+        needs NetworkServices.'
+      x-access:
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - action
+              properties:
+                action:
+                  type: string
+                  enum:
+                    - accept
+                    - ignore
+              additionalProperties: false
+            example:
+              action: accept
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionHandle"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-handles/{id}/traffic:
+    post:
+      operationId: sendHandleTraffic
+      tags:
+        - Connection handles
+      summary: Pass data over the connection that carries a handle
+      description: The bytes count on that connection, and can raise the monitor's threshold events. A
+        handle that is waiting gives KErrNotReady. An app needs NetworkServices.
+      x-access:
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                downlinkBytes:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000000
+                uplinkBytes:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000000
+              additionalProperties: false
+            example:
+              downlinkBytes: 200000
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Connection"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/connection-handles/{id}:
+    get:
+      operationId: getConnectionHandle
+      tags:
+        - Connection handles
+      summary: Read a handle
+      description: It names the connection that carries it now, and any offer. An app needs NetworkServices.
+      x-access:
+        - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionHandle"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: closeConnectionHandle
+      tags:
+        - Connection handles
+      summary: Close a handle
+      description: It leaves its connection, which closes with its last user, and raises `handleClosed`.
+        An app needs NetworkServices.
+      x-access:
+        - NetworkServices
       parameters:
         - name: device
           in: path
@@ -12486,6 +12801,11 @@ paths:
                     - getMailAccount
                     - changeMailAccount
                     - deleteMailAccount
+                    - listConnectionHandles
+                    - answerCarrierOffer
+                    - sendHandleTraffic
+                    - getConnectionHandle
+                    - closeConnectionHandle
                     - createSlpHost
                     - listSlpHosts
                     - getDefaultSlpHost
@@ -13189,6 +13509,7 @@ components:
           type: string
           minLength: 1
           maxLength: 255
+          description: A label, which is only stored.
         uid:
           type: integer
           minimum: 0
@@ -13217,6 +13538,7 @@ components:
           type: string
           minLength: 1
           maxLength: 255
+          description: A label, which is only stored.
         uid:
           type: integer
           minimum: 0
@@ -13317,6 +13639,7 @@ components:
           type: integer
           minimum: 0
           maximum: 256
+          description: Only stored.
         coverage:
           type: boolean
         virtual:
@@ -14277,6 +14600,67 @@ components:
         - externalWcdmaCsd
         - externalLte
         - externalNr
+    ConnectionHandle:
+      type: object
+      required:
+        - id
+        - destinationId
+        - mobility
+        - state
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        appId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        destinationId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        mobility:
+          type: string
+          enum:
+            - automatic
+            - ask
+          description: "`automatic` moves to the best method of the destination as methods come and go. `ask`
+            offers each move first."
+        state:
+          type: string
+          enum:
+            - connected
+            - waiting
+          description: It is waiting while it has no carrier.
+        methodId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        connectionId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        offer:
+          type: object
+          required:
+            - newMethodId
+            - isUpgrade
+          properties:
+            oldMethodId:
+              type: integer
+              minimum: 1
+              maximum: 2147483647
+            newMethodId:
+              type: integer
+              minimum: 1
+              maximum: 2147483647
+            isUpgrade:
+              type: boolean
+              description: False when it replaces a carrier that was just lost.
+          description: The offer to which an answer is owed.
+          additionalProperties: false
+      additionalProperties: false
     ConnectionMethod:
       type: object
       required:
@@ -14389,6 +14773,7 @@ components:
             - operator
             - mms
             - intranet
+          description: Each belongs to one destination. `internet` makes it the default connection.
         localised:
           type: string
           enum:
@@ -14397,13 +14782,17 @@ components:
             - wap
             - mms
             - intranet
+          description: Setting it sets the matching `purpose`.
         highlight:
           type: boolean
+          description: Only stored.
         hidden:
           type: boolean
+          description: Only stored. A hidden destination is still listed.
         iconName:
           type: string
           maxLength: 1024
+          description: Only stored.
         protectionLevel:
           type: integer
           minimum: 0
@@ -14433,6 +14822,7 @@ components:
             - operator
             - mms
             - intranet
+          description: Each belongs to one destination. `internet` makes it the default connection.
         localised:
           type: string
           enum:
@@ -14441,13 +14831,17 @@ components:
             - wap
             - mms
             - intranet
+          description: Setting it sets the matching `purpose`.
         highlight:
           type: boolean
+          description: Only stored.
         hidden:
           type: boolean
+          description: Only stored. A hidden destination is still listed.
         iconName:
           type: string
           maxLength: 1024
+          description: Only stored.
         protectionLevel:
           type: integer
           minimum: 0
@@ -14586,6 +14980,7 @@ components:
           type: integer
           minimum: 0
           maximum: 255
+          description: Only stored and exported.
         replication:
           type: string
           enum:
@@ -14593,6 +14988,7 @@ components:
             - Private
             - Restricted
           x-ignore-case: true
+          description: Only stored and exported.
         status:
           type: string
           enum:
@@ -14618,6 +15014,7 @@ components:
             - Counter
             - DeclineCounter
           x-ignore-case: true
+          description: Only stored and exported.
         timeZone:
           type: string
           maxLength: 64
@@ -14634,6 +15031,7 @@ components:
               description: One line of text.
             commonName:
               type: string
+          description: Only stored and exported.
           additionalProperties: false
         attendees:
           type: array
@@ -14641,7 +15039,7 @@ components:
             $ref: "#/components/schemas/Attendee"
         phoneOwner:
           type: string
-          description: The address of the attendee who is the phone's user.
+          description: The address of the attendee who is the phone's user. Only stored and exported.
         startTime:
           type: string
           format: date-time
@@ -14725,6 +15123,7 @@ components:
             - "null"
           minimum: 0
           maximum: 255
+          description: Only stored and exported.
         replication:
           type:
             - string
@@ -14735,6 +15134,7 @@ components:
             - Restricted
             - null
           x-ignore-case: true
+          description: Only stored and exported.
         status:
           type:
             - string
@@ -14766,6 +15166,7 @@ components:
             - DeclineCounter
             - null
           x-ignore-case: true
+          description: Only stored and exported.
         timeZone:
           type:
             - string
@@ -14786,6 +15187,7 @@ components:
               description: One line of text.
             commonName:
               type: string
+          description: Only stored and exported.
           additionalProperties: false
         attendees:
           type:
@@ -14825,12 +15227,13 @@ components:
                 x-ignore-case: true
               rsvp:
                 type: boolean
+            description: Only stored and exported. No invitation is sent.
             additionalProperties: false
         phoneOwner:
           type:
             - string
             - "null"
-          description: The address of the attendee who is the phone's user.
+          description: The address of the attendee who is the phone's user. Only stored and exported.
         repeatRule:
           type:
             - object
@@ -15429,6 +15832,7 @@ components:
           type: integer
           minimum: 0
           maximum: 255
+          description: Only stored and exported.
         replication:
           type: string
           enum:
@@ -15436,6 +15840,7 @@ components:
             - Private
             - Restricted
           x-ignore-case: true
+          description: Only stored and exported.
         status:
           type: string
           enum:
@@ -15461,6 +15866,7 @@ components:
             - Counter
             - DeclineCounter
           x-ignore-case: true
+          description: Only stored and exported.
         timeZone:
           type: string
           maxLength: 64
@@ -15477,6 +15883,7 @@ components:
               description: One line of text.
             commonName:
               type: string
+          description: Only stored and exported.
           additionalProperties: false
         attendees:
           type: array
@@ -15484,7 +15891,7 @@ components:
             $ref: "#/components/schemas/Attendee"
         phoneOwner:
           type: string
-          description: The address of the attendee who is the phone's user.
+          description: The address of the attendee who is the phone's user. Only stored and exported.
         startTime:
           type: string
           format: date-time
@@ -15677,6 +16084,7 @@ components:
         name:
           type: string
           maxLength: 255
+          description: A label, which is only stored.
         destinationId:
           type: integer
           minimum: 1
@@ -15743,6 +16151,7 @@ components:
         name:
           type: string
           maxLength: 255
+          description: A label, which is only stored.
         destinationId:
           type: integer
           minimum: 1
@@ -15842,12 +16251,14 @@ components:
           type: boolean
         name:
           type: string
+          description: The monitor's `iapName`, and the name by which an SLP host picks it.
         namingMethod:
           type: string
           enum:
             - nothing
             - unique
             - notAccept
+          description: What happens when its name clashes with that of another method.
         seamlessnessLevel:
           type: string
           enum:
@@ -15855,91 +16266,103 @@ components:
             - confirmFirst
             - showprogress
             - fullySeamless
+          description: Only stored.
         startPage:
           type: string
+          description: Only stored.
         hidden:
           type: boolean
+          description: Only stored.
         protected:
           type: boolean
+          description: An app needs NetworkControl to change or delete it.
         metaHighlight:
           type: boolean
+          description: Only stored.
         metaHiddenAgent:
           type: boolean
+          description: Only stored.
         metaHotSpot:
           type: boolean
+          description: Only stored.
         proxyUsageEnabled:
           type: boolean
+          description: Whether the browser, and SLP hosts of the type `proxy`, go through its HTTP proxy.
         proxyServerName:
           type: string
+          description: The HTTP proxy. Setting it sets `proxyUsageEnabled`.
         proxyPortNumber:
           type: integer
+          description: The proxy's port. 0 means 80, or the port in `proxyServerName`.
         proxyProtocolName:
           type: string
+          description: Only stored.
         proxyExceptions:
           type: string
+          description: The hosts that are reached directly, separated by semicolons.
         wapIpProxyLoginName:
           type: string
-          description: Needs ReadDeviceData.
+          description: Is sent to the proxy, in Basic authentication. Needs ReadDeviceData.
         wapIpProxyLoginPass:
           type: string
-          description: Needs ReadDeviceData.
+          description: Is sent to the proxy, with the login name. Needs ReadDeviceData.
         ipAddress:
           type: string
-          description: Only packetData, wlan, lan.
+          description: Only stored, though setting it sets `ipAddFromServer`. For packetData, wlan, lan.
         ipGateway:
           type: string
-          description: Only packetData, wlan, lan.
+          description: Only stored. For packetData, wlan, lan.
         ipNameServer1:
           type: string
-          description: Only packetData, wlan, lan.
+          description: Only stored. For packetData, wlan, lan.
         ipNameServer2:
           type: string
-          description: Only packetData, wlan, lan.
+          description: Only stored. For packetData, wlan, lan.
         ipNetmask:
           type: string
-          description: Only packetData, wlan, lan.
+          description: Only stored. For packetData, wlan, lan.
         ipAddFromServer:
           type: boolean
-          description: Only packetData, wlan, lan.
+          description: Only stored. For packetData, wlan, lan.
         ipDnsAddrFromServer:
           type: boolean
-          description: Only packetData, wlan, lan.
+          description: Only stored. For packetData, wlan, lan.
         apName:
           type: string
-          description: Only packetData.
+          description: The monitor's `accessPointName`. For packetData.
         ifAuthName:
           type: string
-          description: Only packetData. Needs ReadDeviceData.
+          description: Only stored. For packetData. Needs ReadDeviceData.
         ifAuthPass:
           type: string
-          description: Only packetData. Needs ReadDeviceData.
+          description: Only stored. For packetData. Needs ReadDeviceData.
         outGoing:
           type: boolean
-          description: Only packetData.
+          description: If false, the method is not available, and cannot be connected. For packetData.
         ifPromptForAuth:
           type: boolean
-          description: Only packetData.
+          description: Only stored. For packetData.
         disablePlainTextAuth:
           type: boolean
-          description: Only packetData.
+          description: Only stored. For packetData.
         pdpType:
           type: string
           enum:
             - ipv4
             - ipv6
-          description: Only packetData.
+          description: The monitor's `protocolType`. For packetData.
         ssid:
           type: string
-          description: Only wlan.
+          description: The WLAN that it joins. For wlan.
         scanSsid:
           type: boolean
-          description: Only wlan.
+          description: Whether it may join a hidden WLAN. For wlan.
         connectionMode:
           type: string
           enum:
             - adhoc
             - infra
-          description: Only wlan.
+          description: Only stored. For wlan.
         securityMode:
           type: string
           enum:
@@ -15949,46 +16372,46 @@ components:
             - wpa
             - wpa2
             - wapi
-          description: Only wlan.
+          description: Only stored. For wlan.
         enableWpaPsk:
           type: boolean
-          description: Only wlan. Needs ReadDeviceData.
+          description: Only stored. For wlan. Needs ReadDeviceData.
         wpaPreSharedKey:
           type: string
-          description: Only wlan. Needs ReadDeviceData.
+          description: Only stored. For wlan. Needs ReadDeviceData.
         wepKeyIndex:
           type: integer
-          description: Only wlan. Needs ReadDeviceData.
+          description: Only stored. For wlan. Needs ReadDeviceData.
         wepKey1InHex:
           type: string
-          description: Only wlan. Needs ReadDeviceData.
+          description: Only stored. For wlan. Needs ReadDeviceData.
         wepKey2InHex:
           type: string
-          description: Only wlan. Needs ReadDeviceData.
+          description: Only stored. For wlan. Needs ReadDeviceData.
         wepKey3InHex:
           type: string
-          description: Only wlan. Needs ReadDeviceData.
+          description: Only stored. For wlan. Needs ReadDeviceData.
         wepKey4InHex:
           type: string
-          description: Only wlan. Needs ReadDeviceData.
+          description: Only stored. For wlan. Needs ReadDeviceData.
         servicePolicy:
           type: string
-          description: Only vpn.
+          description: Only stored. For vpn.
         nextLayerIapId:
           type: integer
-          description: Only vpn.
+          description: The method that the VPN runs over. For vpn.
         nextLayerSnapId:
           type: integer
-          description: Only vpn.
+          description: The destination that the VPN runs over. For vpn.
         defaultTelNum:
           type: string
-          description: Only csd, hscsd.
+          description: The monitor's `telNumber`. For csd, hscsd.
         loginName:
           type: string
-          description: Only csd, hscsd. Needs ReadDeviceData.
+          description: Only stored. For csd, hscsd. Needs ReadDeviceData.
         loginPassword:
           type: string
-          description: Only csd, hscsd. Needs ReadDeviceData.
+          description: Only stored. For csd, hscsd. Needs ReadDeviceData.
       additionalProperties: false
     MethodPatch:
       type: object
@@ -16091,6 +16514,7 @@ components:
             videoOut:
               type: number
               const: 0
+          description: Changes nothing, since 0 is the only value that either capability can have.
           additionalProperties: false
       description: A preset or a record. A record may list its type and connection as capabilities.
       additionalProperties: false
@@ -16103,6 +16527,7 @@ components:
           type: string
           minLength: 1
           maxLength: 255
+          description: A label, which is only stored.
         uid:
           type:
             - integer
@@ -16184,7 +16609,15 @@ components:
             - csd
             - hscsd
           description: The phone as a modem, with no method. For the tester only.
-      description: One of these, or none for the Internet destination.
+        mobility:
+          type: string
+          enum:
+            - automatic
+            - ask
+          description: "`automatic` moves to the best method of the destination as methods come and go. `ask`
+            offers each move first."
+      description: One of `destinationId`, `methodId` and `external`, or none for the Internet
+        destination. `mobility` needs a destination.
       additionalProperties: false
     NewDestination:
       type: object
@@ -16205,6 +16638,7 @@ components:
             - operator
             - mms
             - intranet
+          description: Each belongs to one destination. `internet` makes it the default connection.
         localised:
           type: string
           enum:
@@ -16213,13 +16647,17 @@ components:
             - wap
             - mms
             - intranet
+          description: Setting it sets the matching `purpose`.
         highlight:
           type: boolean
+          description: Only stored.
         hidden:
           type: boolean
+          description: Only stored. A hidden destination is still listed.
         iconName:
           type: string
           maxLength: 1024
+          description: Only stored.
         protectionLevel:
           type: integer
           minimum: 0
@@ -16327,6 +16765,7 @@ components:
             - "null"
           minimum: 0
           maximum: 255
+          description: Only stored and exported.
         replication:
           type:
             - string
@@ -16337,6 +16776,7 @@ components:
             - Restricted
             - null
           x-ignore-case: true
+          description: Only stored and exported.
         status:
           type:
             - string
@@ -16368,6 +16808,7 @@ components:
             - DeclineCounter
             - null
           x-ignore-case: true
+          description: Only stored and exported.
         timeZone:
           type:
             - string
@@ -16388,6 +16829,7 @@ components:
               description: One line of text.
             commonName:
               type: string
+          description: Only stored and exported.
           additionalProperties: false
         attendees:
           type:
@@ -16427,12 +16869,13 @@ components:
                 x-ignore-case: true
               rsvp:
                 type: boolean
+            description: Only stored and exported. No invitation is sent.
             additionalProperties: false
         phoneOwner:
           type:
             - string
             - "null"
-          description: The address of the attendee who is the phone's user.
+          description: The address of the attendee who is the phone's user. Only stored and exported.
         repeatRule:
           type:
             - object
@@ -16546,6 +16989,7 @@ components:
         name:
           type: string
           maxLength: 255
+          description: A label, which is only stored.
         destinationId:
           type: integer
           minimum: 1
@@ -16738,10 +17182,11 @@ components:
         description:
           type: string
           maxLength: 1024
+          description: Only stored, for the catalog.
         icon:
           type: string
           maxLength: 1024
-          description: An image, written as for an image slot.
+          description: An image, written as for an image slot. Only stored, for the catalog.
       additionalProperties: false
     Origin:
       type: object
@@ -17901,6 +18346,112 @@ components:
         - connectionClosed
         - linkLayerOpen
         - linkLayerClosed
+    StartedConnection:
+      type: object
+      required:
+        - id
+        - bearer
+        - bearerInfo
+        - bearerGroupInfo
+        - connectionStatus
+        - networkStatus
+        - networkRegistration
+        - protocolType
+        - startTime
+        - downlinkData
+        - uplinkData
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        methodId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        destinationId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        bearer:
+          $ref: "#/components/schemas/ConnectionBearer"
+        bearerInfo:
+          $ref: "#/components/schemas/BearerInfo"
+        bearerGroupInfo:
+          $ref: "#/components/schemas/BearerGroupInfo"
+        connectionStatus:
+          $ref: "#/components/schemas/Stage"
+        networkStatus:
+          $ref: "#/components/schemas/NetworkStatus"
+        networkRegistration:
+          $ref: "#/components/schemas/Registration"
+        protocolType:
+          type: string
+          enum:
+            - unknown
+            - ipv4
+            - ipv6
+        startTime:
+          type: string
+          format: date-time
+        downlinkData:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Bytes received.
+        uplinkData:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Bytes sent.
+        iapId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        iapName:
+          type: string
+        networkIdentifier:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        clientInfo:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+            description: A Symbian UID.
+          description: The applications that use it.
+        signalStrength:
+          type: integer
+        accessPointName:
+          type: string
+        telNumber:
+          type: string
+        networkName:
+          type: string
+        networkMode:
+          type: string
+          enum:
+            - infraStructure
+            - adHoc
+            - secureInfra
+        securityMode:
+          type: string
+          enum:
+            - open
+            - wep
+            - 802d1x
+            - wpa
+            - wpaPsk
+        transmitPower:
+          type: integer
+        handleId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          description: "With `mobility`: the handle that follows it."
+      additionalProperties: false
     SuplResult:
       type: string
       enum:
@@ -18193,6 +18744,7 @@ components:
         description:
           type: string
           maxLength: 1024
+          description: Only stored, for the catalog.
         icon:
           $ref: "#/components/schemas/WidgetImage"
         state:
@@ -18246,6 +18798,7 @@ components:
         description:
           type: string
           maxLength: 1024
+          description: Only stored, for the catalog.
         icon:
           $ref: "#/components/schemas/WidgetImage"
         placed:

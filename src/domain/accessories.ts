@@ -71,7 +71,9 @@ export const NewAccessory = Strict(
     physicalConnection: NameOrNumber,
     capabilities: Type.Array(NameOrNumber, { maxItems: 100 }),
     address: Address,
-    values: Strict(optional({ audioOut: Type.Literal(0), videoOut: Type.Literal(0) })),
+    values: Strict(optional({ audioOut: Type.Literal(0), videoOut: Type.Literal(0) }), {
+      description: 'Changes nothing, since 0 is the only value that either capability can have.',
+    }),
   }),
   {
     title: 'NewAccessory',

@@ -34,7 +34,11 @@ export const Uid = Int(0, 0xffff_ffff, 'A Symbian UID.');
 export const App = Strict(
   {
     id: Id,
-    name: Type.String({ minLength: 1, maxLength: 255 }),
+    name: Type.String({
+      minLength: 1,
+      maxLength: 255,
+      description: 'A label, which is only stored.',
+    }),
     uid: Uid,
     capabilities: Type.Array(Capability, { maxItems: 100 }),
   },

@@ -50,7 +50,7 @@ export function answerOf(policy: Policy, isUpgrade: boolean): Answer | undefined
 const Seconds = (description: string) => Type.Number({ minimum: 0, maximum: 3600, description });
 
 const settings = {
-  name: Text(255),
+  name: Text(255, 'A label, which is only stored.'),
   destinationId: Id,
   bearerMobility: Type.Boolean(),
   policy: Policy,
@@ -105,6 +105,25 @@ const offer = {
   isSeamless: Type.Boolean(),
 };
 
+const Offer = Strict(offer, { description: 'The offer to which an answer is owed.' });
+export type Offer = Static<typeof Offer>;
+
+/** What the rules of mobility keep, for a mail account or a connection handle. */
+export const Roamer = Strict({
+  id: Id,
+  destinationId: Id,
+  state: MobilityState,
+  /** Ignored or failed methods, which are not offered again until they have gone and returned. */
+  declined: Type.Array(Id),
+  ...optional({
+    methodId: Id,
+    connectionId: Id,
+    offer: Offer,
+    accepted: Strict({ methodId: Id, action: Enum(ACCEPTS) }),
+  }),
+});
+export type Roamer = Static<typeof Roamer>;
+
 export const MailAccount = Strict(
   {
     id: Id,
@@ -114,7 +133,7 @@ export const MailAccount = Strict(
     ...optional({
       methodId: Id,
       connectionId: Id,
-      offer: Strict(offer, { description: 'The offer to which an answer is owed.' }),
+      offer: Offer,
       transfer: Transfer,
     }),
   },
@@ -124,14 +143,10 @@ export type MailAccount = Static<typeof MailAccount>;
 
 export const AccountRow = Strict({
   ...MailAccount.properties,
+  ...Roamer.properties,
   hasSockets: Type.Boolean(),
-  /** Ignored or failed methods, which are not offered again until they have gone and returned. */
-  declined: Type.Array(Id),
-  ...optional({
-    accepted: Strict({ methodId: Id, action: Enum(ACCEPTS) }),
-    /** The bytes that arrive when the transfer's timer fires. */
-    inFlight: Count(),
-  }),
+  /** The bytes that arrive when the transfer's timer fires. */
+  inFlight: Type.Optional(Count()),
 });
 export type AccountRow = Static<typeof AccountRow>;
 

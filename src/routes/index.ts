@@ -3,6 +3,7 @@ import { appRoutes } from './apps.js';
 import { browserRoutes } from './browser/index.js';
 import { calendarRoutes } from './calendar.js';
 import { clockRoutes } from './clock.js';
+import { connectionHandleRoutes } from './connection-handles.js';
 import { connectionMethodRoutes } from './connectivity/connection-methods.js';
 import { connectionRoutes } from './connectivity/connections.js';
 import { destinationRoutes } from './connectivity/destinations.js';
@@ -35,6 +36,7 @@ const phoneRoutes: RouteGroup[] = [
   connectionRoutes,
   monitorRoutes,
   mobilityRoutes,
+  connectionHandleRoutes,
   slpRoutes,
   suplRoutes,
   suplNetworkRoutes,

@@ -50,6 +50,11 @@ const PREPARATIONS = {
     await phone.world({ lan: { pluggedIn: true } });
     await phone.post('connection-methods', { bearerType: 'lan', destinationId: 4097 });
   },
+  async answerCarrierOffer(phone) {
+    await phone.world({ lan: { pluggedIn: false } });
+    await phone.post('connections', { mobility: 'ask' });
+    await phone.world({ lan: { pluggedIn: true } });
+  },
   getFault: (phone) => phone.post('faults', { slp: 'silent' }),
   takeSuplFix: (phone) => phone.post('supl/sessions/1/trigger', { numberOfFixes: 1, interval: 1 }),
   listRoutePoints: (phone) =>

@@ -24,6 +24,7 @@ export async function fullPhone(server) {
   await useBrowser(phone);
   await phone.post('world/slp/init', { notificationType: 'notificationAndVerficationDeniedNA' });
   await phone.post('mail-accounts/1/transfer', { messages: [5_000_000] });
+  await phone.post('connections', { mobility: 'automatic' });
   await phone.post('faults', { operation: 'connectAccessory', code: 'KErrLocked', count: 2 });
   return phone;
 }

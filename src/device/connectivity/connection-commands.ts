@@ -50,29 +50,36 @@ export function startConnection(phone: Phone, input: NewConnection): Connection 
   return describeConnection(phone, row);
 }
 
-/** Whether the caller uses a connection. An app that does not is refused. */
-function checkUser(phone: Phone, row: ConnectionRow): boolean {
+/** The caller's names among a connection's users: its own, and its handles'. An app must have one. */
+function ownHolders(phone: Phone, row: ConnectionRow): string[] {
   const { app } = phone.caller;
-  const isUser = row.users.some(({ holder }) => holder === holderOfApp(app?.id));
-  if (app && !isUser) {
+  const own = holderOfApp(app?.id);
+  const holders = row.users
+    .map(({ holder }) => holder)
+    .filter((holder) => holder === own || holder.startsWith(`${own} `));
+  if (app && holders.length === 0) {
     throw new HandsetError('KErrPermissionDenied', `This app does not use connection ${row.id}.`);
   }
-  return isUser;
+  return holders;
 }
 
 /** The caller leaves. The tester stops a connection that it is not a user of. */
 export function endConnection(phone: Phone, id: number): void {
   const row = connectionRow(phone, id);
-  if (checkUser(phone, row)) {
-    leave(phone, row, holderOfApp(phone.caller.app?.id));
-    announceToAll(phone);
-  } else {
+  const holders = ownHolders(phone, row);
+  if (holders.length === 0) {
     stopConnections(phone, [id]);
+    return;
   }
+  for (const holder of holders) {
+    leave(phone, row, holder);
+  }
+  // It was left on purpose, so no handle is to replace it.
+  announceToAll(phone, true);
 }
 
 export function sendTraffic(phone: Phone, id: number, traffic: Traffic): Connection {
-  checkUser(phone, connectionRow(phone, id));
+  ownHolders(phone, connectionRow(phone, id));
   if (!canCarryData(phone, id)) {
     const isSilent = getWorld(phone).internet === 'silent';
     const cause = isSilent ? 'The internet is silent' : `A voice call holds connection ${id}`;

@@ -17,6 +17,7 @@ import {
   type Availability,
   bearerInfoOf,
   hasBearer,
+  isBarred,
   isHeldByCall,
 } from '../../domain/connectivity/coverage.js';
 import { monitorEvents as events } from '../../domain/connectivity/events.js';
@@ -73,9 +74,12 @@ export function joinConnection(
 
   const method = candidates.find((candidate) => availability.has(candidate));
   if (!method) {
-    const reasons = candidates.map(
-      (candidate) => `method ${candidate.id}: ${obstacle(getWorld(phone), candidate)}`,
-    );
+    const reasons = candidates.map((candidate) => {
+      const reason = isBarred(candidate)
+        ? 'its outGoing is false'
+        : obstacle(getWorld(phone), candidate);
+      return `method ${candidate.id}: ${reason}`;
+    });
     const detail = `No connection method is available (${reasons.slice(0, 5).join('; ') || 'there is none'}).`;
     throw new HandsetError('KErrNotReady', detail);
   }

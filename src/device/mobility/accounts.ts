@@ -12,7 +12,7 @@ import type {
 import { loadSettings } from '../connectivity/state.js';
 import type { DeviceHandle, Wait } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
-import { type Machine, withMachine } from './machine.js';
+import { type MailMachine, withMachine } from './mail-machine.js';
 
 export const MAX_ACCOUNTS = 50;
 
@@ -36,7 +36,11 @@ function findAccount(phone: Phone, id: number): AccountRow {
 }
 
 /** Acts on an account, and gives it as it is once all that follows at once has happened. */
-function act(phone: Phone, account: AccountRow, action: (machine: Machine) => void): MailAccount {
+function act(
+  phone: Phone,
+  account: AccountRow,
+  action: (machine: MailMachine) => void,
+): MailAccount {
   withMachine(phone, account, action);
   phone.settle();
   return getAccount(phone, account.id);
@@ -130,13 +134,13 @@ export function startTransfer(phone: Phone, id: number, messages: number[]): Tra
       `Account ${id} has a transfer under way. Wait for it, or cancel it.`,
     );
   }
-  act(phone, findAccount(phone, id), (machine) => machine.mailbox.start(messages));
+  act(phone, findAccount(phone, id), (machine) => machine.work.start(messages));
   return getTransfer(phone, id);
 }
 
 export function cancelTransfer(phone: Phone, id: number): Transfer {
   act(phone, findAccount(phone, id), (machine) => {
-    machine.mailbox.end('KErrCancel');
+    machine.work.end('KErrCancel');
     machine.closeIfStopped(true);
   });
   return getTransfer(phone, id);

@@ -1,23 +1,12 @@
-// The bearer mobility state machine of one mail account.
+// The rules of bearer mobility, which mail accounts and connection handles share.
 import { connectionStore } from '../../db/connectivity.js';
-import { accountStore } from '../../db/mobility.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import { milliseconds } from '../../domain/common/time.js';
-import {
-  type AccountRow,
-  type Answer,
-  answerOf,
-  type MobilityState,
-  mobilityEvents,
-} from '../../domain/mobility.js';
+import type { User } from '../../domain/connectivity/connections.js';
+import type { Answer, MobilityState, Offer, Roamer } from '../../domain/mobility.js';
 import { joinConnection, leaveConnections } from '../connectivity/connections.js';
 import { actualAvailability, loadSettings } from '../connectivity/state.js';
 import type { Phone } from '../engine/phone.js';
-import type { TimerType } from '../engine/service.js';
-import { Mailbox } from './mailbox.js';
-
-/** The phone's mail client, as the user of a connection. */
-const MAIL_UID = 0x1000484b;
 
 /** The states in which work is to stop so that the old sockets can close. */
 const CLOSING: MobilityState[] = [
@@ -27,146 +16,130 @@ const CLOSING: MobilityState[] = [
 ];
 const MOVING: MobilityState[] = ['waitForMigrate', 'connectingToNewCarrier'];
 
-function timer(kind: string, act: (machine: Machine) => void): TimerType {
-  return {
-    kind,
-    fire(phone, id) {
-      const account = accountStore.get(phone, id);
-      if (account && account.state !== 'uninitialised') {
-        withMachine(phone, account, act);
-      }
-    },
-  };
+/** What runs over a carrier, and may have to stop before it can move. */
+export interface Work {
+  readonly isWorking: boolean;
+  /** Opens its sockets. False if its server cannot be reached over this carrier. */
+  open(): boolean;
+  close(): void;
+  carryOn(): void;
 }
 
-const pieceTimer = timer('mail.piece', (machine) => machine.pieceArrived());
-const migrationTimer = timer('mail.migration', (machine) => machine.migrate());
-/** Reviews run from a timer, so that they never open a connection inside another change to them. */
-export const reviewTimer = timer('mail.review', (machine) => machine.review());
-export const mailTimers = [pieceTimer, migrationTimer, reviewTimer];
-
-export function withMachine(
-  phone: Phone,
-  account: AccountRow,
-  act: (machine: Machine) => void,
-): void {
-  act(new Machine(phone, account));
-  accountStore.put(phone, account);
+/** How one roamer differs from another. */
+export interface Traits {
+  /** For messages, such as `mail account 3`. */
+  name: string;
+  user: User;
+  mayRoam: boolean;
+  /** Seconds that a new carrier takes to come up, and then to reach the server. */
+  carrierDelay: number;
+  serverDelay: number;
+  /** Reviews run from a timer, so that they never open a connection inside another change to them. */
+  timers: Record<'migration' | 'review', { kind: string }>;
 }
 
-export class Machine {
-  readonly mailbox: Mailbox;
+export abstract class Machine<Row extends Roamer> {
+  protected abstract readonly work: Work;
 
   constructor(
-    private readonly phone: Phone,
-    private readonly account: AccountRow,
-  ) {
-    this.mailbox = new Mailbox(phone, account, pieceTimer);
-  }
+    protected readonly phone: Phone,
+    protected readonly row: Row,
+    private readonly traits: Traits,
+  ) {}
 
-  connect(): void {
-    const { account } = this;
-    this.takeCarrier({ destinationId: account.destinationId });
-    if (!this.mailbox.open()) {
-      throw new HandsetError(
-        'KErrNotReady',
-        `The mail server cannot be reached over method ${account.methodId}.`,
-      );
-    }
-    this.enter('idle');
-  }
+  /** Puts an offer to the owner. Gives the answer, if there is one at once. */
+  protected abstract putOffer(offer: Offer): Answer | undefined;
+  protected abstract offerWithdrawn(): void;
+  protected abstract migrated(newMethodId: number, isReached: boolean): void;
+  /** The carrier has gone, and there is nothing to offer in its place. */
+  protected abstract stranded(): void;
+  protected stateChanged(): void {}
 
-  disconnect(result: 'KErrCancel' | 'KErrDisconnected'): void {
-    const { phone, account } = this;
-    this.withdrawOffer();
-    this.mailbox.end(result);
-    this.mailbox.close();
-    Object.assign(account, {
+  /** Lets go of the carrier, and forgets all offers. */
+  protected leave(): void {
+    Object.assign(this.row, {
       methodId: undefined,
       connectionId: undefined,
       accepted: undefined,
       declined: [],
     });
-    leaveConnections(phone, `mail ${account.id}`);
+    leaveConnections(this.phone, this.traits.user.holder);
     this.enter('uninitialised');
+  }
+
+  planReview(): void {
+    this.phone.setTimer(this.traits.timers.review, this.row.id, this.phone.now);
   }
 
   /** Looks at what is available now, and makes whatever offer follows from it. */
   review(): void {
-    const { phone, account } = this;
+    const { phone, row } = this;
     const { ranked, available } = this.methods();
-    account.declined = account.declined.filter((id) => available.includes(id));
-    const [best] = available.filter((id) => !account.declined.includes(id));
-    const isRejected = account.state === 'waitForOldSocketCloseCarrierRejected';
-    const target = isRejected
-      ? undefined
-      : (account.offer?.newMethodId ?? account.accepted?.methodId);
+    row.declined = row.declined.filter((id) => available.includes(id));
+    const [best] = available.filter((id) => !row.declined.includes(id));
+    const isRejected = row.state === 'waitForOldSocketCloseCarrierRejected';
+    const target = isRejected ? undefined : (row.offer?.newMethodId ?? row.accepted?.methodId);
 
-    if (account.connectionId !== undefined && !connectionStore.get(phone, account.connectionId)) {
-      this.loseCarrier(account.bearerMobility ? best : undefined);
+    if (row.connectionId !== undefined && !connectionStore.get(phone, row.connectionId)) {
+      this.loseCarrier(this.traits.mayRoam ? best : undefined);
       return;
     }
     if (
       target !== undefined &&
       !available.includes(target) &&
-      account.state !== 'connectingToNewCarrier'
+      row.state !== 'connectingToNewCarrier'
     ) {
       this.loseTarget(best);
       return;
     }
 
-    const held = [account.methodId, target];
+    const held = [row.methodId, target];
     const betterThanAll = (id: number) =>
       !ranked.slice(0, ranked.indexOf(id) + 1).some((other) => held.includes(other));
-    if (account.bearerMobility && best !== undefined && betterThanAll(best)) {
+    if (this.traits.mayRoam && best !== undefined && betterThanAll(best)) {
       this.offerUpgrade(best);
     }
-    this.mailbox.carryOn();
+    this.work.carryOn();
   }
 
   answer(answer: Answer): void {
-    const { account } = this;
-    const { offer, state } = account;
+    const { row } = this;
+    const { offer, state } = row;
     if (!offer) {
-      throw new HandsetError('KErrNotReady', `Account ${account.id} has no offer to answer.`);
+      throw new HandsetError('KErrNotReady', `The ${this.traits.name} has no offer to answer.`);
     }
-    account.offer = undefined;
+    row.offer = undefined;
 
     if (answer === 'ignore') {
-      // Without a carrier any method would be better, so the account waits for one that is new.
+      // Without a carrier any method would be better, so it waits for one that is new.
       const passedOver =
         state === 'waitForDowngradePolicy' ? this.methods().available : [offer.newMethodId];
-      account.declined.push(
+      row.declined.push(
         ...passedOver,
-        ...(CLOSING.includes(state) && account.accepted ? [account.accepted.methodId] : []),
+        ...(CLOSING.includes(state) && row.accepted ? [row.accepted.methodId] : []),
       );
       this.stay();
     } else if (answer === 'acceptImmediately' || state === 'waitForDowngradePolicy') {
-      account.accepted = { methodId: offer.newMethodId, action: answer };
+      row.accepted = { methodId: offer.newMethodId, action: answer };
       this.beginMigration();
     } else {
-      const earlier = CLOSING.includes(state) ? account.accepted?.action : undefined;
-      account.accepted = { methodId: offer.newMethodId, action: earlier ?? answer };
+      const earlier = CLOSING.includes(state) ? row.accepted?.action : undefined;
+      row.accepted = { methodId: offer.newMethodId, action: earlier ?? answer };
       this.enter('waitForOldSocketClose');
       this.closeIfStopped(false);
     }
   }
 
-  pieceArrived(): void {
-    this.closeIfStopped(this.mailbox.receivePiece());
-    this.mailbox.carryOn();
-  }
-
   /** Moves on from a state that waits for work to stop, if it has. */
   closeIfStopped(isBetweenMessages: boolean): void {
-    const { state, accepted } = this.account;
+    const { state, accepted } = this.row;
     const mayStop =
-      !this.mailbox.isWorking || (isBetweenMessages && accepted?.action === 'acceptStopCurrent');
+      !this.work.isWorking || (isBetweenMessages && accepted?.action === 'acceptStopCurrent');
     if (!CLOSING.includes(state) || !mayStop) {
       return;
     }
 
-    this.mailbox.close();
+    this.work.close();
     if (state === 'waitForOldSocketClose') {
       this.beginMigration();
     } else if (state === 'waitForUpgradePolicyAndOldSocketClose') {
@@ -178,32 +151,35 @@ export class Machine {
 
   /** The next step of a migration: the carrier comes up, and then the server is reached. */
   migrate(): void {
-    const { phone, account } = this;
-    const newMethodId = account.accepted?.methodId;
-    if (newMethodId === undefined || !MOVING.includes(account.state)) {
+    const { phone, row } = this;
+    const newMethodId = row.accepted?.methodId;
+    if (newMethodId === undefined || !MOVING.includes(row.state)) {
       return;
     }
-    if (account.state === 'waitForMigrate' && this.tryCarrier(newMethodId)) {
+    if (row.state === 'waitForMigrate' && this.tryCarrier(newMethodId)) {
       this.enter('connectingToNewCarrier');
-      phone.setTimer(migrationTimer, account.id, phone.now + milliseconds(account.serverDelay));
+      phone.setTimer(
+        this.traits.timers.migration,
+        row.id,
+        phone.now + milliseconds(this.traits.serverDelay),
+      );
       return;
     }
 
-    const isReached = account.methodId === newMethodId && this.mailbox.open();
+    const isReached = row.methodId === newMethodId && this.work.open();
     if (!isReached) {
-      account.declined.push(newMethodId);
+      row.declined.push(newMethodId);
     }
-    account.accepted = undefined;
+    row.accepted = undefined;
     this.enter('idle');
-    const code = isReached ? 'ok' : 'couldNotReconnect';
-    phone.emit(mobilityEvents.migrated, { accountId: account.id, code, newMethodId });
+    this.migrated(newMethodId, isReached);
   }
 
   /** The methods of its destination, best first. */
   private methods(): { ranked: number[]; available: number[] } {
     const settings = loadSettings(this.phone);
     const availability = actualAvailability(this.phone, settings);
-    const destination = settings.findDestination(this.account.destinationId);
+    const destination = settings.findDestination(this.row.destinationId);
     const methods = destination ? settings.methodsOf(destination) : [];
     return {
       ranked: methods.map(({ id }) => id),
@@ -211,17 +187,19 @@ export class Machine {
     };
   }
 
-  private takeCarrier(target: { destinationId: number; methodId?: number }): void {
-    const { phone, account } = this;
-    const holder = `mail ${account.id}`;
-    const { id, methodId } = joinConnection(phone, target, { holder, uid: MAIL_UID });
-    leaveConnections(phone, holder, [id]);
-    Object.assign(account, { connectionId: id, methodId });
+  /** Joins the connection of a method, or of the best that is available. */
+  protected takeCarrier(wanted?: number): void {
+    const { phone, row } = this;
+    const { user } = this.traits;
+    const target = { destinationId: row.destinationId, methodId: wanted };
+    const { id, methodId } = joinConnection(phone, target, user);
+    leaveConnections(phone, user.holder, [id]);
+    Object.assign(row, { connectionId: id, methodId });
   }
 
   private tryCarrier(methodId: number): boolean {
     try {
-      this.takeCarrier({ destinationId: this.account.destinationId, methodId });
+      this.takeCarrier(methodId);
       return true;
     } catch (error) {
       if (!(error instanceof HandsetError)) {
@@ -232,34 +210,34 @@ export class Machine {
   }
 
   loseCarrier(replacement: number | undefined): void {
-    const { account } = this;
-    const oldMethodId = account.methodId;
-    this.mailbox.close();
-    Object.assign(account, { methodId: undefined, connectionId: undefined });
+    const { row } = this;
+    const oldMethodId = row.methodId;
+    this.work.close();
+    Object.assign(row, { methodId: undefined, connectionId: undefined });
 
-    const isAccepted = replacement !== undefined && replacement === account.accepted?.methodId;
-    if (isAccepted && account.state === 'waitForOldSocketClose') {
+    const isAccepted = replacement !== undefined && replacement === row.accepted?.methodId;
+    if (isAccepted && row.state === 'waitForOldSocketClose') {
       this.beginMigration();
-    } else if (!isAccepted || account.state !== 'waitForMigrate') {
+    } else if (!isAccepted || row.state !== 'waitForMigrate') {
       this.offerDowngrade(replacement, oldMethodId);
     }
   }
 
-  /** What was offered or accepted went before the account got to it. */
+  /** What was offered or accepted went before it could be moved to. */
   private loseTarget(replacement: number | undefined): void {
-    const { account } = this;
-    if (account.connectionId === undefined) {
-      this.offerDowngrade(replacement, account.offer?.oldMethodId);
+    const { row } = this;
+    if (row.connectionId === undefined) {
+      this.offerDowngrade(replacement, row.offer?.oldMethodId);
       return;
     }
     this.withdrawOffer();
     this.stay();
-    this.mailbox.carryOn();
+    this.work.carryOn();
   }
 
   /** Stays on the old carrier, though work that was told to stop still stops first. */
   private stay(): void {
-    if (CLOSING.includes(this.account.state)) {
+    if (CLOSING.includes(this.row.state)) {
       this.enter('waitForOldSocketCloseCarrierRejected');
       this.closeIfStopped(false);
     } else {
@@ -268,85 +246,71 @@ export class Machine {
   }
 
   private settle(): void {
-    const { phone, account } = this;
-    account.accepted = undefined;
+    this.row.accepted = undefined;
     this.enter('idle');
-    if (!account.hasSockets) {
-      this.mailbox.open();
-    }
+    this.work.open();
     // The next best may still be better than what it has.
-    phone.setTimer(reviewTimer, account.id, phone.now);
+    this.planReview();
   }
 
   private offerUpgrade(methodId: number): void {
-    const { account } = this;
-    const isClosing = CLOSING.includes(account.state);
-    account.accepted = isClosing ? account.accepted : undefined;
+    const { row } = this;
+    const isClosing = CLOSING.includes(row.state);
+    row.accepted = isClosing ? row.accepted : undefined;
     this.ask(
       isClosing ? 'waitForUpgradePolicyAndOldSocketClose' : 'waitForUpgradePolicy',
       methodId,
-      account.methodId,
+      row.methodId,
     );
   }
 
-  /** With nothing to offer, this is a mobility error. */
   private offerDowngrade(methodId: number | undefined, oldMethodId: number | undefined): void {
-    const { phone, account } = this;
-    if (methodId !== undefined) {
-      account.accepted = undefined;
+    if (methodId === undefined) {
+      this.stranded();
+    } else {
+      this.row.accepted = undefined;
       this.ask('waitForDowngradePolicy', methodId, oldMethodId);
-      return;
     }
-    if (!account.offer && account.state !== 'idle') {
-      phone.emit(mobilityEvents.migrated, { accountId: account.id, code: 'mobilityError' });
-    }
-    this.disconnect('KErrDisconnected');
   }
 
   private ask(state: MobilityState, newMethodId: number, oldMethodId: number | undefined): void {
-    const { phone, account } = this;
-    const { id: accountId, protocol, transfer } = account;
     const isUpgrade = state !== 'waitForDowngradePolicy';
     this.withdrawOffer();
     this.enter(state);
 
-    account.offer = { oldMethodId, newMethodId, isUpgrade, isSeamless: false };
-    const unfinished = transfer?.state === 'done' ? undefined : transfer;
-    const progress = unfinished && {
-      completed: unfinished.completed,
-      currentBytes: unfinished.currentBytes,
-      total: unfinished.messages.length,
-    };
-    phone.emit(mobilityEvents.offered, { accountId, protocol, progress, ...account.offer });
-
-    const answer = answerOf(account.policy, isUpgrade);
+    this.row.offer = { oldMethodId, newMethodId, isUpgrade, isSeamless: false };
+    const answer = this.putOffer(this.row.offer);
     if (answer) {
       this.answer(answer);
     }
   }
 
-  private withdrawOffer(): void {
-    if (this.account.offer) {
-      this.account.offer = undefined;
-      this.phone.emit(mobilityEvents.cancelled, { accountId: this.account.id });
+  protected withdrawOffer(): void {
+    if (this.row.offer) {
+      this.row.offer = undefined;
+      this.offerWithdrawn();
     }
   }
 
   private beginMigration(): void {
-    const { phone, account } = this;
-    this.mailbox.close();
+    const { phone, row } = this;
+    this.work.close();
     this.enter('waitForMigrate');
-    phone.setTimer(migrationTimer, account.id, phone.now + milliseconds(account.carrierDelay));
+    phone.setTimer(
+      this.traits.timers.migration,
+      row.id,
+      phone.now + milliseconds(this.traits.carrierDelay),
+    );
   }
 
-  private enter(state: MobilityState): void {
-    const { phone, account } = this;
+  protected enter(state: MobilityState): void {
+    const { phone, row } = this;
     if (!MOVING.includes(state)) {
-      phone.clearTimer(migrationTimer, account.id);
+      phone.clearTimer(this.traits.timers.migration, row.id);
     }
-    if (state !== account.state) {
-      account.state = state;
-      phone.emit(mobilityEvents.stateChanged, { accountId: account.id, state });
+    if (state !== row.state) {
+      row.state = state;
+      this.stateChanged();
     }
   }
 }

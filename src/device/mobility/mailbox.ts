@@ -5,13 +5,13 @@ import { type AccountRow, mobilityEvents } from '../../domain/mobility.js';
 import { speedOf } from '../connectivity/speeds.js';
 import { canCarryData, countTraffic } from '../connectivity/traffic.js';
 import type { Phone } from '../engine/phone.js';
-import type { TimerType } from '../engine/service.js';
+import type { Work } from './machine.js';
 
-export class Mailbox {
+export class Mailbox implements Work {
   constructor(
     private readonly phone: Phone,
     private readonly account: AccountRow,
-    private readonly timer: TimerType,
+    private readonly timer: { kind: string },
   ) {}
 
   get isWorking(): boolean {
@@ -21,6 +21,9 @@ export class Mailbox {
   /** Opens the sockets and resumes work. False if the server cannot be reached over this carrier. */
   open(): boolean {
     const { account } = this;
+    if (account.hasSockets) {
+      return true;
+    }
     account.hasSockets =
       account.methodId !== undefined && !account.unreachableVia.includes(account.methodId);
     this.carryOn();

@@ -1,18 +1,29 @@
 import { connectionStore } from '../../db/connectivity.js';
-import { accountStore } from '../../db/mobility.js';
+import { accountStore, handleStore } from '../../db/mobility.js';
+import { handleEvents } from '../../domain/connection-handles.js';
 import { type AccountRow, mobilityEvents } from '../../domain/mobility.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service } from '../engine/service.js';
 import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/checks.js';
 import { MAX_ACCOUNTS } from './accounts.js';
-import { mailTimers, reviewTimer, withMachine } from './machine.js';
+import { handleTimers, withHandle } from './handle-machine.js';
+import { mailTimers, withMachine } from './mail-machine.js';
 
 export const mobilityService: Service = {
-  stores: [withRowLimit(accountStore, MAX_ACCOUNTS)],
-  events: Object.values(mobilityEvents),
-  timers: mailTimers,
+  stores: [withRowLimit(accountStore, MAX_ACCOUNTS), handleStore],
+  events: [...Object.values(mobilityEvents), ...Object.values(handleEvents)],
+  timers: [...Object.values(mailTimers), ...Object.values(handleTimers)],
+
+  appRemoved(phone, appId) {
+    for (const handle of handleStore.get(phone).filter((row) => row.appId === appId)) {
+      withHandle(phone, handle, (machine) => machine.close('closed'));
+    }
+  },
 
   reboot(phone) {
+    for (const handle of handleStore.get(phone)) {
+      withHandle(phone, handle, (machine) => machine.close('stopped'));
+    }
     for (const account of connectedAccounts(phone)) {
       withMachine(phone, account, (machine) => machine.disconnect('KErrDisconnected'));
     }
@@ -25,12 +36,19 @@ export const mobilityService: Service = {
       if (wasStopped && connectionId !== undefined && !connectionStore.get(phone, connectionId)) {
         withMachine(phone, account, (machine) => machine.loseCarrier(undefined));
       } else {
-        phone.setTimer(reviewTimer, id, phone.now);
+        phone.setTimer(mailTimers.review, id, phone.now);
       }
+    }
+    for (const handle of handleStore.get(phone)) {
+      withHandle(phone, handle, (machine) =>
+        wasStopped && machine.isCutOff ? machine.close('stopped') : machine.planReview(),
+      );
     }
   },
 
   verify(phone) {
+    const handleIds = handleStore.get(phone).map(({ id }) => id);
+    verifyIds(phone, 'connectionHandle', handleIds);
     const accounts = accountStore.all(phone);
     const ids = accounts.map(({ id }) => id);
     verifyIds(phone, 'mailAccount', ids);

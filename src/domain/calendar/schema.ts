@@ -27,7 +27,11 @@ const OneLine = Type.String({
   pattern: '^[^\\u0000-\\u001f]*$',
   description: 'One line of text.',
 });
-const Organizer = Strict({ address: OneLine, commonName: Type.Optional(Type.String()) });
+const STORED = 'Only stored and exported.';
+const Organizer = Strict(
+  { address: OneLine, commonName: Type.Optional(Type.String()) },
+  { description: STORED },
+);
 export type Organizer = Static<typeof Organizer>;
 
 const attendance = {
@@ -46,7 +50,10 @@ const attendance = {
 };
 const Attendee = Strict({ ...Organizer.properties, ...attendance }, { title: 'Attendee' });
 export type Attendee = Static<typeof Attendee>;
-const NewAttendee = Strict({ ...Organizer.properties, ...optional(attendance) });
+const NewAttendee = Strict(
+  { ...Organizer.properties, ...optional(attendance) },
+  { description: `${STORED} No invitation is sent.` },
+);
 
 const Weekday = Int(0, 6, '0 is Monday, 6 is Sunday.');
 const patternLists = optional({
@@ -100,8 +107,8 @@ export type NewRepeatRule = Static<typeof NewRepeatRule>;
 
 const withDefaults = {
   seqNum: Int(-MAX_ID - 1, MAX_ID),
-  priority: Int(0, 255),
-  replication: Choice(['Open', 'Private', 'Restricted']),
+  priority: Int(0, 255, STORED),
+  replication: Choice(['Open', 'Private', 'Restricted'], STORED),
   status: Choice(
     [
       'NullStatus',
@@ -114,17 +121,20 @@ const withDefaults = {
     ],
     'Tentative and Confirmed are for meetings, the Todo values for to-dos.',
   ),
-  method: Choice([
-    'None',
-    'Publish',
-    'Request',
-    'Reply',
-    'Add',
-    'Cancel',
-    'Refresh',
-    'Counter',
-    'DeclineCounter',
-  ]),
+  method: Choice(
+    [
+      'None',
+      'Publish',
+      'Request',
+      'Reply',
+      'Add',
+      'Cancel',
+      'Refresh',
+      'Counter',
+      'DeclineCounter',
+    ],
+    STORED,
+  ),
   timeZone: Text(64, "An IANA name. Default: the phone's."),
 };
 
@@ -138,7 +148,7 @@ export const DETAIL_DEFAULTS = {
 
 const RuleText = Text(LONGEST_RULE, 'An RFC 5545 rule, for what `repeatRule` cannot say.');
 const PhoneOwner = Type.String({
-  description: "The address of the attendee who is the phone's user.",
+  description: `The address of the attendee who is the phone's user. ${STORED}`,
 });
 
 /** The properties that have no part in when an entry happens. */

@@ -27,7 +27,7 @@ const priorities = {
     WILDCARD_PRIORITY,
     'Places a new link in a destination. Lower is better.',
   ),
-  defaultUiPriority: Int(0, WILDCARD_PRIORITY),
+  defaultUiPriority: Int(0, WILDCARD_PRIORITY, 'Only stored.'),
 };
 export const BearerPriorities = Strict(optional(priorities));
 export type BearerPriorities = Static<typeof BearerPriorities>;

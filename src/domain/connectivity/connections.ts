@@ -142,7 +142,6 @@ export const NewConnection = Strict(
       description: 'The phone as a modem, with no method. For the tester only.',
     }),
   }),
-  { title: 'NewConnection', description: 'One of these, or none for the Internet destination.' },
 );
 export type NewConnection = Static<typeof NewConnection>;
 

@@ -110,6 +110,11 @@ export function hasCoverage(world: World, type: BearerType): boolean {
   return isCellular(type) && isCarried && isRegistered(world);
 }
 
+/** A method that may not make outgoing connections cannot make any here. */
+export function isBarred(method: MethodRow): boolean {
+  return attributeOf(method, 'outGoing') === false;
+}
+
 /** Which methods are connected or could connect, going by the networks of one scan. */
 export class Availability {
   private readonly known = new Map<MethodRow, boolean>();
@@ -160,7 +165,7 @@ export class Availability {
     const { world } = this;
     switch (method.bearerType) {
       case 'packetData':
-        return isPacketDataAvailable(world, modeId(world));
+        return !isBarred(method) && isPacketDataAvailable(world, modeId(world));
       case 'vpn':
         return this.settings.layersUnder(method).some((layer) => this.has(layer));
       case 'wlan': {

@@ -92,6 +92,29 @@ const ATTRIBUTES = new Map<string, Attribute>(
   }),
 );
 
+/** What an attribute does. The phone keeps the others for apps to read, and never acts on them. */
+const EFFECTS: Record<string, string> = {
+  name: "The monitor's `iapName`, and the name by which an SLP host picks it.",
+  namingMethod: 'What happens when its name clashes with that of another method.',
+  protected: 'An app needs NetworkControl to change or delete it.',
+  proxyUsageEnabled:
+    'Whether the browser, and SLP hosts of the type `proxy`, go through its HTTP proxy.',
+  proxyServerName: 'The HTTP proxy. Setting it sets `proxyUsageEnabled`.',
+  proxyPortNumber: "The proxy's port. 0 means 80, or the port in `proxyServerName`.",
+  proxyExceptions: 'The hosts that are reached directly, separated by semicolons.',
+  wapIpProxyLoginName: 'Is sent to the proxy, in Basic authentication.',
+  wapIpProxyLoginPass: 'Is sent to the proxy, with the login name.',
+  ipAddress: 'Only stored, though setting it sets `ipAddFromServer`.',
+  apName: "The monitor's `accessPointName`.",
+  outGoing: 'If false, the method is not available, and cannot be connected.',
+  pdpType: "The monitor's `protocolType`.",
+  ssid: 'The WLAN that it joins.',
+  scanSsid: 'Whether it may join a hidden WLAN.',
+  nextLayerIapId: 'The method that the VPN runs over.',
+  nextLayerSnapId: 'The destination that the VPN runs over.',
+  defaultTelNum: "The monitor's `telNumber`.",
+};
+
 export const READ_ONLY = {
   id: Type.Integer(),
   iapId: Type.Integer(),
@@ -106,8 +129,12 @@ export const READ_ONLY = {
 export function attributeSchemas(): Record<string, TSchema> {
   const schemas: Record<string, TSchema> = {};
   for (const [name, { initial, bearers, isSecret, names }] of ATTRIBUTES) {
-    const notes = [bearers && `Only ${bearers.join(', ')}.`, isSecret && 'Needs ReadDeviceData.'];
-    const description = notes.filter(Boolean).join(' ') || undefined;
+    const notes = [
+      EFFECTS[name] ?? 'Only stored.',
+      bearers && `For ${bearers.join(', ')}.`,
+      isSecret && 'Needs ReadDeviceData.',
+    ];
+    const description = notes.filter(Boolean).join(' ');
     const type = typeof initial === 'number' ? 'integer' : typeof initial;
     const schema = names
       ? Enum(keysOf(names), { description })

@@ -16,11 +16,13 @@ export const LOCALISED = ['notLocalised', 'internet', 'wap', 'mms', 'intranet'] 
 
 const properties = {
   name: Type.String(),
-  purpose: Enum(PURPOSES),
-  localised: Enum(LOCALISED),
-  highlight: Type.Boolean(),
-  hidden: Type.Boolean(),
-  iconName: Text(1024),
+  purpose: Enum(PURPOSES, {
+    description: 'Each belongs to one destination. `internet` makes it the default connection.',
+  }),
+  localised: Enum(LOCALISED, { description: 'Setting it sets the matching `purpose`.' }),
+  highlight: Type.Boolean({ description: 'Only stored.' }),
+  hidden: Type.Boolean({ description: 'Only stored. A hidden destination is still listed.' }),
+  iconName: Text(1024, 'Only stored.'),
   protectionLevel: Int(0, 3, '0 none, 1 the destination and its methods, 2 itself, 3 its methods.'),
 };
 const Internet = Type.Boolean({ description: 'The same as the purpose `internet`.' });

@@ -10,7 +10,7 @@ export const MAX_ITEMS = 50;
 export const MAX_WAITING_TAPS = 100;
 
 const name = Type.String({ minLength: 1, maxLength: 255, description: 'Unique on the phone.' });
-const description = Text(MAX_TEXT);
+const description = Text(MAX_TEXT, 'Only stored, for the catalog.');
 const draft = Type.Array(Item, { maxItems: MAX_ITEMS, description: 'In the order first set.' });
 
 /** The three parts by which a publisher names a widget. All are case-sensitive. */
@@ -21,7 +21,9 @@ export const NewWidget = Strict(
   {
     ...WidgetIdentity.properties,
     description: Type.Optional(description),
-    icon: Type.Optional(Text(MAX_TEXT, 'An image, written as for an image slot.')),
+    icon: Type.Optional(
+      Text(MAX_TEXT, 'An image, written as for an image slot. Only stored, for the catalog.'),
+    ),
   },
   { title: 'NewWidget' },
 );

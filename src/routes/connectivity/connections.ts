@@ -4,10 +4,11 @@ import {
   getConnection,
   listConnections,
   sendTraffic,
-  startConnection,
 } from '../../device/connectivity/connection-commands.js';
+import { connect } from '../../device/mobility/handles.js';
 import { Page, pageQuery } from '../../domain/common/paging.js';
-import { Connection, NewConnection, Traffic } from '../../domain/connectivity/connections.js';
+import { ConnectionRequest, StartedConnection } from '../../domain/connection-handles.js';
+import { Connection, Traffic } from '../../domain/connectivity/connections.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const params = { id: Type.Integer() };
@@ -22,12 +23,14 @@ export const connectionRoutes: RouteGroup = {
       method: 'POST',
       path: `${D}/connections`,
       summary: 'Start or join a connection',
+      description:
+        'A new one raises `createConnection`. With `mobility`, the reply also has a `handleId`, which stays the same while the caller moves from connection to connection.',
       access: ['NetworkServices'],
-      body: NewConnection,
+      body: ConnectionRequest,
       status: 201,
-      reply: Connection,
+      reply: StartedConnection,
       example: { body: { destinationId: 4097 } },
-      handle: ({ device, body }) => device.run((phone) => startConnection(phone, body)),
+      handle: ({ device, body }) => device.run((phone) => connect(phone, body)),
     }),
     operation({
       id: 'listConnections',
@@ -68,7 +71,8 @@ export const connectionRoutes: RouteGroup = {
       method: 'DELETE',
       path: `${D}/connections/{id}`,
       summary: 'Leave a connection, which closes with its last user',
-      description: 'When the tester is not one of its users, this stops it.',
+      description:
+        'When the tester is not one of its users, this stops it. Either way, the handles that lose it are closed.',
       access: ['NetworkServices'],
       params,
       example: { params: FIRST },
