@@ -6781,6 +6781,16 @@ components:
             - ver2-sessionStopped
             - ver2-appIdDenied
           description: "Of that END. Default: `systemFailure`."
+        traffic:
+          type: string
+          enum:
+            - reset
+          description: What happens to streams of the proxy and of forwards.
+        afterBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: "How many of the origin's bytes arrive before that. Default: 0."
         count:
           type: integer
           minimum: 1

@@ -44,6 +44,10 @@ tags:
   - name: Connection handles
     description: Connections that roam between the methods of a destination. Starting a connection with
       `mobility` gives a handle.
+  - name: Proxy
+    description: The HTTP forward proxy, which runs real traffic over a phone's connection.
+  - name: Ports
+    description: TCP ports that lead to one phone, for programs that know no proxy.
   - name: SLP hosts
     description: The phone's list of location servers, and its SUPL settings.
   - name: SUPL
@@ -61,7 +65,7 @@ tags:
   - name: Snapshots
     description: All state of a phone as one document, pending timers included.
   - name: Faults
-    description: Planned failures of operations, of the built-in SLP and of observers.
+    description: Planned failures of operations, the built-in SLP, streams and observers.
   - name: Server
     description: Health, metrics and the contracts.
 paths:
@@ -5965,6 +5969,338 @@ paths:
         An app needs NetworkServices.
       x-access:
         - NetworkServices
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/proxy:
+    get:
+      operationId: getProxy
+      tags:
+        - Proxy
+      summary: Read the proxy's port, and how it treats this phone's clients
+      description: There is no `port` unless the server was started with `--proxy-port`. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Proxy"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    patch:
+      operationId: changeProxy
+      tags:
+        - Proxy
+      summary: Choose what clients meet while the phone cannot connect
+      description: With `reset`, their sockets are reset, so that `fetch` rejects and curl fails as they
+        would on a real phone. It emits no event. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                whenOffline:
+                  type: string
+                  enum:
+                    - reply
+                    - reset
+                  description: "What a client meets when the phone cannot connect: a 503 that says why, or a reset
+                    socket."
+              additionalProperties: false
+            example:
+              whenOffline: reset
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Proxy"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/ports:
+    post:
+      operationId: openPort
+      tags:
+        - Ports
+      summary: Open a TCP forward or an NMEA port on the server's host
+      description: A client of a forward opens or joins the phone's default connection, with the `connmon`
+        events of that. An NMEA port gives sentences for each second of the phone's clock. Ports ask
+        for no login, so beyond loopback they open only within `--port-range`. They open again after
+        a restart, and are not in snapshots. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - type
+              properties:
+                type:
+                  type: string
+                  enum:
+                    - forward
+                    - nmea
+                  description: "`forward` carries TCP over the phone's connection. `nmea` is its GPS receiver."
+                port:
+                  type: integer
+                  minimum: 0
+                  maximum: 65535
+                  description: "Default, or 0: a free one."
+                to:
+                  type: string
+                  maxLength: 300
+                  description: Where a forward leads, as `host:port`.
+              additionalProperties: false
+            example:
+              type: nmea
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Port"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listPorts
+      tags:
+        - Ports
+      summary: List the phone's ports
+      description: A port that could not be opened again after a restart has an `error`. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Port"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/ports/{id}:
+    get:
+      operationId: getPort
+      tags:
+        - Ports
+      summary: Read a port
+      description: "`lastError` says why a client of a forward was last reset. For the tester only."
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Port"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: closePort
+      tags:
+        - Ports
+      summary: Close a port
+      description: Its clients are reset. It emits no event. For the tester only.
+      x-access: tester
       parameters:
         - name: device
           in: path
@@ -12687,8 +13023,8 @@ paths:
       operationId: addFault
       tags:
         - Faults
-      summary: Make an operation or the built-in SLP fail
-      description: For the tester only.
+      summary: Make an operation, the built-in SLP or a stream fail
+      description: Each time that it takes effect, the phone emits `faultStruck`. For the tester only.
       x-access: tester
       parameters:
         - name: device
@@ -12806,6 +13142,12 @@ paths:
                     - sendHandleTraffic
                     - getConnectionHandle
                     - closeConnectionHandle
+                    - getProxy
+                    - changeProxy
+                    - openPort
+                    - listPorts
+                    - getPort
+                    - closePort
                     - createSlpHost
                     - listSlpHosts
                     - getDefaultSlpHost
@@ -12951,6 +13293,16 @@ paths:
                     - ver2-sessionStopped
                     - ver2-appIdDenied
                   description: "Of that END. Default: `systemFailure`."
+                traffic:
+                  type: string
+                  enum:
+                    - reset
+                  description: What happens to streams of the proxy and of forwards.
+                afterBytes:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                  description: "How many of the origin's bytes arrive before that. Default: 0."
                 count:
                   type: integer
                   minimum: 1
@@ -15489,6 +15841,16 @@ components:
             - ver2-sessionStopped
             - ver2-appIdDenied
           description: "Of that END. Default: `systemFailure`."
+        traffic:
+          type: string
+          enum:
+            - reset
+          description: What happens to streams of the proxy and of forwards.
+        afterBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: "How many of the origin's bytes arrive before that. Default: 0."
         count:
           type: integer
           minimum: 1
@@ -17477,6 +17839,43 @@ components:
           description: An empty `wideimage` shows a loading note.
       description: A widget as the user sees it.
       additionalProperties: false
+    Port:
+      type: object
+      required:
+        - id
+        - type
+        - port
+      properties:
+        id:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        type:
+          type: string
+          enum:
+            - forward
+            - nmea
+          description: "`forward` carries TCP over the phone's connection. `nmea` is its GPS receiver."
+        port:
+          type: integer
+          minimum: 1
+          maximum: 65535
+        to:
+          type: string
+          maxLength: 300
+          description: Where a forward leads, as `host:port`.
+        error:
+          type: string
+          description: Why it could not be opened again after a restart.
+        lastError:
+          type: string
+          description: Why a client of a forward was last reset.
+        skippedSeconds:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many seconds of NMEA slow clients have missed.
+      additionalProperties: false
     Position:
       type: object
       required:
@@ -17542,6 +17941,24 @@ components:
                 type: string
             additionalProperties: false
       description: An error, as in RFC 9457.
+      additionalProperties: false
+    Proxy:
+      type: object
+      required:
+        - whenOffline
+      properties:
+        whenOffline:
+          type: string
+          enum:
+            - reply
+            - reset
+          description: "What a client meets when the phone cannot connect: a 503 that says why, or a reset
+            socket."
+        port:
+          type: integer
+          minimum: 1
+          maximum: 65535
+          description: The proxy's port, if the server has one.
       additionalProperties: false
     Qop:
       type: object

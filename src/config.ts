@@ -2,10 +2,10 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Settings } from './device/engine/runtime.js';
 import { type Network, parseNetwork } from './domain/common/addresses.js';
 import { splitList } from './domain/events.js';
+import type { PortRange } from './domain/ports.js';
 
 /** Services declare their own flags in `Settings`. */
 export interface Config extends Omit<Settings, 'policy'> {
-  host: string;
   port: number;
   db: string;
   logLevel: string;
@@ -46,6 +46,10 @@ export function serveOptions(): Option[] {
     new Option('--proxy-device <id>', 'the phone of proxy clients that do not log in').argParser(
       nonEmpty,
     ),
+    new Option(
+      '--port-range <first-last>',
+      "where phones' ports open; needed beyond loopback",
+    ).argParser(portRange),
     new Option('--slp-port <number>', 'the plain TCP port of the built-in SLP').argParser(
       integer(0, 65_535),
     ),
@@ -122,6 +126,14 @@ function integer(minimum: number, maximum: number) {
     }
     return Number(text);
   };
+}
+
+function portRange(text: string): PortRange {
+  const [first = 0, last = first] = /^\d+(-\d+)?$/.test(text) ? text.split('-').map(Number) : [];
+  if (first < 1 || last < first || last > 65_535) {
+    throw new InvalidArgumentError('A range of ports looks like 7000-7099.');
+  }
+  return { first, last };
 }
 
 /** A comma-separated list, from a flag that may also be repeated. */

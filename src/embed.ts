@@ -12,6 +12,8 @@ export interface HandsetOptions {
   logLevel?: 'silent' | 'fatal' | 'error' | 'warn' | 'info' | 'debug' | 'trace';
   proxyPort?: number;
   proxyDevice?: string;
+  /** Such as `7000-7099`. */
+  portRange?: string;
   slpPort?: number;
   slpTlsPort?: number;
   slpCert?: string;

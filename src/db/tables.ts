@@ -186,6 +186,7 @@ export const suplSessions = collectionTable('supl_sessions');
 export const suplFixes = collectionTable('supl_fixes');
 export const trackLegs = collectionTable('route_legs');
 export const zoneSheets = collectionTable('zone_sheets');
+export const ports = collectionTable('ports');
 export const calendars = collectionTable('calendars');
 export const widgets = collectionTable('widgets');
 export const faults = collectionTable('faults');

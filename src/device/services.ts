@@ -10,6 +10,7 @@ import { faultService } from './faults/service.js';
 import { fileService } from './files/service.js';
 import { homeScreenService } from './home-screen/service.js';
 import { mobilityService } from './mobility/service.js';
+import { portService } from './ports/service.js';
 import { proxyService } from './proxy/service.js';
 import { slpService } from './slp/service.js';
 import { suplService } from './supl/service.js';
@@ -28,6 +29,7 @@ export const services: Service[] = [
   connectivityService,
   mobilityService,
   proxyService,
+  portService,
   slpService,
   suplService,
   fileService,

@@ -1,7 +1,7 @@
 // Failures that a tester plans, to see how the code under test copes.
 import type { Static } from 'typebox';
 import { ErrorCode, fieldError } from './common/errors.js';
-import { Enum, Id, Int, optional, Strict, Text } from './common/schema.js';
+import { Count, Enum, Id, Int, optional, Strict, Text } from './common/schema.js';
 import { defineEvent } from './events.js';
 import { namesOf } from './supl/asn1/types.js';
 import { StatusCode } from './supl/asn1/ulp-common.js';
@@ -15,6 +15,10 @@ export const faultFields = optional({
     description: 'What the built-in SLP does: refuse a connection, or not answer, or answer END.',
   }),
   statusCode: Enum(namesOf(StatusCode), { description: 'Of that END. Default: `systemFailure`.' }),
+  traffic: Enum(['reset'], {
+    description: 'What happens to streams of the proxy and of forwards.',
+  }),
+  afterBytes: Count("How many of the origin's bytes arrive before that. Default: 0."),
   count: Int(1, 1_000_000, 'How many more times it strikes. Default: until it is cleared.'),
 });
 
@@ -28,9 +32,13 @@ export const faultEvents = {
 
 /** Checks that the fields make one fault, and fills in its defaults. */
 export function completeFault(fault: NewFault): NewFault {
-  const { operation, code, slp, statusCode } = fault;
-  if ((operation === undefined) === (slp === undefined)) {
-    throw fieldError('KErrArgument', 'operation', 'A fault has either an "operation" or an "slp".');
+  const { operation, code, slp, statusCode, traffic, afterBytes } = fault;
+  if ([operation, slp, traffic].filter((kind) => kind !== undefined).length !== 1) {
+    const detail = 'A fault has either an "operation", an "slp" or a "traffic".';
+    throw fieldError('KErrArgument', 'operation', detail);
+  }
+  if (afterBytes !== undefined && traffic === undefined) {
+    throw fieldError('KErrArgument', 'afterBytes', '"afterBytes" goes only with "traffic".');
   }
   if (code !== undefined && operation === undefined) {
     throw fieldError('KErrArgument', 'code', 'A "code" goes only with an "operation".');
@@ -41,6 +49,9 @@ export function completeFault(fault: NewFault): NewFault {
 
   if (operation !== undefined) {
     return { ...fault, code: code ?? 'KErrGeneral' };
+  }
+  if (traffic !== undefined) {
+    return { ...fault, afterBytes: afterBytes ?? 0 };
   }
   return slp === 'end' ? { ...fault, statusCode: statusCode ?? 'systemFailure' } : fault;
 }

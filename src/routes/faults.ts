@@ -25,13 +25,14 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
 
   return {
     name: 'Faults',
-    description: 'Planned failures of operations, of the built-in SLP and of observers.',
+    description: 'Planned failures of operations, the built-in SLP, streams and observers.',
     operations: [
       operation({
         id: 'addFault',
         method: 'POST',
         path: `${D}/faults`,
-        summary: 'Make an operation or the built-in SLP fail',
+        summary: 'Make an operation, the built-in SLP or a stream fail',
+        description: 'Each time that it takes effect, the phone emits `faultStruck`.',
         access: 'tester',
         body: Strict({ ...faultFields, operation: Type.Optional(DeviceOperation) }),
         status: 201,

@@ -15,6 +15,8 @@ import { fileRoutes } from './files.js';
 import { homeScreenRoutes } from './home-screen.js';
 import { mobilityRoutes } from './mobility.js';
 import type { RouteGroup } from './operation.js';
+import { portRoutes } from './ports.js';
+import { proxyRoutes } from './proxy.js';
 import { serverRoutes } from './server.js';
 import { slpRoutes } from './slp.js';
 import { snapshotRoutes } from './snapshots.js';
@@ -37,6 +39,8 @@ const phoneRoutes: RouteGroup[] = [
   monitorRoutes,
   mobilityRoutes,
   connectionHandleRoutes,
+  proxyRoutes,
+  portRoutes,
   slpRoutes,
   suplRoutes,
   suplNetworkRoutes,

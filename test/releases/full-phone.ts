@@ -20,6 +20,8 @@ export async function fullPhone(server) {
     ),
   );
   await useLocation(phone);
+  await phone.patch('proxy', { whenOffline: 'reset' });
+  await phone.post('ports', { type: 'nmea' });
   await useHomeScreen(phone);
   await useBrowser(phone);
   await phone.post('world/slp/init', { notificationType: 'notificationAndVerficationDeniedNA' });

@@ -11,6 +11,8 @@ import { startSlice } from '../engine/slices.js';
 interface ClockRuntime extends Runtime {
   /** By device: the way to cancel the advances that are running or waiting to. */
   advances: Map<string, Set<AbortController>>;
+  /** By device: where the advance that is running will end. */
+  targets: Map<string, number>;
 }
 
 const CLOCKS = new RuntimeKey<ClockRuntime>();
@@ -19,7 +21,7 @@ const CLOCKS = new RuntimeKey<ClockRuntime>();
 export const clockService: Service = {
   stores: [],
   events: [],
-  runtime: CLOCKS.openedBy(() => ({ advances: new Map() })),
+  runtime: CLOCKS.openedBy(() => ({ advances: new Map(), targets: new Map() })),
 };
 
 export function getClock(phone: Phone): Clock {
@@ -51,18 +53,24 @@ function isWaitingOnNetwork(phone: Phone): boolean {
  * the clock stands still while an exchange with a real server is live.
  */
 export async function advanceClock(device: DeviceHandle, seconds: number) {
-  const { advances } = device.engine.runtimeOf(CLOCKS);
+  const { advances, targets } = device.engine.runtimeOf(CLOCKS);
   const cancel = new AbortController();
   const others = advances.get(device.id) ?? new Set();
   advances.set(device.id, others.add(cancel));
   try {
-    return await device.bulk((runSlice) => advance(device, runSlice, seconds, cancel.signal));
+    return await device.bulk((runSlice) =>
+      advance(device, runSlice, seconds, cancel.signal).finally(() => targets.delete(device.id)),
+    );
   } finally {
     others.delete(cancel);
     if (others.size === 0) {
       advances.delete(device.id);
     }
   }
+}
+
+export function advanceTarget({ engine, id }: DeviceHandle): number | undefined {
+  return engine.runtimeOf(CLOCKS).targets.get(id);
 }
 
 /** Ends the advances that are running or waiting to, and gives their number. */
@@ -95,6 +103,7 @@ async function advance(
       throw new HandsetError('KErrCancel', detail);
     }
     target ??= checkReading(phone.clockReading + milliseconds(seconds), 'seconds');
+    device.engine.runtimeOf(CLOCKS).targets.set(device.id, target);
     const isTimeUp = startSlice();
     const shouldStop = () => phone.effects.length > 0 || isTimeUp();
     const hasArrived = !isWaitingOnNetwork(phone) && phone.runUntil(target, shouldStop);

@@ -10,7 +10,6 @@ import type {
   Traffic,
 } from '../../domain/connectivity/connections.js';
 import type { Phone } from '../engine/phone.js';
-import { getWorld } from '../world/service.js';
 import { announceToAll } from './announcements.js';
 import {
   connectionRow,
@@ -21,6 +20,7 @@ import {
   openExternal,
   stopConnections,
 } from './connections.js';
+import { isSilent } from './silence.js';
 import { canCarryData, countTraffic } from './traffic.js';
 
 export function getConnection(phone: Phone, id: number): Connection {
@@ -81,8 +81,9 @@ export function endConnection(phone: Phone, id: number): void {
 export function sendTraffic(phone: Phone, id: number, traffic: Traffic): Connection {
   ownHolders(phone, connectionRow(phone, id));
   if (!canCarryData(phone, id)) {
-    const isSilent = getWorld(phone).internet === 'silent';
-    const cause = isSilent ? 'The internet is silent' : `A voice call holds connection ${id}`;
+    const cause = isSilent(phone)
+      ? 'The internet is silent'
+      : `A voice call holds connection ${id}`;
     throw new HandsetError('KErrNotReady', `${cause}, so no data can pass.`);
   }
   countTraffic(phone, id, traffic);

@@ -1,5 +1,8 @@
 import { speedStore } from '../../db/connectivity.js';
+import { MAX_ID } from '../../domain/common/schema.js';
+import { SECOND } from '../../domain/common/time.js';
 import { bearerInfoOf } from '../../domain/connectivity/coverage.js';
+import { Luck, streamRate } from '../../domain/connectivity/impairments.js';
 import {
   patchSpeeds,
   type Speed,
@@ -24,4 +27,27 @@ export function speedOf(phone: Phone, connectionId: number | undefined): Speed |
   const lowest = layersOf(phone, connectionId).at(-1);
   const speeds: Partial<Record<string, Speed>> = getSpeeds(phone);
   return lowest && speeds[bearerInfoOf(lowest.type, getWorld(phone))];
+}
+
+/** Names the luck of one more stream, which then follows from the phone's seed. */
+export function nextStreamName(phone: Phone): string {
+  const { counters, origin } = phone.row;
+  counters.stream = ((counters.stream ?? 0) % MAX_ID) + 1;
+  return `${origin.seed}/stream/${counters.stream}`;
+}
+
+/** The speed of the next piece of a transfer on the phone's own clock, with jitter and loss in it. */
+export function drawSpeed(phone: Phone, connectionId: number | undefined): Speed | undefined {
+  const speed = speedOf(phone, connectionId);
+  if (!speed || (speed.jitter === 0 && speed.loss === 0)) {
+    return speed;
+  }
+  const luck = new Luck(nextStreamName(phone));
+  const stall = speed.loss < 1 ? luck.stall(speed, 'alone') : 0;
+  return {
+    ...speed,
+    downlink: streamRate(speed, 'downlink'),
+    uplink: streamRate(speed, 'uplink'),
+    latency: (luck.roundTrip(speed) + stall) / SECOND,
+  };
 }

@@ -9,6 +9,7 @@ import type { Phone } from '../engine/phone.js';
 import type { TimerType } from '../engine/service.js';
 import { getWorld } from '../world/service.js';
 import { tellClient } from './clients.js';
+import { isSilent } from './silence.js';
 
 const SHORTEST_PERIOD = 5;
 
@@ -66,7 +67,7 @@ export function layersOf(phone: Phone, id: number | undefined): ConnectionRow[] 
 export function canCarryData(phone: Phone, id: number | undefined): boolean {
   const layers = layersOf(phone, id);
   const isOpen = layers.length > 0 && layers.every(({ stage }) => stage === 'linkLayerOpen');
-  return isOpen && getWorld(phone).internet === 'reachable';
+  return isOpen && !isSilent(phone);
 }
 
 /** Counts one transfer on a connection and those under it. */

@@ -2,7 +2,7 @@
 import type { Result } from '../../domain/common/errors.js';
 import { milliseconds, SECOND } from '../../domain/common/time.js';
 import { type AccountRow, mobilityEvents } from '../../domain/mobility.js';
-import { speedOf } from '../connectivity/speeds.js';
+import { drawSpeed } from '../connectivity/speeds.js';
 import { canCarryData, countTraffic } from '../connectivity/traffic.js';
 import type { Phone } from '../engine/phone.js';
 import type { Work } from './machine.js';
@@ -77,7 +77,7 @@ export class Mailbox implements Work {
       return;
     }
     transfer.state = 'running';
-    const speed = speedOf(phone, connectionId);
+    const speed = drawSpeed(phone, connectionId);
     if (!speed || !canCarryData(phone, connectionId)) {
       return;
     }

@@ -1,16 +1,21 @@
 // Joins real streams to phones: which connection each runs on, and what it adds to the counters.
 import { connectionStore } from '../../db/connectivity.js';
+import { faultStore } from '../../db/faults.js';
+import { proxyStore } from '../../db/proxy.js';
 import { TESTER } from '../../domain/apps.js';
-import { HandsetError } from '../../domain/common/errors.js';
-import type { Speed } from '../../domain/connectivity/speeds.js';
+import { type ErrorCode, HandsetError } from '../../domain/common/errors.js';
+import type { Fault } from '../../domain/faults.js';
+import type { ProxySettings } from '../../domain/proxy.js';
+import type { Tripwire } from '../../net/proxy/flow.js';
 import { type Direction, Link } from '../../net/proxy/link.js';
-import type { Lease } from '../../net/proxy/server.js';
+import { type Lease, Reset } from '../../net/proxy/passage.js';
 import { joinConnection, leaveConnections } from '../connectivity/connections.js';
-import { speedOf } from '../connectivity/speeds.js';
+import { nextStreamName, speedOf } from '../connectivity/speeds.js';
 import { canCarryData, countTraffic } from '../connectivity/traffic.js';
 import type { Engine, Target } from '../engine/engine.js';
 import { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
+import { strike } from '../faults/service.js';
 
 /** The proxy, as the user of a connection. Its UID is the last of the range for testing. */
 const PROXY_USER = { holder: 'proxy', uid: 0xefff_ffff };
@@ -31,12 +36,13 @@ export class ProxyLinks {
 
   /** Opens or joins a connection on the phone's default destination. It stays open afterwards. */
   async lease(target: Target): Promise<Lease> {
-    const { place, speed } = await new DeviceHandle(this.engine, target).interrupt((phone) =>
-      this.join(phone),
-    );
+    const { place, streamName, fault, whenOffline } = await new DeviceHandle(
+      this.engine,
+      target,
+    ).interrupt((phone) => this.join(phone));
     const key = keyOf(place);
     const device = new DeviceHandle(this.engine, { deviceId: target.deviceId });
-    const carrier = this.carriers.get(key) ?? new Carrier(device, place, speed);
+    const carrier = this.carriers.get(key) ?? new Carrier(device, place);
     this.carriers.set(key, carrier);
     carrier.streams++;
 
@@ -47,24 +53,28 @@ export class ProxyLinks {
         this.carriers.delete(key);
       }
     };
-    return { link: carrier.link, release };
+    return {
+      link: carrier.link,
+      streamName,
+      tripwire: fault && tripwireOf(device, fault),
+      lost: () => offline(whenOffline, 'KErrDisconnected', "The phone's connection was lost."),
+      release,
+    };
   }
 
-  private join(phone: Phone): { place: Place; speed: Speed } {
+  private join(phone: Phone) {
     const { space } = phone;
     const connectionId = connect(phone);
     const busy = connectionStore
       .all(phone)
       .filter(({ id }) => this.carriers.has(keyOf({ space, connectionId: id })));
     leaveConnections(phone, PROXY_USER.holder, [connectionId, ...busy.map(({ id }) => id)]);
-    const speed = speedOf(phone, connectionId) ?? {
-      downlink: 0,
-      uplink: 0,
-      latency: 0,
-      jitter: 0,
-      loss: 0,
+    return {
+      place: { space, connectionId },
+      streamName: nextStreamName(phone),
+      fault: faultStore.all(phone).find(({ traffic }) => traffic === 'reset'),
+      ...proxyStore.get(phone),
     };
-    return { place: { space, connectionId }, speed };
   }
 }
 
@@ -77,9 +87,31 @@ function connect(phone: Phone): number {
     return joinConnection(phone, {}, PROXY_USER).id;
   } catch (error) {
     throw error instanceof HandsetError
-      ? new HandsetError(error.code, error.message, { status: 503 })
+      ? offline(proxyStore.get(phone).whenOffline, error.code, error.message)
       : error;
   }
+}
+
+function offline(
+  whenOffline: ProxySettings['whenOffline'],
+  code: ErrorCode,
+  detail: string,
+): Error {
+  return whenOffline === 'reset'
+    ? new Reset(detail)
+    : new HandsetError(code, detail, { status: 503 });
+}
+
+/** The fault is used only when a stream gets that far, and another stream may have used it up by then. */
+function tripwireOf(device: DeviceHandle, { id, afterBytes = 0 }: Fault): Tripwire {
+  return {
+    afterBytes,
+    async trip() {
+      if (await device.interrupt((phone) => strike(phone, (fault) => fault.id === id))) {
+        throw new Reset(`The stream was cut, as planned by fault ${id}.`);
+      }
+    },
+  };
 }
 
 /** Keeps a link in step with its connection, and the connection's counters with the link. */
@@ -93,10 +125,9 @@ class Carrier {
   constructor(
     private readonly device: DeviceHandle,
     private readonly place: Place,
-    speed: Speed,
   ) {
     const { systemClock } = device.engine.options;
-    this.link = new Link(speed, systemClock, (direction, bytes) => this.add(direction, bytes));
+    this.link = new Link(systemClock, (direction, bytes) => this.add(direction, bytes));
     this.stopWatching = device.watch({
       caller: TESTER,
       changed: () => this.follow(),

@@ -1,8 +1,12 @@
+import type { AddressInfo } from 'node:net';
+import { proxyStore } from '../../db/proxy.js';
 import type { Access } from '../../domain/apps.js';
 import { HandsetError, StartError } from '../../domain/common/errors.js';
+import type { ProxySettings, ProxyState } from '../../domain/proxy.js';
 import { ProxyServer } from '../../net/proxy/server.js';
 import { authorizer } from '../apps/authorize.js';
 import type { Engine } from '../engine/engine.js';
+import type { DeviceHandle } from '../engine/handle.js';
 import { type Runtime, RuntimeKey } from '../engine/runtime.js';
 import type { Service } from '../engine/service.js';
 import { ProxyLinks } from './links.js';
@@ -19,21 +23,43 @@ const USING_THE_PROXY: { id: string; access: Access } = {
   access: ['NetworkServices'],
 };
 
+interface ProxyRuntime extends Runtime {
+  /** Forwards use them too, so that they share each connection's bandwidth with the proxy. */
+  links: ProxyLinks;
+  proxy?: ProxyServer;
+}
+
+export const PROXY = new RuntimeKey<ProxyRuntime>();
+
 export const proxyService: Service = {
-  stores: [],
+  stores: [proxyStore],
   events: [],
-  runtime: new RuntimeKey<Runtime>().openedBy(openProxy),
+  runtime: PROXY.openedBy(openProxy),
 };
 
-function openProxy(engine: Engine): Runtime {
+export function getProxy(device: DeviceHandle): ProxyState {
+  const address = device.engine.runtimeOf(PROXY).proxy?.server.address() as AddressInfo | null;
+  return { ...device.read(proxyStore.get), port: address?.port };
+}
+
+export async function changeProxy(
+  device: DeviceHandle,
+  patch: Partial<ProxySettings>,
+): Promise<ProxyState> {
+  await device.run((phone) => proxyStore.set(phone, { ...proxyStore.get(phone), ...patch }));
+  return getProxy(device);
+}
+
+function openProxy(engine: Engine): ProxyRuntime {
+  const links = new ProxyLinks(engine);
   const { proxyPort, proxyDevice } = engine.options.settings;
   if (proxyPort === undefined) {
     if (proxyDevice !== undefined) {
       throw new StartError('--proxy-device needs --proxy-port, which turns the proxy on.');
     }
-    return {};
+    return { links };
   }
-  const proxy = buildProxy(engine);
+  const proxy = buildProxy(engine, links);
   const port = {
     server: proxy.server,
     number: proxyPort,
@@ -41,13 +67,12 @@ function openProxy(engine: Engine): Runtime {
     label: 'Proxy',
     scheme: 'http',
   };
-  return { ports: async () => [port], stop: () => proxy.close() };
+  return { links, proxy, ports: async () => [port], stop: () => proxy.close() };
 }
 
 /** The user name picks the device. */
-function buildProxy(engine: Engine): ProxyServer {
+function buildProxy(engine: Engine, links: ProxyLinks): ProxyServer {
   const { settings, systemClock, report } = engine.options;
-  const links = new ProxyLinks(engine);
   const authorize = authorizer(engine.db, settings.token);
 
   async function lease(credentials: { user: string; password: string } | undefined) {

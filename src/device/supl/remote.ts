@@ -2,10 +2,12 @@
 import type { Socket } from 'node:net';
 import { sessionStore } from '../../db/supl.js';
 import { TESTER } from '../../domain/apps.js';
+import { SECOND } from '../../domain/common/time.js';
 import type { Report } from '../../domain/supl/rows.js';
-import { DialError } from '../../net/dial.js';
+import { CONNECT_TIMEOUT, DialError } from '../../net/dial.js';
 import type { Endpoint } from '../../net/dialler.js';
 import { REPLY_TIMEOUT, readPdus } from '../../net/slp/framing.js';
+import { isSilent, outwaitSilence } from '../connectivity/silence.js';
 import type { Engine } from '../engine/engine.js';
 import { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
@@ -32,7 +34,10 @@ export function openLine({ phone, session, exchange }: Turn, address: Endpoint):
 
 export function writeToLine({ phone, exchange }: Turn, bytes: Buffer, expectsReply: boolean): void {
   const key = `${phone.space}/${exchange.line}`;
-  phone.afterCommit((engine) => engine.runtimeOf(SUPL).lines.get(key)?.write(bytes, expectsReply));
+  const isHeld = isSilent(phone);
+  phone.afterCommit((engine) =>
+    engine.runtimeOf(SUPL).lines.get(key)?.write(bytes, expectsReply, isHeld),
+  );
 }
 
 class Line {
@@ -67,6 +72,9 @@ class Line {
         this.socket?.destroySoon();
       });
 
+      if (!(await outwaitSilence(this.device, signal, CONNECT_TIMEOUT / SECOND))) {
+        throw new DialError('timeout', 'The internet is silent.');
+      }
       this.socket = await dialler.connect(address, signal);
       this.listen(this.socket);
       this.report({ kind: 'connected' });
@@ -77,8 +85,13 @@ class Line {
   }
 
   /** Waits on another server are in real time, so that a jump of the clock cannot break an exchange. */
-  write(bytes: Buffer, expectsReply: boolean): void {
-    this.socket?.write(bytes);
+  write(bytes: Buffer, expectsReply: boolean, isHeld: boolean): void {
+    if (isHeld) {
+      const passing = outwaitSilence(this.device, this.life.signal);
+      void passing.then((mayPass) => mayPass && this.socket?.write(bytes));
+    } else {
+      this.socket?.write(bytes);
+    }
     this.cancelWait?.();
     if (expectsReply) {
       this.cancelWait = this.engine.options.systemClock.after(REPLY_TIMEOUT, () =>

@@ -16,7 +16,10 @@ declare module '../engine/runtime.js' {
 /** SUPL's real sockets: those of phones to other servers, and those of other clients to ours. */
 export class SuplRuntime implements Runtime {
   readonly dialler: Dialler;
-  readonly lines = new Map<string, { write(bytes: Buffer, expectsReply: boolean): void }>();
+  readonly lines = new Map<
+    string,
+    { write(bytes: Buffer, expectsReply: boolean, isHeld: boolean): void }
+  >();
   readonly listener: BuiltInListener;
   /** The sessions, as `space/id`, on which a request is held waiting for a fix. */
   readonly awaitedFixes = new Set<string>();

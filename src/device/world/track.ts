@@ -38,13 +38,13 @@ export function currentPosition(phone: Phone): Position {
 }
 
 /** The same, with how fast it climbs. */
-export function currentMotion(phone: Phone, time = phone.now): Motion {
+export function currentMotion(phone: Phone): Motion {
   const track = trackStore.get(phone);
-  return (track && motionOn(phone, track, time)) ?? worldStore.get(phone).position;
+  return (track && motionOn(phone, track, phone.now)) ?? worldStore.get(phone).position;
 }
 
 function motionOn(phone: Phone, track: TrackRow, time: number): Motion | undefined {
-  const progress = progressOf(track, time);
+  const progress = progressOf(track, Math.max(time, track.startedAt));
   const index = track.legStarts.findLastIndex((at) => at <= progress);
   const leg = legStore.get(phone, legIdsOf(track).first + index);
   return leg && positionAt(leg.points, progress);

@@ -1,6 +1,6 @@
 // When a moving phone next enters or leaves a zone. The borders say which instants are worth a
 // look, and the phone's true position decides, so a crossing always agrees with `GET D/world`.
-import type { Place, Waypoint } from './track.js';
+import type { Motion, Place, Waypoint } from './track.js';
 import type { ZoneMap } from './zone-map.js';
 import { nearestTurn } from './zone-shapes.js';
 
@@ -13,7 +13,7 @@ const MOST_STEPS = 512;
 export interface Course {
   /** From the one that it is on. One that takes no time is a jump. */
   segments: Iterable<[Waypoint, Waypoint]>;
-  placeAt(time: number): Place;
+  placeAt(time: number): Motion;
 }
 
 /** The first millisecond after `now` at which the zones may differ from `inside`, if there is one. */

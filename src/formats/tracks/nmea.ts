@@ -1,5 +1,6 @@
 import { DAY, dayNumber, HOUR, MINUTE, SECOND } from '../../domain/common/time.js';
 import { checkPointCount, type TrackPoint } from '../../domain/world/track.js';
+import { checksumOf } from '../nmea/sentences.js';
 import { altitudeOf, type Reading } from './points.js';
 
 interface Sentence extends TrackPoint {
@@ -62,8 +63,7 @@ function* withTimes(fixes: Sentence[]): Reading {
 function readSentence(body: string, checksum: string | undefined): Sentence | undefined {
   // A file that was changed to lower case still has the checksums of upper case.
   const upper = body.toUpperCase();
-  const sum = Buffer.from(upper, 'latin1').reduce((xor, byte) => xor ^ byte, 0);
-  if (checksum !== undefined && Number.parseInt(checksum, 16) !== sum) {
+  if (checksum !== undefined && Number.parseInt(checksum, 16) !== checksumOf(upper)) {
     return undefined;
   }
 

@@ -1,31 +1,24 @@
 // One request and its reply, on a socket of their own, so that the link shapes and counts heads too.
 import { once } from 'node:events';
 import type { IncomingMessage, InformationEvent, ServerResponse } from 'node:http';
-import type { Socket } from 'node:net';
-import { PassThrough } from 'node:stream';
+import { type Duplex, PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { requestOver } from '../http-client.js';
-import { endToEndHeaders, requestFraming } from './headers.js';
-import type { Link } from './link.js';
+import { endToEndHeaders, headText, requestFraming, upgradeHeaders } from './headers.js';
+import type { Passage } from './passage.js';
 
-/** An open socket to an origin, and what its traffic must pass through. */
-export interface Passage {
-  origin: Socket;
-  link: Link;
-  signal: AbortSignal;
-}
-
+/** With `mayUpgrade`, Node has let go of the client's socket, and the origin may take it over. */
 export async function exchange(
-  { origin, link, signal }: Passage,
+  { origin, uplink, downlink }: Passage,
   request: IncomingMessage,
   response: ServerResponse,
-  { host, path }: { host: string; path: string },
+  { host, path, mayUpgrade }: { host: string; path: string; mayUpgrade: boolean },
 ): Promise<void> {
   const sent = new PassThrough().on('error', () => {});
   // An origin may answer and close before it has taken all of an upload.
-  pipeline(link.carry(sent, 'uplink', signal), origin, { end: false }).catch(() => {});
+  const sending = pipeline(uplink.carry(sent), origin, { end: false }).catch(() => {});
 
-  const outgoing = requestOver(link.carry(origin, 'downlink', signal), sent, {
+  const outgoing = requestOver(downlink.carry(origin), sent, {
     method: request.method,
     path: path.startsWith('/') ? path : `/${path}`,
     headers: [
@@ -33,14 +26,29 @@ export async function exchange(
       host,
       ...endToEndHeaders(request, 'host'),
       ...requestFraming(request),
-      'Connection',
-      'close',
+      ...(mayUpgrade ? upgradeHeaders(request) : ['Connection', 'close']),
     ],
   });
   outgoing.on('information', (interim) => relayInterim(interim, request, response));
   request.pipe(outgoing);
 
-  const [incoming] = (await once(outgoing, 'response')) as [IncomingMessage];
+  const replies = [once(outgoing, 'response'), ...(mayUpgrade ? [once(outgoing, 'upgrade')] : [])];
+  const [incoming, switched, rest] = (await Promise.race(replies)) as Reply;
+  if (switched) {
+    const client = request.socket;
+    const headers = [...endToEndHeaders(incoming), ...upgradeHeaders(incoming)];
+    // Nothing more is HTTP, so a failure from here on must not be answered as such.
+    response.writeHead(101);
+    client.write(headText(`HTTP/1.1 101 ${reasonOf(incoming)}`, headers), 'latin1');
+    client.write(rest);
+    client.pipe(sent);
+    await Promise.all([
+      pipeline(switched.iterator({ destroyOnReturn: false }), client),
+      sending.then(() => origin.end()),
+    ]);
+    return;
+  }
+
   const coding = incoming.headers['transfer-encoding'] ?? '';
   const framing = /,\s*chunked$/i.test(coding) ? ['Transfer-Encoding', coding] : [];
   response.writeHead(incoming.statusCode ?? 502, reasonOf(incoming), [
@@ -58,6 +66,8 @@ export async function exchange(
   response.addTrailers(incoming.trailers);
   response.end();
 }
+
+type Reply = [IncomingMessage, Duplex | undefined, Buffer];
 
 function reasonOf({ statusMessage }: { statusMessage?: string }): string | undefined {
   return statusMessage?.replace(/[^\t\x20-\x7e\x80-\xff]/g, '');
@@ -79,7 +89,6 @@ function relayInterim(
     return;
   }
   // Node's own writeEarlyHints takes only Link headers of one spelling.
-  const fields = endToEndHeaders(interim).map((text, index) => text + (index % 2 ? '\r\n' : ': '));
-  const head = `HTTP/1.1 ${interim.statusCode} ${reasonOf(interim)}\r\n${fields.join('')}\r\n`;
-  response.socket?.write(head, 'latin1');
+  const status = `HTTP/1.1 ${interim.statusCode} ${reasonOf(interim)}`;
+  response.socket?.write(headText(status, endToEndHeaders(interim)), 'latin1');
 }

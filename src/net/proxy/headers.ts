@@ -57,3 +57,18 @@ export function credentialsOf({
   const [user = '', ...rest] = Buffer.from(encoded, 'base64').toString().split(':');
   return { user, password: rest.join(':') };
 }
+
+/** Those of this hop that a switch of protocols needs on the next one too. */
+export function upgradeHeaders({ headers }: Head): string[] {
+  const settings = headers['http2-settings'];
+  const upgrade = ['Upgrade', headers.upgrade ?? '', 'Connection'];
+  return typeof settings === 'string'
+    ? [...upgrade, 'Upgrade, HTTP2-Settings', 'HTTP2-Settings', settings]
+    : [...upgrade, 'Upgrade'];
+}
+
+/** A whole head, from its first line and its names and values in turn. */
+export function headText(firstLine: string, headers: string[]): string {
+  const fields = headers.map((text, index) => text + (index % 2 ? '\r\n' : ': '));
+  return `${firstLine}\r\n${fields.join('')}\r\n`;
+}

@@ -1,27 +1,35 @@
 import { EventEmitter, once, setMaxListeners } from 'node:events';
-import type { Readable } from 'node:stream';
 import type { SystemClock } from '../../domain/common/system-clock.js';
-import { SECOND } from '../../domain/common/time.js';
 import type { Speed } from '../../domain/connectivity/speeds.js';
 
 export type Direction = 'downlink' | 'uplink';
 
-/** Streams take turns on a link in pieces that last this many milliseconds. */
-const PIECE = 20;
-/** A timer that fires late by less than this costs no bandwidth. */
+/** A timer that fires late by less than this many milliseconds costs no bandwidth. */
 const SLACK = 50;
+
+/** Bandwidth that is handed out in turns. */
+export class Rota {
+  private freeAt = 0;
+
+  /** Books a turn, and gives the time at which it ends. */
+  book(now: number, duration: number): number {
+    this.freeAt = (this.freeAt > now - SLACK ? this.freeAt : now) + duration;
+    return this.freeAt;
+  }
+}
 
 /** One simulated connection as real streams feel it. They all share its bandwidth. */
 export class Link {
-  private isHeld = false;
-  private readonly freeAt = { downlink: 0, uplink: 0 };
+  readonly rotas = { downlink: new Rota(), uplink: new Rota() };
+  speed: Speed = { downlink: 0, uplink: 0, latency: 0, jitter: 0, loss: 0 };
+  /** Whether nothing passes just now. */
+  isHeld = false;
   private readonly changes = new EventEmitter().setMaxListeners(0);
   private readonly life = new AbortController();
 
   constructor(
-    private speed: Speed,
-    private readonly systemClock: SystemClock,
-    private readonly count: (direction: Direction, bytes: number) => void,
+    readonly systemClock: SystemClock,
+    readonly count: (direction: Direction, bytes: number) => void,
   ) {
     setMaxListeners(0, this.life.signal);
   }
@@ -33,8 +41,8 @@ export class Link {
 
   update(speed: Speed, isHeld: boolean): void {
     this.speed = speed;
-    this.isHeld = isHeld;
-    if (!isHeld) {
+    this.isHeld = isHeld || speed.loss === 1;
+    if (!this.isHeld) {
       this.changes.emit('released');
     }
   }
@@ -43,60 +51,19 @@ export class Link {
     this.life.abort();
   }
 
-  /** The round trip that opening a socket takes. */
-  async handshake(signal: AbortSignal): Promise<void> {
-    await this.sleep(this.speed.latency * SECOND, signal);
-    await this.whileHeld(signal);
+  /** Whether data may pass at once and at any rate. */
+  isClear(direction: Direction): boolean {
+    const { latency, jitter, loss, [direction]: rate } = this.speed;
+    return !this.isHeld && rate + latency + jitter + loss === 0;
   }
 
-  /** Passes on what `source` gives, no sooner than the link could. Nothing is read ahead of that. */
-  async *carry(
-    source: Readable,
-    direction: Direction,
-    signal: AbortSignal,
-  ): AsyncGenerator<Buffer> {
-    let wasIdle = true;
-    // The other direction of a socket lives on when this one ends.
-    for await (const chunk of source.iterator({ destroyOnReturn: false })) {
-      // Data that was already waiting has been on its way meanwhile, so only new data is delayed.
-      if (wasIdle && this.speed.latency > 0) {
-        await this.sleep((this.speed.latency * SECOND) / 2, signal);
-      }
-
-      for (let rest: Buffer = chunk; rest.length > 0; ) {
-        const bytesPerMillisecond = this.speed[direction] / 8 / SECOND;
-        const piece =
-          bytesPerMillisecond === 0
-            ? rest
-            : rest.subarray(0, Math.ceil(bytesPerMillisecond * PIECE));
-        rest = rest.subarray(piece.length);
-        if (bytesPerMillisecond > 0) {
-          await this.takeTurn(direction, piece.length / bytesPerMillisecond, signal);
-        }
-        if (this.isHeld) {
-          await this.whileHeld(signal);
-        }
-        this.count(direction, piece.length);
-        yield piece;
-      }
-      wasIdle = source.readableLength === 0;
-    }
-  }
-
-  private takeTurn(direction: Direction, duration: number, signal: AbortSignal): Promise<void> {
-    const now = this.systemClock.now();
-    const start = this.freeAt[direction] > now - SLACK ? this.freeAt[direction] : now;
-    this.freeAt[direction] = start + duration;
-    return this.sleep(start + duration - now, signal);
-  }
-
-  private async whileHeld(signal: AbortSignal): Promise<void> {
+  async whileHeld(signal: AbortSignal): Promise<void> {
     while (this.isHeld) {
       await once(this.changes, 'released', { signal });
     }
   }
 
-  private sleep(delay: number, signal: AbortSignal): Promise<void> {
+  sleep(delay: number, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     if (delay < 1) {
       return Promise.resolve();

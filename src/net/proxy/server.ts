@@ -1,23 +1,15 @@
 // An HTTP forward proxy whose every stream runs over a link that the caller's credentials pick.
-import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { pipeline } from 'node:stream/promises';
 import { HandsetError, problemOf } from '../../domain/common/errors.js';
 import type { SystemClock } from '../../domain/common/system-clock.js';
 import { SECOND } from '../../domain/common/time.js';
-import { DialError, dial } from '../dial.js';
+import { DialError } from '../dial.js';
 import { LARGEST_HEAD } from '../http-client.js';
 import type { OutboundPolicy } from '../outbound-policy.js';
-import { exchange, type Passage } from './exchange.js';
-import { credentialsOf } from './headers.js';
-import type { Link } from './link.js';
-
-/** One stream's use of a link. */
-export interface Lease {
-  link: Link;
-  release(): void;
-}
+import { exchange } from './exchange.js';
+import { credentialsOf, headText } from './headers.js';
+import { type Lease, type Passage, Reset, reset, splice, withPassage } from './passage.js';
 
 export interface ProxyOptions {
   policy: OutboundPolicy;
@@ -55,7 +47,13 @@ export class ProxyServer {
     this.server.on('connect', (request, _client, head) =>
       this.tunnel(request, head).catch(options.report),
     );
+    this.server.on('upgrade', (request, _client, head) =>
+      this.upgrade(request, head).catch(options.report),
+    );
     this.server.on('connection', (client) => {
+      if (this.clients.has(client)) {
+        return;
+      }
       this.clients.add(client.setMaxListeners(0));
       client.on('error', () => {}).once('close', () => this.clients.delete(client));
     });
@@ -88,19 +86,24 @@ export class ProxyServer {
     };
   }
 
-  private async forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  private async forward(
+    request: IncomingMessage,
+    response: ServerResponse,
+    mayUpgrade = false,
+  ): Promise<void> {
     const stopWatching = this.watchHalfClosed(request.socket);
     try {
-      const [, authority, path = ''] = /^http:\/\/([^/?#]+)(.*)$/i.exec(request.url ?? '') ?? [];
+      const [, authority, path = ''] =
+        /^(?:http|ws):\/\/([^/?#]+)(.*)$/i.exec(request.url ?? '') ?? [];
       const url = targetOf(
         authority,
         'This is a forward proxy. Send it http:// URLs, or CONNECT for HTTPS.',
       );
-      await this.withPassage(request, url, (passage) =>
-        exchange(passage, request, response, { host: url.host, path }),
+      await this.withPassage(request, url, mayUpgrade, (passage) =>
+        exchange(passage, request, response, { host: url.host, path, mayUpgrade }),
       );
     } catch (error) {
-      if (response.headersSent) {
+      if (response.headersSent || error instanceof Reset) {
         reset(request.socket);
       } else {
         const { status, title, headers, body } = this.refusalOf(error);
@@ -121,17 +124,14 @@ export class ProxyServer {
         /^[^/?#]+:\d+$/.exec(request.url ?? '')?.[0],
         'CONNECT needs a host and a port.',
       );
-      await this.withPassage(request, url, async ({ origin, link, signal }) => {
+      await this.withPassage(request, url, true, (passage) => {
         isEstablished = true;
         client.write('HTTP/1.1 200 Connection Established\r\n\r\n');
         client.unshift(head);
-        await Promise.all([
-          pipeline(link.carry(client, 'uplink', signal), origin),
-          pipeline(link.carry(origin, 'downlink', signal), client),
-        ]);
+        return splice(client, passage);
       });
     } catch (error) {
-      if (isEstablished) {
+      if (isEstablished || error instanceof Reset) {
         reset(client);
       } else {
         const { status, title, headers, body } = this.refusalOf(error);
@@ -143,48 +143,48 @@ export class ProxyServer {
     }
   }
 
-  /** Dials an origin over the caller's link, and ends it all when the caller or the link goes. */
+  /** Node hands over the bare socket of a request that asks for another protocol. */
+  private async upgrade(request: IncomingMessage, head: Buffer): Promise<void> {
+    const client = request.socket;
+    const { 'content-length': length = '0', 'transfer-encoding': coding } = request.headers;
+    client.unshift(head);
+
+    // Only Node's parser can tell where a body ends, so such a request is read anew as a plain one.
+    if (length !== '0' || coding !== undefined) {
+      const { method, url, httpVersion, rawHeaders } = request;
+      const headers = rawHeaders.filter(
+        (_text, index) => rawHeaders[index - (index % 2)]?.toLowerCase() !== 'upgrade',
+      );
+      const text = headText(`${method} ${url} HTTP/${httpVersion}`, headers);
+      client.unshift(Buffer.from(text, 'latin1'));
+      this.server.emit('connection', client);
+      return;
+    }
+
+    const response = new ServerResponse(request);
+    response.shouldKeepAlive = false;
+    try {
+      response.assignSocket(client);
+    } catch {
+      // It was sent behind a request that has not been answered yet.
+      reset(client);
+      return;
+    }
+    const passOnDrain = () => response.emit('drain');
+    client.on('drain', passOnDrain);
+    response.once('finish', () => client.resume().destroySoon());
+    await this.forward(request, response, true);
+  }
+
   private async withPassage(
     request: IncomingMessage,
     url: URL,
+    isTunnel: boolean,
     use: (passage: Passage) => Promise<void>,
   ): Promise<void> {
-    const stream = new AbortController();
-    const { signal } = stream;
-    const { link, release } = await this.options.lease(credentialsOf(request));
-    const client = request.socket;
-    // A tunnel that both sides closed in good order may still have bytes on their way.
-    const leave = () => (request.method === 'CONNECT' && client.writableFinished) || stream.abort();
-    client.on('close', leave);
-    const cut = () =>
-      stream.abort(
-        new HandsetError('KErrDisconnected', "The phone's connection was lost.", { status: 503 }),
-      );
-    link.signal.addEventListener('abort', cut);
-
-    let origin: Socket | undefined;
-    try {
-      if (link.signal.aborted) {
-        cut();
-      }
-      if (client.destroyed) {
-        leave();
-      }
-      await link.handshake(signal);
-      origin = await dial(this.options.policy, url.hostname, Number(url.port || 80), signal);
-      origin.on('error', () => {});
-      signal.throwIfAborted();
-      const aborted = once(signal, 'abort').then(() => signal.throwIfAborted());
-      await Promise.race([use({ origin, link, signal }), aborted]);
-    } catch (error) {
-      throw signal.aborted ? signal.reason : error;
-    } finally {
-      link.signal.removeEventListener('abort', cut);
-      client.off('close', leave);
-      stream.abort();
-      origin?.destroy();
-      release();
-    }
+    const { policy, lease } = this.options;
+    const to = { policy, host: url.hostname, port: Number(url.port || 80), isTunnel };
+    await withPassage(await lease(credentialsOf(request)), request.socket, to, use);
   }
 
   private refusalOf(error: unknown) {
@@ -208,13 +208,6 @@ function targetOf(authority: string | undefined, otherwise: string): URL {
     throw new HandsetError('KErrArgument', otherwise);
   }
   return url;
-}
-
-/** A reset, because an orderly close could pass for the end of a reply. */
-function reset(client: Socket): void {
-  if (!client.destroyed) {
-    client.resetAndDestroy();
-  }
 }
 
 function translate(error: unknown): unknown {

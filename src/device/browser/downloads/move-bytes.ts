@@ -7,7 +7,7 @@ import { questions } from '../../../domain/browser/questions.js';
 import type { DownloadRow } from '../../../domain/browser/rows.js';
 import { HandsetError } from '../../../domain/common/errors.js';
 import { SECOND } from '../../../domain/common/time.js';
-import { speedOf } from '../../connectivity/speeds.js';
+import { drawSpeed } from '../../connectivity/speeds.js';
 import { appendToFile, findFile, writeFile } from '../../files/service.js';
 import { type Control, can, TIMERS, tell } from '../controls/control.js';
 import { fetchUrl } from '../fetch/fetch-url.js';
@@ -118,7 +118,7 @@ function startAgain(control: Control, download: DownloadRow, { head }: Reply): v
 /** Sets the timer for when the next portion has had time to arrive, and gives its size. */
 function planPortion({ phone }: Control, { id, bytes, total, connectionId }: DownloadRow): number {
   checkDownloadSize(total ?? 0);
-  const bitRate = speedOf(phone, connectionId)?.downlink || Infinity;
+  const bitRate = drawSpeed(phone, connectionId)?.downlink || Infinity;
   const perSecond = Math.ceil(bitRate / 8);
   const size = Math.min(perSecond, (total ?? LIMITS.download + 1) - bytes);
   phone.setTimer(TIMERS.download, id, phone.now + Math.ceil((size / perSecond) * SECOND));

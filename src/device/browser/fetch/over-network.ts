@@ -8,6 +8,7 @@ import { HandsetError } from '../../../domain/common/errors.js';
 import { SECOND } from '../../../domain/common/time.js';
 import { type ByteCount, type HttpRequest, sendRequest } from '../../../net/browser/http.js';
 import { joinConnection, leaveConnections } from '../../connectivity/connections.js';
+import { outwaitSilence } from '../../connectivity/silence.js';
 import { countTraffic } from '../../connectivity/traffic.js';
 import type { Phone } from '../../engine/phone.js';
 import { type Control, holderOf, tell } from '../controls/control.js';
@@ -118,10 +119,20 @@ class Line {
     const start = systemClock.now();
     const cancel = systemClock.after(Math.min(left, PATIENCE), giveUp);
     try {
-      return await work();
+      await this.whileSilent();
+      const result = await work();
+      await this.whileSilent();
+      return result;
     } finally {
       cancel();
       job.waited += systemClock.now() - start;
+    }
+  }
+
+  private async whileSilent(): Promise<void> {
+    if (!(await outwaitSilence(this.job.device, this.signal))) {
+      this.signal.throwIfAborted();
+      throw connectionLost();
     }
   }
 
