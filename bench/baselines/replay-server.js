@@ -9,7 +9,7 @@ const server = createServer(async (request, response) => {
     replies.set(request.url, await buffer(request));
     response.end();
   } else {
-    response.end(replies.get(request.url));
+    response.setHeader('content-type', 'application/json').end(replies.get(request.url));
   }
 });
 server.listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${server.address().port}`));

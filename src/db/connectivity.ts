@@ -11,18 +11,19 @@ import {
 } from '../domain/connectivity/monitor.js';
 import { DestinationRow, MethodRow } from '../domain/connectivity/settings-schema.js';
 import { patchSpeeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
-import { collection, singleton } from './common/store.js';
+import { heldCollection } from './common/held-collection.js';
+import { singleton } from './common/store.js';
 import { connectionMethods, connections, destinations, monitorRequests } from './tables.js';
 
-export const destinationStore = collection(destinations, DestinationRow);
-export const methodStore = collection(connectionMethods, MethodRow);
+export const destinationStore = heldCollection(destinations, DestinationRow);
+export const methodStore = heldCollection(connectionMethods, MethodRow);
 export const priorityStore = singleton('bearer_priorities', Dictionary(BearerPriorities), {});
 
-export const connectionStore = collection(connections, ConnectionRow);
+export const connectionStore = heldCollection(connections, ConnectionRow);
 
 /** Only the clients that have set something. */
 export const clientStore = singleton('monitor_clients', Type.Array(Client), []);
-export const requestStore = collection(monitorRequests, RequestRow);
+export const requestStore = heldCollection(monitorRequests, RequestRow);
 export const announcedStore = singleton('monitor_announced', Announced, {
   status: 'attached',
   isWlanAvailable: false,

@@ -69,7 +69,8 @@ const queries = prepared((db) => {
 
 /** Roughly what a row takes. */
 const ROW_SIZE = 1000;
-const recentRows = memo<string, DeviceRow>(() => ROW_SIZE);
+const RECENT_ROWS = 12_000;
+const recentRows = memo<string, DeviceRow>(() => ROW_SIZE, RECENT_ROWS * ROW_SIZE);
 
 /** The row as it is shared, which must not be changed. */
 export function peekDevice(db: Database, id: string): Readonly<DeviceRow> | undefined {

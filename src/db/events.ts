@@ -1,6 +1,7 @@
 import { and, eq, gt, lte } from 'drizzle-orm';
 import type { Channel, LoggedEvent } from '../domain/events.js';
 import { prepared } from './common/database.js';
+import { statement } from './common/statement.js';
 import { LIMIT, param, type Scope } from './common/store.js';
 import { events } from './tables.js';
 
@@ -8,9 +9,9 @@ const queries = prepared((db) => {
   const inChannel = and(eq(events.space, param('space')), eq(events.channel, param('channel')));
   const through = and(inChannel, lte(events.seq, param('through')));
   return {
-    append: db
-      .insert(events)
-      .values({
+    append: statement(
+      db,
+      db.insert(events).values({
         space: param('space'),
         channel: param('channel'),
         seq: param('seq'),
@@ -21,8 +22,8 @@ const queries = prepared((db) => {
         needs: param('needs'),
         data: param('data'),
         subject: param('subject'),
-      })
-      .prepare(),
+      }),
+    ),
     after: db
       .select()
       .from(events)
@@ -43,7 +44,7 @@ const queries = prepared((db) => {
 
 export function appendEvent({ db, space }: Scope, event: LoggedEvent): void {
   const { channel, seq, time, type, appId, audience, needs, data, subject } = event;
-  queries(db).append.run({
+  queries(db).append({
     space,
     channel,
     seq,

@@ -1,5 +1,5 @@
 import { Fault } from '../domain/faults.js';
-import { collection } from './common/store.js';
+import { heldCollection } from './common/held-collection.js';
 import { faults } from './tables.js';
 
-export const faultStore = collection(faults, Fault);
+export const faultStore = heldCollection(faults, Fault);

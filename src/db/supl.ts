@@ -1,25 +1,19 @@
 import { and, eq, gt, lte, sql } from 'drizzle-orm';
 import { Type } from 'typebox';
-import { Id, Nullable, Strict } from '../domain/common/schema.js';
+import { Nullable, Strict } from '../domain/common/schema.js';
 import { validator } from '../domain/common/validation.js';
 import { SlpSettings } from '../domain/supl/cell-table.js';
 import { PartialMessages, SessionRow, TraceRow } from '../domain/supl/rows.js';
 import { AssistanceData, BuiltInSlp, Fix } from '../domain/supl/schema.js';
 import { type Database, prepared } from './common/database.js';
+import { heldCollection } from './common/held-collection.js';
 import { scan } from './common/scan.js';
-import {
-  collection,
-  param,
-  repeatedRow,
-  type Scope,
-  type Store,
-  singleton,
-} from './common/store.js';
-import { devices, suplFixes, suplSessions, suplTraces as traces } from './tables.js';
+import { statement } from './common/statement.js';
+import { param, repeatedRow, type Scope, type Store, singleton } from './common/store.js';
+import { devices, suplSessions, suplTraces as traces } from './tables.js';
 
-export const sessionStore = collection(suplSessions, SessionRow);
+export const sessionStore = heldCollection(suplSessions, SessionRow);
 export const builtInSlpStore = singleton('built_in_slp', BuiltInSlp, { delay: 0, accuracy: 500 });
-export const fixQueueStore = collection(suplFixes, Strict({ id: Id, fixes: Type.Array(Fix) }));
 export const assistanceStore = singleton('supl_assistance', Nullable(AssistanceData), null);
 export const lastFixStore = singleton(
   'supl_last_fix',
@@ -70,22 +64,21 @@ const queries = prepared((db) => {
       .where(and(inSession, gt(number, param('number'))))
       .orderBy(number)
       .prepare(),
-    append: db
-      .insert(traces)
-      .values({
-        space: param('space'),
-        session: param('session'),
-        number: param('number'),
-        time: param('time'),
-        direction: param('direction'),
-        hex: param('hex'),
-      })
-      .onConflictDoNothing()
-      .prepare(),
-    drop: db
-      .delete(traces)
-      .where(and(inSession, lte(number, param('number'))))
-      .prepare(),
+    append: statement(
+      db,
+      db
+        .insert(traces)
+        .values({
+          space: param('space'),
+          session: param('session'),
+          number: param('number'),
+          time: param('time'),
+          direction: param('direction'),
+          hex: param('hex'),
+        })
+        .onConflictDoNothing(),
+    ),
+    drop: statement(db, db.delete(traces).where(and(inSession, lte(number, param('number'))))),
   };
 });
 
@@ -95,11 +88,11 @@ export function traceAfter({ db, space }: Scope, session: number, number: number
 
 /** False if the session has a PDU with that number. */
 export function appendTrace({ db, space }: Scope, row: TraceRow): boolean {
-  return queries(db).append.run({ space, ...row }).changes > 0;
+  return queries(db).append({ space, ...row }) > 0;
 }
 
 export function dropTraceThrough({ db, space }: Scope, session: number, number: number): void {
-  queries(db).drop.run({ space, session, number });
+  queries(db).drop({ space, session, number });
 }
 
 const checkRow = validator(TraceRow);

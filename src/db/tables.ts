@@ -183,7 +183,6 @@ export const connections = collectionTable('connections');
 export const monitorRequests = collectionTable('monitor_requests');
 export const mailAccounts = collectionTable('mail_accounts');
 export const suplSessions = collectionTable('supl_sessions');
-export const suplFixes = collectionTable('supl_fixes');
 export const trackLegs = collectionTable('route_legs');
 export const zoneSheets = collectionTable('zone_sheets');
 export const ports = collectionTable('ports');
@@ -233,6 +232,18 @@ export const suplTraces = sqliteTable(
     time: text().notNull(),
     direction: text().$type<'sent' | 'received'>().notNull(),
     hex: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.space, table.session, table.number] })],
+);
+
+/** The fixes of a session's trigger that its owner has not taken yet. */
+export const suplQueuedFixes = sqliteTable(
+  'supl_queued_fixes',
+  {
+    space: integer().notNull(),
+    session: integer().notNull(),
+    number: integer().notNull(),
+    data: text().notNull(),
   },
   (table) => [primaryKey({ columns: [table.space, table.session, table.number] })],
 );

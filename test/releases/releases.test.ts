@@ -40,6 +40,8 @@ describe.each(releases)('of %s,', (folder) => {
 
     expect(await server.get('v1/slp')).toMatchObject(expected.slp);
     expect(await app.all('calendars')).toHaveLength(2);
+    const { supl_fixes, timers } = read(folder, 'snapshot').state;
+    expect((await phone.get('snapshot')).state).toMatchObject({ supl_fixes, timers });
     const events = await phone.all('events?limit=1000');
     expect(events.slice(0, expected.events.length)).toMatchObject(expected.events);
     await expectWhole(phone, expected);

@@ -10,6 +10,12 @@ import { packagePath } from '../../package.js';
 
 export type Database = BetterSQLite3Database & { $client: Sqlite.Database };
 
+/** One phone's rows. */
+export interface Scope {
+  db: Database;
+  space: number;
+}
+
 const migrationsFolder = packagePath('migrations');
 
 /** "HSET", in the file's header, so that another program's database is never written to. */

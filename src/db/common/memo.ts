@@ -5,18 +5,18 @@
 import { LRUCache } from 'lru-cache';
 import { type Database, prepared } from './database.js';
 
-/** Of each memo, in characters. */
-const MEMO_SIZE = 2_000_000;
 const ENTRY_OVERHEAD = 100;
 
 const memosOf = prepared(() => new Set<{ clear(): void }>());
 
+/** Both sizes are rough numbers of bytes. */
 export function memo<Key extends string | number, Value extends object | string>(
   sizeOf: (value: Value) => number,
+  maxSize = 2_000_000,
 ) {
   return prepared((db) => {
     const cache = new LRUCache<Key, Value>({
-      maxSize: MEMO_SIZE,
+      maxSize,
       sizeCalculation: (value) => ENTRY_OVERHEAD + sizeOf(value),
     });
     memosOf(db).add(cache);

@@ -9,11 +9,13 @@ import {
   type PageQuery,
   takePage,
 } from '../../domain/common/paging.js';
+import { copyJson } from '../../domain/common/plain-data.js';
 import { validator } from '../../domain/common/validation.js';
 import { type CollectionTable, singletons } from '../tables.js';
-import { type Database, prepared } from './database.js';
-import { memo } from './memo.js';
+import { prepared, type Scope } from './database.js';
+import { held } from './held.js';
 import { scan } from './scan.js';
+import { statement } from './statement.js';
 
 /** As SQL, because Drizzle takes several times longer to fill in a bare placeholder of an insert. */
 export function param(name: string): SQL {
@@ -23,11 +25,7 @@ export function param(name: string): SQL {
 /** The parameter `limit`. Were it bare, SQLite would plan the query anew each time that it is bound. */
 export const LIMIT = sql`${param('limit')} + 0` as unknown as Placeholder;
 
-/** One phone's rows. */
-export interface Scope {
-  db: Database;
-  space: number;
-}
+export type { Scope };
 
 /** A part of a phone's state, as snapshots see it. */
 export interface Store {
@@ -88,11 +86,16 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
         .where(and(inSpace, between(table.id, param('first'), param('last'))))
         .prepare(),
       count: db.select({ rows: count() }).from(table).where(inSpace).prepare(),
-      put: db
-        .insert(table)
-        .values({ space: param('space'), id: param('id'), data: param('data') })
-        .onConflictDoUpdate({ target: [table.space, table.id], set: { data: sql`excluded.data` } })
-        .prepare(),
+      put: statement(
+        db,
+        db
+          .insert(table)
+          .values({ space: param('space'), id: param('id'), data: param('data') })
+          .onConflictDoUpdate({
+            target: [table.space, table.id],
+            set: { data: sql`excluded.data` },
+          }),
+      ),
       remove: db.delete(table).where(byId).prepare(),
     };
   });
@@ -115,7 +118,7 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
     },
     count: ({ db, space }) => queries(db).count.get({ space })?.rows ?? 0,
     put({ db, space }, row) {
-      queries(db).put.run({ space, id: row.id, data: JSON.stringify(row) });
+      queries(db).put({ space, id: row.id, data: JSON.stringify(row) });
     },
     remove({ db, space }, id) {
       queries(db).remove.run({ space, id });
@@ -128,19 +131,28 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
         yield JSON.parse(data);
       }
     },
-    load(scope, value, pointer) {
-      const row = check(value, pointer) as Row;
-      if (store.get(scope, row.id)) {
-        throw repeatedRow(pointer);
-      }
-      store.put(scope, row);
-    },
+    load: (scope, value, pointer) => loadRow(store, scope, check(value, pointer) as Row, pointer),
   };
   return store;
 }
 
+export function loadRow<Row extends { id: number }>(
+  store: Pick<Collection<Row>, 'get' | 'put'>,
+  scope: Scope,
+  row: Row,
+  pointer: string,
+): void {
+  if (store.get(scope, row.id)) {
+    throw repeatedRow(pointer);
+  }
+  store.put(scope, row);
+}
+
 export interface Singleton<T> extends Store {
+  /** A copy, which the caller may change. */
   get(scope: Scope): T;
+  /** The value as it is shared, which must not be changed. For code that runs all the time. */
+  peek(scope: Scope): Readonly<T>;
   set(scope: Scope, value: T): void;
 }
 
@@ -150,17 +162,17 @@ const singletonQueries = prepared((db) => ({
     .from(singletons)
     .where(and(eq(singletons.space, param('space')), eq(singletons.name, param('name'))))
     .prepare(),
-  set: db
-    .insert(singletons)
-    .values({ space: param('space'), name: param('name'), data: param('data') })
-    .onConflictDoUpdate({
-      target: [singletons.space, singletons.name],
-      set: { data: sql`excluded.data` },
-    })
-    .prepare(),
+  set: statement(
+    db,
+    db
+      .insert(singletons)
+      .values({ space: param('space'), name: param('name'), data: param('data') })
+      .onConflictDoUpdate({
+        target: [singletons.space, singletons.name],
+        set: { data: sql`excluded.data` },
+      }),
+  ),
 }));
-
-const singletonTexts = memo<string, string>((text) => text.length);
 
 /** A phone that never set the value reads `initial`, so a released `initial` must not change. */
 export function singleton<Schema extends TSchema>(
@@ -168,31 +180,31 @@ export function singleton<Schema extends TSchema>(
   schema: Schema,
   initial: Static<Schema>,
 ) {
+  type Value = Static<Schema>;
   const check = validator(schema);
-  const initialText = JSON.stringify(initial);
-  const find = ({ db, space }: Scope) => singletonQueries(db).get.get({ space, name });
+  const unset = copyJson(initial);
 
-  function textOf(scope: Scope): string {
-    const key = `${scope.space} ${name}`;
-    let text = singletonTexts(scope.db).get(key);
-    if (text === undefined) {
-      text = find(scope)?.data ?? initialText;
-      singletonTexts(scope.db).set(key, text);
-    }
-    return text;
-  }
-
-  const store: Singleton<Static<Schema>> = {
-    name,
-    get: (scope) => JSON.parse(textOf(scope)),
-    set({ db, space }, value) {
-      const data = JSON.stringify(value);
-      singletonQueries(db).set.run({ space, name, data });
-      singletonTexts(db).set(`${space} ${name}`, data);
+  const row = held<Value | undefined>({
+    read({ db, space }) {
+      const found = singletonQueries(db).get.get({ space, name });
+      return found && JSON.parse(found.data);
     },
+    write({ db, space }, _stored, value) {
+      singletonQueries(db).set({ space, name, data: JSON.stringify(value) });
+    },
+  });
+
+  const store: Singleton<Value> = {
+    name,
+    get: (scope) => copyJson(store.peek(scope) as Value),
+    peek(scope) {
+      const value = row.get(scope);
+      return (value === undefined ? unset : value) as Readonly<Value>;
+    },
+    set: (scope, value) => row.set(scope, copyJson(value)),
     dump: (scope) => [store.get(scope)],
     load(scope, value, pointer) {
-      if (find(scope)) {
+      if (row.get(scope) !== undefined) {
         throw repeatedRow(pointer);
       }
       store.set(scope, check(value, pointer));

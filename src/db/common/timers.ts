@@ -5,6 +5,8 @@ import { formatTime, instant } from '../../domain/common/time.js';
 import { validator } from '../../domain/common/validation.js';
 import { timers } from '../tables.js';
 import { prepared } from './database.js';
+import { held } from './held.js';
+import { statement } from './statement.js';
 import { param, type Scope, type Store } from './store.js';
 
 export interface TimerRow {
@@ -14,62 +16,93 @@ export interface TimerRow {
   due: number;
 }
 
+interface RankedTimer extends TimerRow {
+  rank: number;
+}
+
 const queries = prepared((db) => {
-  const inSpace = eq(timers.space, param('space'));
-  const nextRank = sql`(select coalesce(max(${timers.rank}), 0) + 1 from ${timers}
-    where ${inSpace} and ${timers.due} = ${param('due')})`;
+  const { space, kind, key, due, rank } = timers;
+  const inSpace = eq(space, param('space'));
   return {
     inOrder: db
-      .select({ kind: timers.kind, key: timers.key, due: timers.due })
+      .select({ kind, key, due, rank })
       .from(timers)
       .where(inSpace)
-      .orderBy(timers.due, timers.rank)
+      .orderBy(due, rank)
       .prepare(),
-    put: db
-      .insert(timers)
-      .values({
-        space: param('space'),
-        kind: param('kind'),
-        key: param('key'),
-        due: param('due'),
-        rank: nextRank,
-      })
-      .onConflictDoUpdate({
-        target: [timers.space, timers.kind, timers.key],
-        set: { due: sql`excluded.due`, rank: sql`excluded.rank` },
-      })
-      .prepare(),
+    put: statement(
+      db,
+      db
+        .insert(timers)
+        .values({
+          space: param('space'),
+          kind: param('kind'),
+          key: param('key'),
+          due: param('due'),
+          rank: param('rank'),
+        })
+        .onConflictDoUpdate({
+          target: [space, kind, key],
+          set: { due: sql`excluded.due`, rank: sql`excluded.rank` },
+        }),
+    ),
     remove: db
       .delete(timers)
-      .where(and(inSpace, eq(timers.kind, param('kind')), eq(timers.key, param('key'))))
-      .prepare(),
-    shift: db
-      .update(timers)
-      .set({ due: sql`${timers.due} + ${param('by')}` })
-      .where(inSpace)
+      .where(and(inSpace, eq(kind, param('kind')), eq(key, param('key'))))
       .prepare(),
   };
 });
 
-export function firstTimer({ db, space }: Scope): TimerRow | undefined {
-  return queries(db).inOrder.get({ space });
+const nameOf = ({ kind, key }: TimerRow) => `${kind} ${key}`;
+
+const inOrder = held<readonly RankedTimer[]>({
+  read: ({ db, space }) => queries(db).inOrder.all({ space }),
+  write({ db, space }, stored, current) {
+    const unseen = new Map(stored.map((timer) => [nameOf(timer), timer]));
+    for (const timer of current) {
+      const name = nameOf(timer);
+      if (unseen.get(name) !== timer) {
+        queries(db).put({ space, ...timer });
+      }
+      unseen.delete(name);
+    }
+    for (const { kind, key } of unseen.values()) {
+      queries(db).remove.run({ space, kind, key });
+    }
+  },
+});
+
+export function firstTimer(scope: Scope): Readonly<TimerRow> | undefined {
+  return inOrder.get(scope)[0];
 }
 
-export function allTimers({ db, space }: Scope): TimerRow[] {
-  return queries(db).inOrder.all({ space });
+/** In firing order. */
+export function allTimers(scope: Scope): TimerRow[] {
+  return inOrder.get(scope).map(({ kind, key, due }) => ({ kind, key, due }));
 }
 
-/** Replaces any timer with the same kind and key. */
-export function putTimer({ db, space }: Scope, timer: TimerRow): void {
-  queries(db).put.run({ space, ...timer });
+/** Replaces any timer with the same kind and key. It fires after others that are due with it. */
+export function putTimer(scope: Scope, { kind, key, due }: TimerRow): void {
+  const others = without(scope, kind, key);
+  const place = others.findLastIndex((timer) => timer.due <= due) + 1;
+  const before = others[place - 1];
+  const rank = before?.due === due ? before.rank + 1 : 1;
+  inOrder.set(scope, others.toSpliced(place, 0, { kind, key, due, rank }));
 }
 
-export function removeTimer({ db, space }: Scope, kind: string, key: number): void {
-  queries(db).remove.run({ space, kind, key });
+export function removeTimer(scope: Scope, kind: string, key: number): void {
+  inOrder.set(scope, without(scope, kind, key));
 }
 
-export function shiftTimers({ db, space }: Scope, by: number): void {
-  queries(db).shift.run({ space, by });
+export function shiftTimers(scope: Scope, by: number): void {
+  const shifted = inOrder.get(scope).map((timer) => ({ ...timer, due: timer.due + by }));
+  inOrder.set(scope, shifted);
+}
+
+function without(scope: Scope, kind: string, key: number): readonly RankedTimer[] {
+  const all = inOrder.get(scope);
+  const index = all.findIndex((timer) => timer.key === key && timer.kind === kind);
+  return index < 0 ? all : all.toSpliced(index, 1);
 }
 
 const checkTimer = validator(Strict({ kind: Text(100), key: Count(), due: Time() }));

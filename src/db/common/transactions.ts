@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { HandsetError } from '../../domain/common/errors.js';
 import { type Database, prepared } from './database.js';
+import { forgetHeld, holdingWrites } from './held.js';
 import { forgetMemos } from './memo.js';
 
 const statements = prepared(({ $client }) => ({
@@ -20,6 +21,7 @@ export function inTransaction(db: Database, work: () => void): void {
     work();
     commit.run();
   } catch (cause) {
+    forgetHeld(db);
     forgetMemos(db);
     if (db.$client.inTransaction) {
       rollback.run();
@@ -39,7 +41,7 @@ export function inSavepoint<T>(db: Database, work: () => T): Outcome<T> {
   const { savepoint, release, undo } = statements(db);
   savepoint.run();
   try {
-    const value = work();
+    const value = holdingWrites(db, work);
     release.run();
     return { value };
   } catch (error) {

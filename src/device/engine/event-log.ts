@@ -7,6 +7,9 @@ import type { Watchers } from './watchers.js';
 /** Subscribers may hold pruning back only this far past the retention, which bounds the log. */
 const MOST_HELD_BACK = 100_000;
 
+/** A channel may outgrow its retention by this share, so that pruning is seldom and takes many. */
+const PRUNING_STRIDE = 0.01;
+
 export const EVENTS_PER_READ = 200;
 
 const EMPTY: ChannelState = { kept: 0, lastSeq: 0, prunedThrough: 0 };
@@ -35,7 +38,7 @@ export function writeEvents(phone: Phone, retention: number, watchers: Watchers)
         state.prunedThrough = pruned.at(-1) ?? state.prunedThrough;
       }
     };
-    if (state.kept > retention) {
+    if (state.kept > retention + Math.floor(retention * PRUNING_STRIDE)) {
       prune(watchers.drainedThrough(row.log, channel), retention);
       prune(row.lastSeq, retention + MOST_HELD_BACK);
     }

@@ -17,7 +17,7 @@ import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone, Platform } from '../engine/phone.js';
 import { runInSlices } from '../engine/slices.js';
 import { Spool } from '../engine/spool.js';
-import { brokenSnapshot, type LimitedStore } from './checks.js';
+import { brokenSnapshot, type LimitedStore, withRowLimit } from './checks.js';
 
 /** A phone's state, written but not yet pointed at by a device. */
 export type StagedState = Pick<DeviceRow, 'space' | 'origin' | 'clock' | 'counters'>;
@@ -25,9 +25,12 @@ export type StagedState = Pick<DeviceRow, 'space' | 'origin' | 'clock' | 'counte
 /** No wait is longer than from the earliest clock to the last alarm, which is two centuries. */
 const LONGEST_WAIT = 500 * 365 * DAY;
 
+/** Each belongs to something that has a limit, and together those allow far fewer. */
+const MOST_TIMERS = 20_000;
+
 function storesOf(platform: Platform): LimitedStore[] {
   const stores = platform.services.flatMap((service) => service.stores);
-  return [...stores, timerStore([...platform.timerTypes.keys()])];
+  return [...stores, withRowLimit(timerStore([...platform.timerTypes.keys()]), MOST_TIMERS)];
 }
 
 /** As JSON. The caller closes the spool. */

@@ -1,5 +1,6 @@
 // How requests, fixes and triggers end, and what is remembered of them.
-import { fixQueueStore, lastFixStore } from '../../db/supl.js';
+import { lastFixStore } from '../../db/supl.js';
+import { dropQueuedFixes, queueFix } from '../../db/supl-fixes.js';
 import { SECOND } from '../../domain/common/time.js';
 import type { Message } from '../../domain/supl/asn1/ulp.js';
 import { suplEvents } from '../../domain/supl/events.js';
@@ -14,8 +15,6 @@ import { hangUp, isConnected, send } from './transport.js';
 import { TIMERS, type Turn, toOwner } from './turn.js';
 
 export type Status = NonNullable<NonNullable<Message['msSUPLEND']>['statusCode']>;
-
-const MOST_QUEUED_FIXES = 100;
 
 export function cellOf(phone: Phone): string {
   const { mcc, mnc, lac, cellId } = getWorld(phone).cellular;
@@ -77,7 +76,7 @@ export function endTrigger({ phone, session }: Turn, result: SuplResult): void {
   phone.clearTimer(TIMERS.fix, session.id);
   session.trigger = undefined;
   if (result === 'KErrCancel') {
-    fixQueueStore.remove(phone, session.id);
+    dropQueuedFixes(phone, session.id);
   }
   phone.emit(suplEvents.triggerEnded, { sessionId: session.id, result }, toOwner(session));
 }
@@ -90,8 +89,7 @@ export function keepRunFix({ phone, session, exchange }: Turn, fix: Fix): void {
 
 export function keepTriggerFix({ phone, session }: Turn, fix: Fix, fixesLeft: number): void {
   const { id } = session;
-  const fixes = [...(fixQueueStore.get(phone, id)?.fixes ?? []), fix].slice(-MOST_QUEUED_FIXES);
-  fixQueueStore.put(phone, { id, fixes });
+  queueFix(phone, id, fix);
   lastFixStore.set(phone, { fix, cell: cellOf(phone), at: phone.now });
   phone.emit(
     suplEvents.triggerFired,

@@ -3,12 +3,12 @@ import {
   assistanceStore,
   builtInSlpStore,
   devicesOnLines,
-  fixQueueStore,
   lastFixStore,
   sessionStore,
   smsPartsStore,
   traceStore,
 } from '../../db/supl.js';
+import { fixQueueStore } from '../../db/supl-fixes.js';
 import { suplEvents } from '../../domain/supl/events.js';
 import { MAX_SESSIONS } from '../../domain/supl/messages.js';
 import type { SessionRow } from '../../domain/supl/rows.js';

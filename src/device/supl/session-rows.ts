@@ -1,4 +1,5 @@
-import { dropTraceThrough, fixQueueStore, sessionStore } from '../../db/supl.js';
+import { dropTraceThrough, sessionStore } from '../../db/supl.js';
+import { dropQueuedFixes } from '../../db/supl-fixes.js';
 import { mayUse } from '../../domain/apps.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
@@ -74,6 +75,6 @@ export function newExchange(
 export function discardSession(phone: Phone, session: SessionRow): void {
   takeTurn(phone, session, (turn) => finish(turn, 'KErrDisconnected'));
   sessionStore.remove(phone, session.id);
-  fixQueueStore.remove(phone, session.id);
+  dropQueuedFixes(phone, session.id);
   dropTraceThrough(phone, session.id, Number.MAX_SAFE_INTEGER);
 }

@@ -1,4 +1,5 @@
-import { fixQueueStore, lastFixStore, sessionStore } from '../../db/supl.js';
+import { lastFixStore, sessionStore } from '../../db/supl.js';
+import { dropQueuedFixes, hasQueuedFix, takeQueuedFix } from '../../db/supl-fixes.js';
 import { mayUse } from '../../domain/apps.js';
 import { checkRoom, fieldError, HandsetError } from '../../domain/common/errors.js';
 import { mapPage, type Page, type PageQuery, pageOf } from '../../domain/common/paging.js';
@@ -134,7 +135,7 @@ function begin(
     position: undefined,
   };
   Object.assign(session, cleared, { state: 'running', attempts: [] });
-  fixQueueStore.remove(phone, session.id);
+  dropQueuedFixes(phone, session.id);
 
   if (getWorld(phone).power !== 'on' || (!firstReq && wouldFailAgain(phone, session, caps))) {
     completeRequest(phone, session, 'KErrGeneral');
@@ -207,15 +208,13 @@ export function stopTrigger(phone: Phone, id: number): void {
 export async function takeNextFix(device: DeviceHandle, id: number, wait: Wait): Promise<NextFix> {
   function take(phone: Phone): NextFix | undefined {
     const { trigger } = findOpenSession(phone, id);
-    const [position, ...fixes] = fixQueueStore.get(phone, id)?.fixes ?? [];
+    const position = takeQueuedFix(phone, id);
     if (position) {
-      fixQueueStore.put(phone, { id, fixes });
       return { state: 'done', result: 'KErrNone', position };
     }
     return trigger && { state: 'running' };
   }
-  const hasNews = (phone: Phone) =>
-    !findSession(phone, id).trigger || Boolean(fixQueueStore.get(phone, id)?.fixes.length);
+  const hasNews = (phone: Phone) => !findSession(phone, id).trigger || hasQueuedFix(phone, id);
 
   const { awaitedFixes } = device.engine.runtimeOf(SUPL);
   const key = device.read((phone) => `${phone.space}/${findOpenSession(phone, id).id}`);
