@@ -99,10 +99,16 @@ async function benchInstances(api) {
   const expanded = expand().filter(({ epochMilliseconds }) => epochMilliseconds < to.getTime());
   assert.equal(recurring.length, expanded.length, 'Both must find the same instances.');
 
-  // The server keeps a listing's compiled rules until the calendar changes.
+  // The server keeps the compiled rules of its latest listings, except those that have changed.
+  let changes = 0;
   async function afterChange() {
-    await api('POST', `${calendar}/entries`, { type: 'ToDo' });
+    await api('PATCH', `${calendar}/entries/1`, { summary: `Change ${changes++}` });
     return () => listMonth(api, calendar, 2027);
+  }
+  async function neverListed() {
+    const fresh = await newCalendar(api);
+    await api('POST', `${fresh}/import`, fileOf(events));
+    return () => listMonth(api, fresh, 2027);
   }
 
   const replay = await startProcess(['bench/baselines/replay-server.js']);
@@ -117,24 +123,18 @@ async function benchInstances(api) {
   const times = await race(
     {
       first: afterChange,
-      again: () => () => listMonth(api, calendar, 2027),
       library: () => expand,
       floor: () => () => listMonth(replayApi, calendar, 2027),
     },
     { warmUps: 5, rounds: 15 },
   );
   await replay.stop();
+  const { cold } = await race({ cold: neverListed }, { warmUps: 0, rounds: 5 });
   report(
-    `One month (${instances.length} instances) of 10,000 entries over HTTP, against rrule-temporal on the 1,000 rules`,
-    `Handset ${ms(times.first)}, rrule-temporal ${ms(times.library)}`,
-    times.library / times.first,
-    { atLeast: 3 },
-  );
-  report(
-    'The same when the calendar has not changed since the last listing',
-    `Handset ${ms(times.again)}, a bare server replaying the same pages ${ms(times.floor)}`,
-    times.library / times.again,
-    { atLeast: 3 },
+    `One month (${instances.length} instances) of 10,000 entries after a change, against a bare server replaying the same pages`,
+    `Handset ${ms(times.first)}, bare ${ms(times.floor)}. For comparison: the first listing after an import ${ms(cold)}, rrule-temporal on the 1,000 rules alone ${ms(times.library)}`,
+    times.first / times.floor,
+    { atMost: 2 },
   );
 
   const onlySeries = await newCalendar(api);
@@ -187,13 +187,13 @@ async function benchImport(api) {
 
   const limit = await race(
     { tenth: importing(tenth), huge: importing(huge) },
-    { warmUps: 0, rounds: 3 },
+    { warmUps: 1, rounds: 5 },
   );
   report(
     'The same near the size limit',
     `60,000 ${ms(limit.huge)}, 6,000 ${ms(limit.tenth)}`,
     limit.huge / limit.tenth,
-    { atMost: 12 },
+    { atMost: 11 },
   );
 }
 

@@ -23,7 +23,7 @@ async function compare(urls) {
     Object.fromEntries(Object.entries(urls).map(([name, url]) => [name, loadOf(url)]));
 
   const reads = await raceLoads(loads((url) => ({ url: `${url}/${STORED / 2}` })));
-  reportAgainstBoth('Reading one entry', reads, 0.6);
+  reportAgainstBoth('Reading one entry', reads, 0.8);
   const writes = await raceLoads(loads((url) => posting(url, MEETING)));
   reportAgainstBoth('Creating an entry durably', writes, 0.5);
 }

@@ -29,7 +29,7 @@ async function bench(folder) {
     'From start to the first reply, against bare Fastify with the same plugins',
     `Handset ${ms(handset)}, bare ${ms(bare)}`,
     handset / bare,
-    { atMost: 1.5 },
+    { atMost: 1.4 },
   );
 }
 

@@ -84,7 +84,7 @@ export const calendarRoutes: RouteGroup = {
         },
       },
       handle: ({ device, params, body }) =>
-        device.run((phone) => createEntry(phone, params.name, body)),
+        device.run((phone) => new Download(JSON_TYPE, createEntry(phone, params.name, body))),
     }),
     operation({
       id: 'listEntries',

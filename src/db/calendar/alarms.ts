@@ -1,9 +1,10 @@
 import { and, eq, gt, lte } from 'drizzle-orm';
+import { InstanceSource, type StoredEntry } from '../../domain/calendar/instances.js';
 import { NEVER } from '../../domain/calendar/times.js';
 import { prepared } from '../common/database.js';
-import { LIMIT, param } from '../common/store.js';
+import { LIMIT, param, type Scope } from '../common/store.js';
 import { calendarEntries as entries } from '../tables.js';
-import { type CalendarScope, isVisible, type Revision, sourceOf } from './entries.js';
+import { type CalendarScope, isVisible, type Revision } from './entries.js';
 
 const queries = prepared((db) => {
   const { key, localId, nextAlarm } = entries;
@@ -17,6 +18,12 @@ const queries = prepared((db) => {
       .orderBy(nextAlarm, localId)
       .limit(LIMIT)
       .prepare(),
+    first: db
+      .select({ at: nextAlarm })
+      .from(entries)
+      .where(and(eq(entries.space, param('space')), lte(nextAlarm, param('time'))))
+      .orderBy(nextAlarm)
+      .prepare(),
     after: db
       .select({ key, localId, nextAlarm })
       .from(entries)
@@ -25,7 +32,7 @@ const queries = prepared((db) => {
       .limit(LIMIT)
       .prepare(),
     read: db
-      .select({ data: entries.data, plan: entries.plan })
+      .select({ localId, data: entries.data, plan: entries.plan })
       .from(entries)
       .where(byKey)
       .prepare(),
@@ -54,11 +61,16 @@ export function alarmsAfter(
 }
 
 export function entryAt({ db }: Revision, key: number) {
-  return sourceOf(queries(db).read.get({ key }) as { data: string; plan: string | null });
+  return new InstanceSource(queries(db).read.get({ key }) as StoredEntry);
 }
 
 export function firstAlarm({ db, space, revision }: Revision): number | undefined {
   return queries(db).due.get({ space, revision, time: NEVER - 1, limit: 1 })?.at ?? undefined;
+}
+
+/** The same among the rows of all revisions, so it need not pass those that are hidden. */
+export function firstAlarmOfAnyRow({ db, space }: Scope): number | undefined {
+  return queries(db).first.get({ space, time: NEVER - 1 })?.at ?? undefined;
 }
 
 export function setNextAlarm({ db }: Revision, key: number, at: number): void {

@@ -1,13 +1,14 @@
 import { and, count, eq, gt, gte, isNull, lt, lte, max, or, type SQL, sql } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { type Family, isChild, replacedStarts } from '../../domain/calendar/family.js';
-import { InstanceSource, type Position } from '../../domain/calendar/instances.js';
+import type { Position, StoredEntry } from '../../domain/calendar/instances.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { isRecurring, type Plan, Series } from '../../domain/calendar/series.js';
 import { NEVER, type Range } from '../../domain/calendar/times.js';
 import { DAY } from '../../domain/common/time.js';
 import { prepared } from '../common/database.js';
 import { scan } from '../common/scan.js';
+import { statement } from '../common/statement.js';
 import { param, type Scope } from '../common/store.js';
 import { calendarEntries as entries } from '../tables.js';
 
@@ -85,9 +86,9 @@ const queries = prepared((db) => {
         .orderBy(first, localId),
       (row) => ({ time: row.first, localId: row.localId }),
     ),
-    insert: db
-      .insert(entries)
-      .values({
+    insert: statement(
+      db,
+      db.insert(entries).values({
         space: param('space'),
         calendar: param('calendar'),
         localId: param('localId'),
@@ -99,8 +100,8 @@ const queries = prepared((db) => {
         nextAlarm: param('nextAlarm'),
         plan: param('plan'),
         data: param('data'),
-      })
-      .prepare(),
+      }),
+    ),
     remove: db.delete(entries).where(byLocalId).prepare(),
     stageRemoval: db
       .update(entries)
@@ -166,18 +167,12 @@ export function membersOf(scope: CalendarScope, uid: string): number[] {
   return Array.from(rows, (row) => row.localId).sort((a, b) => a - b);
 }
 
-export function sourceOf(row: { data: string; plan: string | null }): InstanceSource {
-  return new InstanceSource(row.data, row.plan === null ? {} : JSON.parse(row.plan));
-}
-
-function* entriesByTime(scope: CalendarScope, range: Range, spans: 0 | 1, after: Position) {
-  for (const row of queries(scope.db).byTime({ ...keysOf(scope), ...range, ...after, spans })) {
-    yield sourceOf(row);
-  }
+function entriesByTime(scope: CalendarScope, range: Range, spans: 0 | 1, after: Position) {
+  return queries(scope.db).byTime({ ...keysOf(scope), ...range, ...after, spans });
 }
 
 /** The entries that recur or are long, read as they are needed. */
-export function spanningEntries(scope: CalendarScope, range: Range): Generator<InstanceSource> {
+export function spanningEntries(scope: CalendarScope, range: Range): Generator<StoredEntry> {
   return entriesByTime(scope, range, 1, { time: -NEVER, localId: 0 });
 }
 
@@ -194,14 +189,16 @@ export function insertEntry(
   entry: Entry,
   family: Family,
   nextAlarmOf: (series: Series) => number,
-): void {
+): { data: string; span: Range } {
   const replaced = isChild(entry) ? [] : replacedStarts(family);
   const series = new Series(entry, { replaced });
-  const { from, to } = series.span;
+  const { span } = series;
+  const { from, to } = span;
+  const data = JSON.stringify(entry);
   const hasPlan = isRecurring(entry) || replaced.length > 0;
   const plan: Plan = { ruleEnd: series.ruleEnd, replaced };
 
-  queries(scope.db).insert.run({
+  queries(scope.db).insert({
     space: scope.space,
     calendar: scope.calendar,
     localId: Number(entry.localId),
@@ -212,8 +209,9 @@ export function insertEntry(
     last: to,
     nextAlarm: entry.alarmTime === undefined ? null : nextAlarmOf(series),
     plan: hasPlan ? JSON.stringify(plan) : null,
-    data: JSON.stringify(entry),
+    data,
   });
+  return { data, span };
 }
 
 export function removeEntry(scope: CalendarScope, entry: Entry): void {

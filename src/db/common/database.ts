@@ -22,7 +22,14 @@ const migrationsFolder = packagePath('migrations');
 const APPLICATION_ID = 0x48534554;
 
 /** One large commit would otherwise leave the write-ahead log large for good. */
-const LOG_BYTES_KEPT = 16 * MEGABYTE;
+const LOG_BYTES_KEPT = 32 * MEGABYTE;
+
+/**
+ * A page that was written many times is copied from the log once, so a longer log means less work.
+ * But nothing else runs during the copy.
+ */
+const PAGES_PER_CHECKPOINT = 4000;
+const CACHE_KILOBYTES = 32_000;
 
 /** Opens or creates the database, and brings it up to date. */
 export function openDatabase(path: string): Database {
@@ -38,6 +45,8 @@ export function openDatabase(path: string): Database {
     client.pragma('auto_vacuum = INCREMENTAL');
     client.pragma('journal_mode = WAL');
     client.pragma(`journal_size_limit = ${LOG_BYTES_KEPT}`);
+    client.pragma(`wal_autocheckpoint = ${PAGES_PER_CHECKPOINT}`);
+    client.pragma(`cache_size = -${CACHE_KILOBYTES}`);
     client.pragma('synchronous = FULL');
     // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
     client.pragma('fullfsync = ON');

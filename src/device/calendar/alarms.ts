@@ -3,6 +3,7 @@ import {
   alarmsAfter,
   entryAt,
   firstAlarm,
+  firstAlarmOfAnyRow,
   keysWithAlarm,
   setNextAlarm,
 } from '../../db/calendar/alarms.js';
@@ -79,7 +80,7 @@ function planNext(phone: Phone, keys: number[], visit?: (source: InstanceSource)
     const source = entryAt(scope, key);
     visit?.(source);
     setNextAlarm(scope, key, alarmFrom(source.series, phone.now + 1));
-    bytes += source.size;
+    bytes += source.stored.data.length;
   }
   return keys.length;
 }
@@ -94,6 +95,19 @@ export function awaitFirstAlarm(phone: Phone): void {
     phone.clearTimer(alarmTimer, 0);
   } else {
     phone.setTimer(alarmTimer, 0, at);
+  }
+}
+
+/**
+ * For the end of bulk work, when the first alarm may lie behind thousands of rows that it removed.
+ * A timer that comes too early finds nothing to ring, and sets itself again.
+ */
+export function awaitFirstAlarmRoughly(phone: Phone): void {
+  const at = firstAlarmOfAnyRow(phone);
+  if (at !== undefined && at > phone.now) {
+    phone.setTimer(alarmTimer, 0, at);
+  } else {
+    awaitFirstAlarm(phone);
   }
 }
 

@@ -19,13 +19,14 @@ import { type Editor, type Family, isChild, replacedStarts } from '../../domain/
 import { MAX_ENTRIES } from '../../domain/calendar/limits.js';
 import type { Entry } from '../../domain/calendar/schema.js';
 import { Series } from '../../domain/calendar/series.js';
+import type { Range } from '../../domain/calendar/times.js';
 import { checkRoom, HandsetError, quote } from '../../domain/common/errors.js';
 import type { Phone } from '../engine/phone.js';
-import { alarmFrom, awaitFirstAlarm } from './alarms.js';
+import { alarmFrom, awaitFirstAlarm, awaitFirstAlarmRoughly } from './alarms.js';
 
 interface Difference {
   changeType: Change['changeType'];
-  localId: string | undefined;
+  localId: string;
   subject: Subject;
 }
 
@@ -35,7 +36,7 @@ export class Book implements Editor {
   readonly scope: CalendarScope;
   readonly counts = { Add: 0, Modify: 0, Delete: 0 };
   private readonly differences: Difference[] = [];
-  private touchedAlarms = false;
+  touchedAlarms = false;
 
   /** Bulk work spans many commands, and puts each one's `phone` here in turn. */
   constructor(
@@ -94,6 +95,13 @@ export class Book implements Editor {
     return findFamily(this.scope, id);
   }
 
+  /** Writes a new entry that has no family, and gives it as JSON. */
+  add(entry: Entry): string {
+    const { data, span } = this.insert(entry, [entry], this.phone.now);
+    this.note('Add', entry.localId, () => [span]);
+    return data;
+  }
+
   /** Writes the difference between two states of one family. */
   save(before: Family, after: Family): void {
     Array.from(this.saveInSteps(before, after));
@@ -107,7 +115,7 @@ export class Book implements Editor {
 
     for (const entry of before.filter(({ localId }) => !kept.has(localId))) {
       this.remove(entry);
-      this.note('Delete', [entry]);
+      this.note('Delete', entry.localId, () => spansOf(entry));
       yield;
     }
 
@@ -117,7 +125,7 @@ export class Book implements Editor {
       if (!old) {
         // Only on a wholly new entry is an alarm that is due just now one that has not rung.
         this.insert(entry, after, before.length === 0 ? this.phone.now : this.phone.now + 1);
-        this.note('Add', [entry]);
+        this.note('Add', entry.localId, () => spansOf(entry));
         continue;
       }
 
@@ -127,7 +135,7 @@ export class Book implements Editor {
         this.insert(entry, after, this.phone.now + 1);
       }
       if (isChanged) {
-        this.note('Modify', [old, entry]);
+        this.note('Modify', entry.localId, () => spansOf(old, entry));
       }
     }
   }
@@ -136,7 +144,9 @@ export class Book implements Editor {
   announce(): void {
     const { phone, name: calendarName } = this;
     this.checkCount();
-    if (this.touchedAlarms) {
+    if (this.touchedAlarms && this.scope.isStaged) {
+      awaitFirstAlarmRoughly(phone);
+    } else if (this.touchedAlarms) {
       awaitFirstAlarm(phone);
     }
     if (this.differences.length > MOST_LISTED_CHANGES) {
@@ -162,9 +172,9 @@ export class Book implements Editor {
     }
   }
 
-  private insert(entry: Entry, family: Family, alarmsFrom: number): void {
-    insertEntry(this.scope, entry, family, (series) => alarmFrom(series, alarmsFrom));
+  private insert(entry: Entry, family: Family, alarmsFrom: number) {
     this.touchedAlarms ||= entry.alarmTime !== undefined;
+    return insertEntry(this.scope, entry, family, (series) => alarmFrom(series, alarmsFrom));
   }
 
   private remove(entry: Entry): void {
@@ -172,12 +182,15 @@ export class Book implements Editor {
     this.touchedAlarms ||= entry.alarmTime !== undefined;
   }
 
-  /** `versions` are the entry before, after, or both. */
-  private note(changeType: keyof Book['counts'], versions: Entry[]): void {
+  /** The spans are those of the entry before, after, or both. */
+  private note(changeType: keyof Book['counts'], localId: string, spans: () => Range[]): void {
     this.counts[changeType]++;
     if (this.differences.length <= MOST_LISTED_CHANGES) {
-      const spans = versions.map((entry) => new Series(entry).span);
-      this.differences.push({ changeType, localId: versions[0]?.localId, subject: { spans } });
+      this.differences.push({ changeType, localId, subject: { spans: spans() } });
     }
   }
+}
+
+function spansOf(...versions: Entry[]): Range[] {
+  return versions.map((entry) => new Series(entry).span);
 }

@@ -1,6 +1,7 @@
 import { revisionStore, tidyRevisions } from '../../db/calendar/revisions.js';
 import type { RunSlice } from '../engine/handle.js';
 import { runInSlices } from '../engine/slices.js';
+import { awaitFirstAlarm } from './alarms.js';
 import { Book } from './book.js';
 
 /**
@@ -14,7 +15,13 @@ export async function changeInBulk<T>(
 ): Promise<T> {
   const book = await runSlice((phone) => new Book(phone, calendarName, true));
   const { db, space, revision } = book.scope;
-  const tidy = () => runInSlices(tidyRevisions({ db, space }), runSlice);
+
+  async function tidy(): Promise<void> {
+    await runInSlices(tidyRevisions({ db, space }), runSlice);
+    if (book.touchedAlarms) {
+      await runSlice(awaitFirstAlarm);
+    }
+  }
 
   function* settle() {
     while (!book.phone.settleUntil(() => true)) {

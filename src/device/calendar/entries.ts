@@ -20,14 +20,14 @@ interface ByIdQuery extends PageQuery {
   localId?: string;
 }
 
-export function createEntry(phone: Phone, calendarName: string, input: NewEntry): Entry {
+/** Gives the entry as JSON. */
+export function createEntry(phone: Phone, calendarName: string, input: NewEntry): string {
   const book = new Book(phone, calendarName);
   const body = newEntry(input, book.phoneZone);
   const ids = { calendarName: book.name, id: book.newId(), localId: book.newLocalId() };
-  const entry = Object.assign(ids, body);
-  book.save([], [entry]);
+  const text = book.add(Object.assign(ids, body));
   book.announce();
-  return entry;
+  return text;
 }
 
 /** As JSON. */

@@ -1,11 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { singleEntries, spanningEntries } from '../../db/calendar/entries.js';
 import { prepared } from '../../db/common/database.js';
-import {
-  type InstanceSource,
-  pageOfInstances,
-  readPosition,
-} from '../../domain/calendar/instances.js';
+import { InstanceSource, pageOfInstances, readPosition } from '../../domain/calendar/instances.js';
 import { ALL_TIME, type Range, readRange } from '../../domain/calendar/times.js';
 import type { PageQuery } from '../../domain/common/paging.js';
 import { MEGABYTE } from '../../domain/common/sizes.js';
@@ -24,9 +20,9 @@ interface InstanceQuery extends PageQuery {
 /** Roughly, in bytes: a parsed entry and its compiled rule, beyond its text and its lists of dates. */
 const SOURCE_OVERHEAD = 3000;
 
-function sizeOf({ opening, entry }: InstanceSource): number {
+function sizeOf({ opening, entry, stored }: InstanceSource): number {
   const dates = (entry.exDates?.length ?? 0) + (entry.repeatDates?.length ?? 0);
-  return SOURCE_OVERHEAD + 4 * opening.length + 100 * dates;
+  return SOURCE_OVERHEAD + stored.data.length + 4 * opening.length + 100 * dates;
 }
 
 const CACHE_BYTES = 64 * MEGABYTE;
@@ -34,9 +30,9 @@ const CACHE_BYTES = 64 * MEGABYTE;
 /** Every page of a listing needs all the series in its range, so the latest listings' are kept. */
 const recentSeries = prepared(
   () =>
-    new LRUCache<string, InstanceSource[]>({
+    new LRUCache<string, { version?: number; sources: InstanceSource[] }>({
       maxSize: CACHE_BYTES,
-      sizeCalculation: (sources) =>
+      sizeCalculation: ({ sources }) =>
         sources.reduce((sum, source) => sum + sizeOf(source), SOURCE_OVERHEAD),
     }),
 );
@@ -44,21 +40,33 @@ const recentSeries = prepared(
 function seriesIn({ phone, scope }: Book, range: Range): Iterable<InstanceSource> {
   // Every change to a calendar logs an event, and a reset or a restore gives it a new space.
   const version = phone.row.channels.calendar?.lastSeq;
-  const key = [scope.space, scope.calendar, version, range.from, range.to].join();
+  const key = [scope.space, scope.calendar, range.from, range.to].join();
   const cache = recentSeries(phone.db);
+  const earlier = cache.get(key);
 
   function* readAndKeep() {
+    // A change to a calendar leaves most of its series as they were.
+    const compiled = new Map(earlier?.sources.map((source) => [source.localId, source]));
     let kept: InstanceSource[] | undefined = [];
     let size = 0;
-    for (const source of spanningEntries(scope, range)) {
+
+    for (const stored of spanningEntries(scope, range)) {
+      const known = compiled.get(stored.localId);
+      const source = known?.isOf(stored) ? known : new InstanceSource(stored);
       size += sizeOf(source);
       kept = size < CACHE_BYTES ? kept : undefined;
       kept?.push(source);
       yield source;
     }
-    cache.set(key, kept);
+    cache.set(key, kept && { version, sources: kept });
   }
-  return cache.get(key) ?? readAndKeep();
+  return earlier && earlier.version === version ? earlier.sources : readAndKeep();
+}
+
+function* singlesIn({ scope }: Book, range: Range, query: PageQuery): Generator<InstanceSource> {
+  for (const stored of singleEntries(scope, range, readPosition(query))) {
+    yield new InstanceSource(stored);
+  }
 }
 
 /** One page, as JSON. Only for reads, since the cache must hold nothing uncommitted. */
@@ -71,10 +79,10 @@ export function* listInstances(phone: Phone, calendarName: string, query: Instan
 
   function matches({ entry }: InstanceSource): boolean {
     const hasText = !searched || foldCase(entry.summary ?? '').includes(searched);
-    return hasText && entry.type === (type ?? entry.type);
+    return hasText && (type === undefined || entry.type === type);
   }
 
-  const singles = singleEntries(book.scope, bounds, readPosition(query));
+  const singles = singlesIn(book, bounds, query);
   const sources = { spanning: seriesIn(book, bounds), singles, matches };
   return writeInstancePage(yield* pageOfInstances(sources, range, query));
 }

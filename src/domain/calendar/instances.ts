@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import { badCursor, limitOf, type Page, type PageQuery } from '../common/paging.js';
 import { PAGE_BYTES } from './limits.js';
 import type { Entry } from './schema.js';
-import { isUndated, type Plan, Series } from './series.js';
+import { type Plan, Series } from './series.js';
 import { NEVER, type Range } from './times.js';
 
 /** A place in the order of instances: by when they show, then by local id. */
@@ -17,6 +17,13 @@ const ALL_TIME = { from: -NEVER, to: NEVER };
 const STEP = 16;
 const LONG_ENTRY = 10_000;
 
+/** An entry and its plan, as JSON. */
+export interface StoredEntry {
+  localId: number;
+  data: string;
+  plan: string | null;
+}
+
 /** A stored entry, ready to give its instances. It never changes, so it can be kept. */
 export class InstanceSource {
   readonly entry: Entry;
@@ -24,29 +31,33 @@ export class InstanceSource {
   readonly series: Series;
   /** What all its instances share: the entry's JSON, left open for more fields. */
   readonly opening: Buffer;
-  /** Of the entry's whole JSON, in characters. */
-  readonly size: number;
   /** Each page asks every series where it has got to, and for most that has not changed. */
-  private latest = { from: NEVER, limit: 0, start: NEVER };
+  private readonly latest = { from: NEVER, limit: 0, start: NEVER };
 
-  constructor(json: string, plan: Partial<Plan>) {
-    this.entry = JSON.parse(json);
-    this.size = json.length;
-    this.localId = Number(this.entry.localId);
-    this.series = new Series(this.entry, plan);
+  constructor(readonly stored: StoredEntry) {
+    const { localId, data, plan } = stored;
+    this.entry = JSON.parse(data);
+    this.localId = localId;
+    this.series = new Series(this.entry, plan === null ? {} : (JSON.parse(plan) as Plan));
 
     const { repeatDates, exDates } = this.entry;
     const withoutLists = () => ({ ...this.entry, repeatDates: undefined, exDates: undefined });
-    const shown = repeatDates || exDates ? JSON.stringify(withoutLists()) : json;
+    const shown = repeatDates || exDates ? JSON.stringify(withoutLists()) : data;
     this.opening = Buffer.from(`${shown.slice(0, -1)},"allDay":${this.series.allDay}`);
+  }
+
+  isOf({ data, plan }: StoredEntry): boolean {
+    return data === this.stored.data && plan === this.stored.plan;
   }
 
   next(from: number, limit: number): number {
     const { latest } = this;
     if (from < latest.from || from > latest.start || limit !== latest.limit) {
-      this.latest = { from, limit, start: this.series.next(from, limit) };
+      latest.start = this.series.next(from, limit);
+      latest.from = from;
+      latest.limit = limit;
     }
-    return this.latest.start;
+    return latest.start;
   }
 }
 
@@ -156,7 +167,7 @@ function* earliestHeads(
       }
       heads.splice(kept + 1);
     }
-    if (++seen % STEP === 0 || source.size > LONG_ENTRY) {
+    if (++seen % STEP === 0 || source.stored.data.length > LONG_ENTRY) {
       yield;
     }
   }
@@ -171,7 +182,7 @@ function firstHead(
   const { series, localId } = source;
   const { first, last } = series.startsWithin(range ?? ALL_TIME);
   const head = { time: NEVER, localId, source, last };
-  if (isUndated(source.entry)) {
+  if (series.isUndated) {
     return !range && compare(head, after) > 0 ? head : undefined;
   }
 

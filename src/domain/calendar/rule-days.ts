@@ -27,18 +27,49 @@ export function withImpliedDays(rule: Rule, startDay: number): Rule {
   return rule;
 }
 
-/** Whether a day passes every BY part of a rule that is about days. */
-export function isRuleDay(rule: Rule, day: number): boolean {
-  const { byDay, byMonth, byMonthDay, byYearDay, byWeekNo } = rule;
-  const weekday = weekdayOf(day);
-  if (byDay && !byDay.some((wanted) => wanted.weekday === weekday)) {
-    return false;
-  }
-  const isByWeekdayAlone = rule.frequency === 'DAILY' || rule.frequency === 'WEEKLY';
-  if (isByWeekdayAlone && !byMonth && !byMonthDay && !byYearDay && !byWeekNo) {
-    return true;
+const EVERY_WEEKDAY = 0b111_1111;
+
+/** The days that pass every BY part of a rule that is about days. */
+export class RuleDays {
+  /** A bit for each weekday that can pass. */
+  private readonly weekdays: number;
+  private readonly isByWeekdayAlone: boolean;
+  /** With every part present, if undefined, because objects of one shape are read faster. */
+  private readonly rule: DayParts;
+
+  constructor(rule: Rule) {
+    const { frequency, weekStart, clamps, byDay, byMonth, byMonthDay, byYearDay, byWeekNo } = rule;
+    this.rule = { frequency, weekStart, clamps, byDay, byMonth, byMonthDay, byYearDay, byWeekNo };
+    this.weekdays = byDay?.reduce((bits, { weekday }) => bits | (1 << weekday), 0) ?? EVERY_WEEKDAY;
+
+    const countsWeekdays = isCounted(this.rule) && byDay?.some(({ nth }) => nth !== 0);
+    this.isByWeekdayAlone = !(countsWeekdays || byMonth || byMonthDay || byYearDay || byWeekNo);
   }
 
+  has(day: number): boolean {
+    const isOnWeekday = (this.weekdays & (1 << weekdayOf(day))) !== 0;
+    return isOnWeekday && (this.isByWeekdayAlone || isOnDate(this.rule, day));
+  }
+
+  /** The first day from `day` on that is worth asking about. It skips a month that is not listed. */
+  skipTo(day: number): number {
+    const { byMonth } = this.rule;
+    if (!byMonth) {
+      return day;
+    }
+    const date = civilDate(day);
+    return byMonth.includes(date.month) ? day : day + placeInMonth(date).of - date.day + 1;
+  }
+}
+
+type DayParts = Omit<Rule, 'interval'>;
+
+function isCounted({ frequency }: DayParts): boolean {
+  return frequency === 'MONTHLY' || frequency === 'YEARLY';
+}
+
+function isOnDate(rule: DayParts, day: number): boolean {
+  const { byDay, byMonth, byMonthDay, byYearDay, byWeekNo } = rule;
   const date = civilDate(day);
   if (byMonth && !byMonth.includes(date.month)) {
     return false;
@@ -52,6 +83,7 @@ export function isRuleDay(rule: Rule, day: number): boolean {
   if (byWeekNo && !isListed(byWeekNo, weekInYear(day, rule.weekStart))) {
     return false;
   }
+  const weekday = weekdayOf(day);
   return (
     !byDay ||
     byDay.some((wanted) => wanted.weekday === weekday && isNth(rule, wanted.nth, day, date))
@@ -83,11 +115,11 @@ function isMonthDay(list: number[], date: CivilDate, clamps: boolean): boolean {
   return standsIn || isListed(list, place);
 }
 
-function isNth({ frequency, byMonth }: Rule, nth: number, day: number, date: CivilDate): boolean {
-  if (nth === 0 || (frequency !== 'MONTHLY' && frequency !== 'YEARLY')) {
+function isNth(rule: DayParts, nth: number, day: number, date: CivilDate): boolean {
+  if (nth === 0 || !isCounted(rule)) {
     return true;
   }
-  const isByYear = frequency === 'YEARLY' && !byMonth;
+  const isByYear = rule.frequency === 'YEARLY' && !rule.byMonth;
   const { position, of } = isByYear ? placeInYear(day, date) : placeInMonth(date);
   return nth === Math.ceil(position / 7) || nth === -Math.ceil((of - position + 1) / 7);
 }

@@ -1,6 +1,6 @@
 import { civilDate, DAY, dayNumber, dayOf, HOUR, MINUTE, modulo, SECOND } from '../common/time.js';
 import type { Rule } from './rrule.js';
-import { isRuleDay, startOfWeek, withImpliedDays } from './rule-days.js';
+import { RuleDays, startOfWeek, withImpliedDays } from './rule-days.js';
 import { ascending, picker, product, type Run, runOf, steps } from './runs.js';
 
 /** A rule's wall times, cut into numbered periods so that any of them can be reached directly. */
@@ -58,16 +58,18 @@ function calendarPeriods(rule: Rule, startWall: number): Periods {
   const timesOfDay = timesWithin(DAY, rule, startWall);
   const pick = picker(rule.bySetPos);
   const onlyTime = timesOfDay.size === 1 ? timesOfDay.at(0) : 0;
+  const ruleDays = new RuleDays(rule);
+  const { interval } = rule;
 
   return {
-    indexAt: (wall) => Math.floor((numberOf(dayOf(wall)) - first) / rule.interval),
-    startOf: (index) => firstDay(first + index * rule.interval) * DAY,
+    indexAt: (wall) => Math.floor((numberOf(dayOf(wall)) - first) / interval),
+    startOf: (index) => firstDay(first + index * interval) * DAY,
     timesOf(index) {
-      const number = first + index * rule.interval;
+      const number = first + index * interval;
       const end = firstDay(number + 1);
       const matches: number[] = [];
-      for (let day = firstDay(number); day < end; day++) {
-        if (isRuleDay(rule, day)) {
+      for (let day = firstDay(number); day < end; day = ruleDays.skipTo(day + 1)) {
+        if (ruleDays.has(day)) {
           matches.push(day * DAY + onlyTime);
         }
       }
@@ -82,6 +84,7 @@ function dailyPeriods(rule: Rule, startWall: number, unit: number): Periods {
   const startDay = dayOf(startWall);
   const origin = startWall - modulo(startWall, unit);
   const step = unit * rule.interval;
+  const ruleDays = new RuleDays(rule);
   const withinStep = picker(rule.bySetPos)(timesWithin(unit, rule, startWall));
 
   // Days whose first step falls at the same time are alike, and all phases together cost one day.
@@ -101,7 +104,7 @@ function dailyPeriods(rule: Rule, startWall: number, unit: number): Periods {
     timesOf(index) {
       const day = startDay + index;
       const phase = modulo(origin - day * DAY, step);
-      if (phase >= DAY || !isRuleDay(rule, day)) {
+      if (phase >= DAY || !ruleDays.has(day)) {
         return NONE;
       }
       return product(runOf([day * DAY]), product(stepsOfDay(phase), withinStep));

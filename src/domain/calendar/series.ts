@@ -42,6 +42,7 @@ function startWallOf(entry: EntryBody, zone: Zone, start: number): number {
 export class Series {
   readonly zone: Zone;
   readonly allDay: boolean;
+  readonly isUndated: boolean;
   readonly start: number;
   readonly startWall: number;
   readonly ruleEnd: number;
@@ -60,6 +61,7 @@ export class Series {
     const first = entry.startTime ?? entry.endTime;
     this.zone = zoneNamed(entry.timeZone);
     this.allDay = isAllDay(entry.type);
+    this.isUndated = isUndated(entry);
     this.start = first === undefined ? NEVER : instant(first);
     this.startWall = first === undefined ? NEVER : startWallOf(entry, this.zone, this.start);
 
@@ -78,7 +80,7 @@ export class Series {
 
   /** From the first instance's showing to the last one's end, or a little wider. */
   get span(): Range {
-    if (isUndated(this.entry)) {
+    if (this.isUndated) {
       return { from: NEVER, to: NEVER };
     }
     const { added, start } = this;
@@ -90,7 +92,7 @@ export class Series {
   /** The first start from `time` through `limit`, or NEVER. */
   next(time: number, limit = LAST_TIME): number {
     let start = this.nextPlanned(time, limit);
-    while (this.removed.has(start)) {
+    while (this.removed.size > 0 && this.removed.has(start)) {
       start = this.nextPlanned(start + 1, limit);
     }
     return start;
@@ -125,7 +127,7 @@ export class Series {
     if (alarmTime === undefined || status === 'Cancelled' || status === 'TodoCompleted') {
       return undefined;
     }
-    if (isUndated(this.entry)) {
+    if (this.isUndated) {
       return instant(alarmTime) >= time ? { at: instant(alarmTime) } : undefined;
     }
 
@@ -137,14 +139,14 @@ export class Series {
   /** How long before an instance shows its alarm goes off, in whole minutes. */
   get alarmMinutes(): number | undefined {
     const { alarmTime } = this.entry;
-    if (alarmTime === undefined || isUndated(this.entry)) {
+    if (alarmTime === undefined || this.isUndated) {
       return undefined;
     }
     return Math.trunc((this.start + this.lead - instant(alarmTime)) / MINUTE);
   }
 
   private nextPlanned(time: number, limit: number): number {
-    if (time > limit || isUndated(this.entry)) {
+    if (time > limit || this.isUndated) {
       return NEVER;
     }
 

@@ -136,15 +136,17 @@ const TWO_DIGITS = Array.from({ length: 60 }, (_item, number) => String(number).
 
 /** RFC 3339 in UTC, without a fraction when it is zero. */
 export function formatTime(time: number): string {
-  if (time % SECOND !== 0) {
+  if (!Number.isInteger(time)) {
     return new Date(time).toISOString();
   }
   // A page of instances holds thousands of times, and this is several times faster than a Date.
   const day = dayOf(time);
-  const seconds = (time - day * DAY) / SECOND;
-  const hour = TWO_DIGITS[Math.floor(seconds / 3600)];
-  const minute = TWO_DIGITS[Math.floor(seconds / 60) % 60];
-  return `${formatDate(day)}T${hour}:${minute}:${TWO_DIGITS[seconds % 60]}Z`;
+  const ofDay = time - day * DAY;
+  const hour = TWO_DIGITS[Math.floor(ofDay / HOUR)];
+  const minute = TWO_DIGITS[Math.floor(ofDay / MINUTE) % 60];
+  const second = TWO_DIGITS[Math.floor(ofDay / SECOND) % 60];
+  const fraction = ofDay % SECOND === 0 ? '' : `.${String(ofDay % SECOND).padStart(3, '0')}`;
+  return `${formatDate(day)}T${hour}:${minute}:${second}${fraction}Z`;
 }
 
 export function formatDate(dayNumber: number): string {

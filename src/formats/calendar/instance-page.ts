@@ -20,10 +20,22 @@ export function writeInstancePage({ items, next }: Page<Occurrence>): Buffer {
   const page = Buffer.allocUnsafe(room);
 
   let length = page.write('{"items":[');
+  // Instances come in order of time, and many in a row have the same times.
+  let last = { time: Number.NaN, end: Number.NaN, closing: Buffer.alloc(0) };
+
   for (const item of items) {
-    page.set(item.source.opening, length);
-    length += item.source.opening.length;
-    length += page.write(closingOf(item), length, 'latin1');
+    const { source, time } = item;
+    page.set(source.opening, length);
+    length += source.opening.length;
+
+    const end = source.series.allDay ? Number.NaN : endOf(item);
+    if (time === last.time && end === last.end) {
+      page.set(last.closing, length);
+    } else {
+      const written = page.write(closingOf(item), length, 'latin1');
+      last = { time, end, closing: page.subarray(length, length + written) };
+    }
+    length += last.closing.length;
   }
   // The ending takes the place of the last comma.
   length -= items.length > 0 ? 1 : 0;
@@ -31,12 +43,17 @@ export function writeInstancePage({ items, next }: Page<Occurrence>): Buffer {
   return page.subarray(0, length);
 }
 
-function closingOf({ source, time }: Occurrence): string {
+function endOf({ source: { series }, time }: Occurrence): number {
+  return series.endOf(time - series.lead);
+}
+
+function closingOf(item: Occurrence): string {
+  const { source, time } = item;
   if (time === NEVER) {
     return '},';
   }
-  const { zone, lead, allDay } = source.series;
-  const end = source.series.endOf(time - lead);
+  const { zone, allDay } = source.series;
+  const end = endOf(item);
   const times = `,"instanceStartTime":"${formatTime(time)}","instanceEndTime":"${formatTime(end)}"`;
   if (!allDay) {
     return `${times}},`;
