@@ -7032,6 +7032,11 @@ components:
               description: Whether the phone has one, and so offers the GPS methods.
             seesSatellites:
               type: boolean
+            elevationMask:
+              type: number
+              minimum: 0
+              maximum: 90
+              description: Degrees. Lower satellites are hidden, as in a street canyon. Default 5.
           additionalProperties: false
         cellular:
           $ref: "#/components/schemas/Cellular"

@@ -54,6 +54,8 @@ tags:
     description: Location sessions that speak OMA ULP 1.0 and 2.0.
   - name: SUPL network
     description: The built-in location server, sessions that the network starts, and the codec by itself.
+  - name: Sky
+    description: The GPS, GLONASS and Galileo satellites behind all assistance, measurements and NMEA sentences.
   - name: Files
     description: The phone's own files, for widget images and the browser. Apps are caged as on Symbian.
   - name: Home screen
@@ -8099,7 +8101,7 @@ paths:
       operationId: changeSlpListener
       tags:
         - SUPL network
-      summary: Change its name, default position or cell table
+      summary: Change its name, default position, cell table or time
       description: For the tester only.
       x-access: tester
       requestBody:
@@ -8146,6 +8148,12 @@ paths:
                     $ref: "#/components/schemas/Cell"
                   maxItems: 10000
                   description: A change replaces the whole table.
+                time:
+                  type:
+                    - string
+                    - "null"
+                  format: date-time
+                  description: The time at which its clock stands still for outside clients. null frees it.
               additionalProperties: false
             example:
               cells:
@@ -8331,7 +8339,7 @@ paths:
       operationId: decodePdu
       tags:
         - SUPL network
-      summary: Decode one ULP or RRLP PDU
+      summary: Decode one ULP, RRLP or LPP message
       description: For the tester only.
       x-access: tester
       requestBody:
@@ -8350,6 +8358,7 @@ paths:
                   enum:
                     - ulp
                     - rrlp
+                    - lpp
                   description: "Default: ulp."
               additionalProperties: false
             example:
@@ -8392,7 +8401,7 @@ paths:
       operationId: encodePdu
       tags:
         - SUPL network
-      summary: Encode one ULP or RRLP PDU
+      summary: Encode one ULP, RRLP or LPP message
       description: For the tester only.
       x-access: tester
       requestBody:
@@ -8412,6 +8421,7 @@ paths:
                   enum:
                     - ulp
                     - rrlp
+                    - lpp
                   description: "Default: ulp."
               additionalProperties: false
             example:
@@ -8437,6 +8447,188 @@ paths:
                   hex:
                     type: string
                 additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/sky:
+    get:
+      operationId: getSky
+      tags:
+        - Sky
+      summary: List the satellites at one time
+      description: Those below the horizon are listed too. With a place, each also has its direction and
+        range from there. It causes no events. For the tester only.
+      x-access: tester
+      parameters:
+        - name: time
+          in: query
+          description: "Default: the server's own time."
+          schema:
+            type: string
+            format: date-time
+            description: "Default: the server's own time."
+          example: "2027-01-04T09:00:00Z"
+        - name: latitude
+          in: query
+          schema:
+            type: number
+            minimum: -90
+            maximum: 90
+          example: 60.17
+        - name: longitude
+          in: query
+          schema:
+            type: number
+            minimum: -180
+            maximum: 180
+          example: 24.94
+        - name: altitude
+          in: query
+          description: Metres.
+          schema:
+            type: number
+            minimum: -32767
+            maximum: 32767
+            description: Metres.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sky"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/sky/ephemerides:
+    put:
+      operationId: loadEphemerides
+      tags:
+        - Sky
+      summary: Use the orbits of a RINEX navigation file
+      description: "The file is the body: RINEX 2, 3 or 4 of up to 64 MB, which may be a gzip or zip. It
+        replaces any earlier file, and serves the whole server at the times that its records cover.
+        A broken record is skipped with a warning. It causes no events. For the tester only."
+      x-access: tester
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: |2
+                   3.04           N: GNSS NAV DATA    G: GPS              RINEX VERSION / TYPE
+                                                                          END OF HEADER
+              G05 2020 01 05 12 00 00 1.000000000000E-04 0.000000000000E+00 0.000000000000E+00
+                   1.000000000000E+00 0.000000000000E+00 4.500000000000E-09 1.000000000000E+00
+                   0.000000000000E+00 5.000000000000E-03 0.000000000000E+00 5.153600000000E+03
+                   4.320000000000E+04 0.000000000000E+00 2.000000000000E+00 0.000000000000E+00
+                   9.600000000000E-01 0.000000000000E+00 5.000000000000E-01-8.000000000000E-09
+                   0.000000000000E+00 1.000000000000E+00 2.087000000000E+03 0.000000000000E+00
+                   2.000000000000E+00 0.000000000000E+00 0.000000000000E+00 1.000000000000E+00
+                   3.600000000000E+04 4.000000000000E+00
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Ephemerides"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: getEphemerides
+      tags:
+        - Sky
+      summary: Read what the RINEX file held, and the times that it covers
+      description: Without a file it gives KErrNotFound. It causes no events. For the tester only.
+      x-access: tester
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Ephemerides"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteEphemerides
+      tags:
+        - Sky
+      summary: Forget the RINEX file
+      description: The nominal sky then serves all times. It causes no events. For the tester only.
+      x-access: tester
+      responses:
+        "204":
+          description: Done.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13919,12 +14111,18 @@ components:
         time:
           type: string
           format: date-time
+        protocol:
+          type: string
+          enum:
+            - rrlp
+            - lpp
+          description: "The positioning protocol inside ULP. LPP needs service 2.0. Default: rrlp."
         referenceLocation:
           $ref: "#/components/schemas/Fix"
         data:
           type: object
           description: With the standard's own field names.
-      description: "`data` is RRLP's ControlHeader."
+      description: "`data` is RRLP's ControlHeader, or LPP's A-GNSS-ProvideAssistanceData."
       additionalProperties: false
     Attendee:
       type: object
@@ -15713,6 +15911,103 @@ components:
           description: Cannot change, but may be sent back as it was read.
       description: Omitted properties stay, null clears, and lists replace.
       additionalProperties: false
+    Ephemerides:
+      type: object
+      required:
+        - version
+        - counts
+        - otherRecords
+        - from
+        - to
+        - warnings
+      properties:
+        version:
+          type: number
+          description: The version of RINEX.
+        counts:
+          type: object
+          properties:
+            gps:
+              type: object
+              required:
+                - records
+                - satellites
+              properties:
+                records:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                satellites:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+              additionalProperties: false
+            glonass:
+              type: object
+              required:
+                - records
+                - satellites
+              properties:
+                records:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                satellites:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+              additionalProperties: false
+            galileo:
+              type: object
+              required:
+                - records
+                - satellites
+              properties:
+                records:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                satellites:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+              additionalProperties: false
+          description: The sound records of each system, with those that repeat another.
+          additionalProperties: false
+        otherRecords:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Records of other systems and message types, which are not used.
+        from:
+          type: string
+          format: date-time
+          description: The first time at which any record is valid.
+        to:
+          type: string
+          format: date-time
+          description: The last time at which any record is valid.
+        warnings:
+          type: array
+          items:
+            type: object
+            required:
+              - detail
+            properties:
+              file:
+                type: string
+                description: The file, in a zip.
+              line:
+                type: integer
+                description: Where the event, record or other part begins.
+              pointer:
+                type: string
+                description: The item, in a JSON file.
+              detail:
+                type: string
+            additionalProperties: false
+      description: What was read from a RINEX navigation file.
+      additionalProperties: false
     ErrorCode:
       type: string
       enum:
@@ -16029,7 +16324,7 @@ components:
                 description: The file, in a zip.
               line:
                 type: integer
-                description: Where the event or other part begins.
+                description: Where the event, record or other part begins.
               pointer:
                 type: string
                 description: The item, in a JSON file.
@@ -18189,6 +18484,12 @@ components:
       properties:
         qop:
           $ref: "#/components/schemas/Qop"
+        protocol:
+          type: string
+          enum:
+            - rrlp
+            - lpp
+          description: "The positioning protocol inside ULP. LPP needs service 2.0. Default: rrlp."
         requestId:
           type: integer
           minimum: 0
@@ -18225,6 +18526,54 @@ components:
           type: boolean
           description: If false, a recent failure is not tried again.
       additionalProperties: false
+    Satellite:
+      type: object
+      required:
+        - id
+        - healthy
+        - position
+        - velocity
+        - clockBias
+      properties:
+        id:
+          type: string
+          description: G for GPS, R for GLONASS or E for Galileo, and its number.
+        healthy:
+          type: boolean
+        position:
+          type: array
+          items:
+            type: number
+          minItems: 3
+          maxItems: 3
+          description: Earth-fixed x, y and z, in metres.
+        velocity:
+          type: array
+          items:
+            type: number
+          minItems: 3
+          maxItems: 3
+          description: Earth-fixed, in metres per second.
+        clockBias:
+          type: number
+          description: Seconds by which its clock is ahead, with relativity but no group delay.
+        azimuth:
+          type: number
+          description: Degrees clockwise from north.
+        elevation:
+          type: number
+          description: Degrees above the horizon.
+        range:
+          type: number
+          description: Metres that a signal arriving now has travelled.
+        rangeRate:
+          type: number
+          description: Metres per second, for a receiver at rest.
+        pseudorange:
+          type: number
+          description: The range in metres by the satellite's clock.
+      description: The fields from `azimuth` on need a place.
+      additionalProperties: false
     ScanSettings:
       type: object
       required:
@@ -18239,6 +18588,22 @@ components:
           minimum: 0
           maximum: 86400
           description: Seconds between scans, or 0 for none.
+      additionalProperties: false
+    Sky:
+      type: object
+      required:
+        - source
+        - items
+      properties:
+        source:
+          type: string
+          enum:
+            - nominal
+            - file
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Satellite"
       additionalProperties: false
     SlpHost:
       type: object
@@ -18564,6 +18929,12 @@ components:
             $ref: "#/components/schemas/Cell"
           maxItems: 10000
           description: A change replaces the whole table.
+        time:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: The time at which its clock stands still for outside clients. null frees it.
         port:
           type: integer
         tlsPort:
@@ -19050,6 +19421,12 @@ components:
         rrlp:
           type: object
           description: With the standard's own field names.
+        lpp:
+          type: array
+          items:
+            type: object
+            description: With the standard's own field names.
+          description: One PDU carries up to three LPP messages.
         error:
           type: string
       description: One ULP PDU. `error` says why any of it cannot be decoded.
@@ -19091,6 +19468,12 @@ components:
           minimum: 0
           maximum: 2678400
           description: Seconds until the first fix.
+        protocol:
+          type: string
+          enum:
+            - rrlp
+            - lpp
+          description: "The positioning protocol inside ULP. LPP needs service 2.0. Default: rrlp."
         requestId:
           type: integer
           minimum: 0
@@ -19422,6 +19805,11 @@ components:
               description: Whether the phone has one, and so offers the GPS methods.
             seesSatellites:
               type: boolean
+            elevationMask:
+              type: number
+              minimum: 0
+              maximum: 90
+              description: Degrees. Lower satellites are hidden, as in a street canyon. Default 5.
           additionalProperties: false
         cellular:
           $ref: "#/components/schemas/Cellular"
@@ -19505,6 +19893,11 @@ components:
               description: Whether the phone has one, and so offers the GPS methods.
             seesSatellites:
               type: boolean
+            elevationMask:
+              type: number
+              minimum: 0
+              maximum: 90
+              description: Degrees. Lower satellites are hidden, as in a street canyon. Default 5.
           additionalProperties: false
         cellular:
           type: object
@@ -19697,6 +20090,11 @@ components:
               description: Whether the phone has one, and so offers the GPS methods.
             seesSatellites:
               type: boolean
+            elevationMask:
+              type: number
+              minimum: 0
+              maximum: 90
+              description: Degrees. Lower satellites are hidden, as in a street canyon. Default 5.
           additionalProperties: false
         cellular:
           type: object

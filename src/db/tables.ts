@@ -248,6 +248,18 @@ export const suplQueuedFixes = sqliteTable(
   (table) => [primaryKey({ columns: [table.space, table.session, table.number] })],
 );
 
+/** The records of the server's RINEX file. `toe` is GPS time in milliseconds. */
+export const ephemerides = sqliteTable(
+  'ephemerides',
+  {
+    space: integer().notNull(),
+    toe: integer().notNull(),
+    satellite: text().notNull(),
+    data: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.space, table.toe, table.satellite] })],
+);
+
 export const files = sqliteTable(
   'files',
   {

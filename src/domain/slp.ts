@@ -151,7 +151,8 @@ export function readAuthModes(given: Static<typeof AuthInput>, field: string): H
   return modes;
 }
 
-const THREE_DIGIT_MNC = [
+/** The countries whose network codes have three digits. */
+export const THREE_DIGIT_MNC = [
   302, 310, 311, 316, 338, 342, 344, 346, 348, 356, 358, 360, 364, 366, 372, 467, 722, 732, 736,
 ];
 

@@ -18,6 +18,7 @@ import type { RouteGroup } from './operation.js';
 import { portRoutes } from './ports.js';
 import { proxyRoutes } from './proxy.js';
 import { serverRoutes } from './server.js';
+import { skyRoutes } from './sky.js';
 import { slpRoutes } from './slp.js';
 import { snapshotRoutes } from './snapshots.js';
 import { suplNetworkRoutes } from './supl/network.js';
@@ -44,6 +45,7 @@ const phoneRoutes: RouteGroup[] = [
   slpRoutes,
   suplRoutes,
   suplNetworkRoutes,
+  skyRoutes,
   ...fileRoutes,
   ...homeScreenRoutes,
   ...browserRoutes,

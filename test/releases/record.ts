@@ -7,6 +7,7 @@ import { serveOptions } from '../../src/config.js';
 import * as exported from '../../src/index.js';
 import { exampleRequest } from '../reliability/support/requests.js';
 import { asyncapi, operations } from '../support/contract.js';
+import { gpsRecord, rinexOf } from '../support/rinex.js';
 import { ownServer, temporaryDatabase } from '../support/server.js';
 import { fullPhone } from './full-phone.js';
 
@@ -15,7 +16,8 @@ export async function recordRelease(folder) {
   const server = await ownServer({ db });
   const phone = await fullPhone(server);
   const app = await phone.app('ReadUserData');
-  await server.patch('v1/slp', { cells: [CELL] });
+  await server.patch('v1/slp', { cells: [CELL], time: '2021-03-07T12:00:00Z' });
+  await server.put('v1/sky/ephemerides', rinexOf(gpsRecord(5)));
 
   const replies = await readEverything(phone);
   const files = await filesOf(phone);
@@ -23,6 +25,7 @@ export async function recordRelease(folder) {
     deviceId: phone.id,
     appToken: app.token,
     slp: await server.get('v1/slp'),
+    sky: await server.get(SKY),
     events: await phone.all('events?limit=1000'),
   };
   const snapshot = await phone.get('snapshot');
@@ -42,6 +45,8 @@ export async function recordRelease(folder) {
 function withoutVersion(name, value) {
   return name === 'versionInfo' ? undefined : value;
 }
+
+export const SKY = 'v1/sky?time=2021-03-07T12:00:00Z';
 
 const CELL = { mcc: 244, mnc: 5, cellId: 2, latitude: 60.2, longitude: 24.9 };
 

@@ -6,7 +6,7 @@ import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { PhoneClient } from '../support/client.js';
 import { ownServer, temporaryDatabase, temporaryFolder } from '../support/server.js';
-import { currentSurface, filesOf, futureOf, recordRelease } from './record.js';
+import { currentSurface, filesOf, futureOf, recordRelease, SKY } from './record.js';
 
 const HERE = 'test/releases';
 const read = (folder, name) => JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8'));
@@ -39,6 +39,7 @@ describe.each(releases)('of %s,', (folder) => {
     const app = new PhoneClient(server.base, phone.id, expected.appToken);
 
     expect(await server.get('v1/slp')).toMatchObject(expected.slp);
+    expect(await server.get(SKY)).toMatchObject(expected.sky ?? { source: 'nominal' });
     expect(await app.all('calendars')).toHaveLength(2);
     const { supl_fixes, timers } = read(folder, 'snapshot').state;
     expect((await phone.get('snapshot')).state).toMatchObject({ supl_fixes, timers });

@@ -106,16 +106,16 @@ describe("other programs' messages", () => {
   );
 
   test.for(Object.keys(deliveries))(
-    'an LPP client gets an empty reply, sent %s',
+    'an LPP client gets one POS and then END, sent %s',
     async (how, context) => {
       const vector = vectorsOf(context);
       const client = await dial();
       await deliveries[how](client, vector('google-v2-start-wlan'));
       expect((await client.next()).message).toHaveProperty('msSUPLRESPONSE');
       await deliveries[how](client, inSession(vector('google-v2-posinit-lpp'), client));
-      expect((await client.next()).message.msSUPLPOS.posPayLoad).toEqual({
-        'ver2-PosPayLoad-extension': { lPPPayload: ['92091800'] },
-      });
+      expect((await client.next()).message.msSUPLPOS.posPayLoad).toHaveProperty(
+        'ver2-PosPayLoad-extension',
+      );
       await deliveries[how](client, inSession(vector('google-v2-pos-lpp'), client));
       await expectEnd(client, undefined);
       expectSound(context, client);

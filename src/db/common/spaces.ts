@@ -6,6 +6,9 @@ import { param } from './store.js';
 
 const { devices, hiddenSpaces } = tables;
 
+/** No phone has this space, so it holds what belongs to the server. */
+export const SERVER_SPACE = 0;
+
 const queries = prepared((db) => ({
   open: db.insert(hiddenSpaces).values({ abandoned: false }).prepare(),
   forget: db

@@ -9,9 +9,9 @@ import {
 import { MAX_ENTRIES } from '../../domain/calendar/limits.js';
 import { applyMessage, type Message } from '../../domain/calendar/messages.js';
 import type { ImportResult } from '../../domain/calendar/schema.js';
-import { Warnings } from '../../domain/calendar/warnings.js';
 import { checkRoom, fieldError, quote } from '../../domain/common/errors.js';
 import type { ByteSource } from '../../domain/common/json.js';
+import { Warnings } from '../../domain/common/warnings.js';
 import type { DeviceHandle } from '../engine/handle.js';
 import { runInSlices } from '../engine/slices.js';
 import { withFiles } from '../engine/uploads.js';

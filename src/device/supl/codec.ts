@@ -1,7 +1,14 @@
 import { fieldError } from '../../domain/common/errors.js';
+import { decodeLpp, encodeLpp } from '../../formats/supl/lpp.js';
 import { decodeRrlp, decodeUlp, encodeRrlp, encodeUlp } from '../../formats/supl/ulp.js';
 
-type Protocol = 'ulp' | 'rrlp';
+const CODECS = {
+  ulp: { decode: decodeUlp, encode: encodeUlp },
+  rrlp: { decode: decodeRrlp, encode: encodeRrlp },
+  lpp: { decode: decodeLpp, encode: encodeLpp },
+};
+
+type Protocol = keyof typeof CODECS;
 
 /** Takes hex as tools print it: in any case, with spaces or colons. */
 export function decodePdu(text: string, protocol: Protocol = 'ulp'): { value: object } {
@@ -9,11 +16,9 @@ export function decodePdu(text: string, protocol: Protocol = 'ulp'): { value: ob
   if (hex.length % 2 !== 0 || /[^0-9a-f]/i.test(hex)) {
     throw fieldError('KErrArgument', 'hex', '"hex" must be whole octets in hex.');
   }
-  const bytes = Buffer.from(hex, 'hex');
-  return { value: protocol === 'ulp' ? decodeUlp(bytes) : decodeRrlp(bytes) };
+  return { value: CODECS[protocol].decode(Buffer.from(hex, 'hex')) };
 }
 
 export function encodePdu(value: object, protocol: Protocol = 'ulp'): { hex: string } {
-  const bytes = protocol === 'ulp' ? encodeUlp(value) : encodeRrlp(value);
-  return { hex: bytes.toString('hex') };
+  return { hex: CODECS[protocol].encode(value).toString('hex') };
 }

@@ -1,7 +1,9 @@
 import type { Server } from 'node:net';
 import { hostname } from 'node:os';
 import { type Database, prepared } from '../../db/common/database.js';
+import { SERVER_SPACE } from '../../db/common/spaces.js';
 import { keyPairStore, slpSettingsStore } from '../../db/supl.js';
+import { formatTime, instant } from '../../domain/common/time.js';
 import type { SlpListener, SlpSettings } from '../../domain/supl/cell-table.js';
 import type { InitRequest } from '../../domain/supl/initiation.js';
 import { readKeyPair } from '../../net/certificates.js';
@@ -9,6 +11,7 @@ import { generateCertificate, type KeyPair } from '../../net/slp/certificate.js'
 import { SlpServer } from '../../net/slp/listener.js';
 import type { Engine } from '../engine/engine.js';
 import type { Port } from '../engine/runtime.js';
+import { skyAt } from '../sky/sky.js';
 
 declare module '../engine/runtime.js' {
   interface Settings {
@@ -19,9 +22,6 @@ declare module '../engine/runtime.js' {
     slpKey?: string;
   }
 }
-
-/** No phone has this space, so it holds what belongs to the server. */
-const SERVER_SPACE = 0;
 
 /** The cell table is read for every fix, so its parsed form is kept. */
 const cached = prepared((db) => ({ settings: slpSettingsStore.get({ db, space: SERVER_SPACE }) }));
@@ -38,7 +38,10 @@ export class BuiltInListener {
   private secure?: { server: Server; certificate: string };
 
   constructor(private readonly engine: Engine) {
-    this.slp = new SlpServer(() => slpSettingsOf(engine.db), engine.options);
+    this.slp = new SlpServer(
+      { settings: () => slpSettingsOf(engine.db), skyAt: (time) => skyAt(engine.db, time) },
+      engine.options,
+    );
     this.suppliedKeyPair = readKeyPair(engine.options.settings);
   }
 
@@ -73,7 +76,8 @@ export class BuiltInListener {
       tlsPort: portOf(this.secure?.server),
       certificate: this.secure?.certificate,
     };
-    return { ...listening, ...slpSettingsOf(this.engine.db) };
+    const { time, ...settings } = slpSettingsOf(this.engine.db);
+    return { ...listening, ...settings, time: time ? formatTime(instant(time)) : null };
   }
 
   async change(patch: Partial<SlpSettings>): Promise<SlpListener> {

@@ -4,20 +4,22 @@ import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { isOffered, versionOf } from '../../domain/supl/messages.js';
 import { decodePosition } from '../../domain/supl/positions.js';
 import type { Report } from '../../domain/supl/rows.js';
+import { lppPayloadsOf } from '../../formats/supl/lpp.js';
 import { decodeRrlp, decodeUlp } from '../../formats/supl/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
 import { REPLY_TIMEOUT } from '../../net/slp/framing.js';
 import { canCarryData } from '../connectivity/traffic.js';
-import { answerRrlp } from './gps.js';
+import { answerLpp } from './lpp.js';
 import { abort, finish, keepRunFix } from './outcomes.js';
+import { answerRrlp } from './rrlp.js';
 import { acceptTrigger, endFix, failToConnect, sendAgain, sendOpening } from './terminal.js';
-import { record, send } from './transport.js';
+import { keepWaiting, record, send } from './transport.js';
 import { decodeIds, encodeIds, TIMERS, type Turn } from './turn.js';
 
 type Response = NonNullable<Message['msSUPLRESPONSE'] | Message['msSUPLTRIGGEREDRESPONSE']>;
 
-/** A server that goes on past this many RRLP messages would hold up a clock advance for ever. */
-const MOST_RRLP_ROUNDS = 100;
+/** A server that goes on past this many POS messages would hold up a clock advance for ever. */
+const MOST_ROUNDS = 100;
 
 /** Handles the next report. A PDU waits while a voice call holds the connection. */
 export function readInbox(turn: Turn): void {
@@ -43,7 +45,10 @@ function handle(turn: Turn, { kind, hex = '', reason = 'unreachable', detail = '
   } else if (kind === 'failed') {
     failToConnect(turn, reason, detail);
   } else if (kind === 'timeout') {
-    abort(turn, 'unspecified', 'KErrTimedOut');
+    // A server that sends without waiting may have ended the fix before the wait began.
+    if (turn.exchange.awaiting !== 'nextFix') {
+      abort(turn, 'unspecified', 'KErrTimedOut');
+    }
   } else if (kind === 'closed') {
     finish(turn, 'KErrDisconnected');
   } else {
@@ -87,7 +92,7 @@ function receive(turn: Turn, { version, sessionID, message }: Pdu): void {
   } else if (awaiting === 'triggeredResponse' && message.msSUPLTRIGGEREDRESPONSE) {
     receiveTriggeredResponse(turn, message.msSUPLTRIGGEREDRESPONSE);
   } else if ((awaiting === 'end' || awaiting === 'report') && message.msSUPLPOS) {
-    receivePos(turn, message.msSUPLPOS.posPayLoad.rrlpPayload);
+    receivePos(turn, message);
   } else if (awaiting === 'report' && message.msSUPLREPORT) {
     const position = message.msSUPLREPORT.reportDataList?.[0]?.positionData?.position;
     exchange.rounds = undefined;
@@ -108,12 +113,17 @@ function receiveResponse(
   { sLPAddress, posMethod }: Response,
   proceed: () => void,
 ): void {
+  // LPP brings more systems than GPS, and ULP 2.0 has other names for the same methods with those.
+  const method =
+    turn.exchange.protocol === 'lpp'
+      ? posMethod.replace('ver2-agnss', 'agps').replace('ver2-autonomousGNSS', 'autonomousGPS')
+      : posMethod;
   if (sLPAddress) {
     abort(turn, 'nonProxyModeNotSupported');
-  } else if (!isOffered(posMethod, turn.exchange.caps)) {
+  } else if (!isOffered(method, turn.exchange.caps)) {
     abort(turn, 'posMethodMismatch');
   } else {
-    turn.exchange.method = posMethod;
+    turn.exchange.method = method;
     proceed();
   }
 }
@@ -135,16 +145,36 @@ function receiveTriggeredResponse(
   }
 }
 
-function receivePos(turn: Turn, payload: string | undefined): void {
+function receivePos(turn: Turn, message: Message): void {
   const { exchange } = turn;
   exchange.rounds = (exchange.rounds ?? 0) + 1;
-  const answer =
-    payload === undefined ? undefined : answerRrlp(turn, decodeRrlp(Buffer.from(payload, 'hex')));
-  if (answer && exchange.rounds <= MOST_RRLP_ROUNDS) {
-    send(turn, answer, exchange.awaiting);
-  } else {
-    abort(turn, payload === undefined ? 'posProtocolMismatch' : 'unexpectedMessage');
+  const answers = exchange.rounds <= MOST_ROUNDS ? answersTo(turn, message) : 'unexpectedMessage';
+  if (typeof answers === 'string') {
+    abort(turn, answers);
+    return;
   }
+  for (const answer of answers) {
+    send(turn, answer, exchange.awaiting);
+  }
+  if (answers.length === 0) {
+    keepWaiting(turn);
+  }
+}
+
+function answersTo(
+  turn: Turn,
+  message: Message,
+): Message[] | 'posProtocolMismatch' | 'unexpectedMessage' {
+  if (turn.exchange.protocol === 'lpp') {
+    const payloads = lppPayloadsOf(message);
+    return payloads ? answerLpp(turn, payloads) : 'posProtocolMismatch';
+  }
+  const payload = message.msSUPLPOS?.posPayLoad.rrlpPayload;
+  if (payload === undefined) {
+    return 'posProtocolMismatch';
+  }
+  const answer = answerRrlp(turn, decodeRrlp(Buffer.from(payload, 'hex')));
+  return answer ? [answer] : 'unexpectedMessage';
 }
 
 function receiveEnd(turn: Turn, { position, statusCode }: NonNullable<Message['msSUPLEND']>): void {

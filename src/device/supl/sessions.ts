@@ -121,6 +121,11 @@ function begin(
   trigger?: SessionRow['trigger'],
 ): SuplSession {
   const { qop, requestId = 0, firstReq = true } = request;
+  const protocol = request.protocol === 'lpp' ? 'lpp' : undefined;
+  if (protocol && session.service !== '2.0') {
+    const detail = 'LPP needs a session opened with "service": "2.0".';
+    throw fieldError('KErrNotSupported', 'protocol', detail);
+  }
   const caps = offeredCaps(
     request.caps,
     getWorld(phone).gps.receiver,
@@ -148,6 +153,7 @@ function begin(
       opening: trigger ? 'triggeredStart' : 'start',
       caps,
       qop,
+      protocol,
       requestId,
       ...route,
     });

@@ -10,6 +10,7 @@ import type { Attempt, Fix } from '../../domain/supl/schema.js';
 import { strike } from '../faults/service.js';
 import { ensureHomeSlp, noteUse } from '../slp/service.js';
 import { getWorld } from '../world/service.js';
+import { openLpp } from './lpp.js';
 import { abort, complete, endTrigger, finish, keepTriggerFix } from './outcomes.js';
 import { reachHost, triesOf } from './servers.js';
 import { hangUp, isConnected, send } from './transport.js';
@@ -92,8 +93,8 @@ export function sendOpening(turn: Turn): void {
   const { phone, session, exchange } = turn;
   const { opening, ver, qop, farewell: statusCode } = exchange;
   const introduction = {
-    sETCapabilities: capabilitiesOf(exchange.caps, session.service),
-    locationId: locationIdOf(getWorld(phone)),
+    sETCapabilities: capabilitiesOf(exchange.caps, session.service, exchange.protocol),
+    locationId: locationIdOf(getWorld(phone), session.service),
   };
   Object.assign(exchange, {
     candidates: [],
@@ -115,11 +116,14 @@ export function sendOpening(turn: Turn): void {
       periodicParams && ({ triggerType: 'periodic', triggerParams: { periodicParams } } as const);
     send(turn, { msSUPLTRIGGEREDSTART: { ...introduction, ...asked, ver } }, 'triggeredResponse');
   } else if (opening === 'posInit') {
-    const requestedAssistData = assistanceRequestOf(exchange.caps, exchange.method);
+    const requests =
+      exchange.protocol === 'lpp'
+        ? { suplpos: openLpp(turn) }
+        : { requestedAssistData: assistanceRequestOf(exchange.caps, exchange.method) };
     Object.assign(exchange, { ownFix: undefined, hasAssistance: undefined });
     send(
       turn,
-      { msSUPLPOSINIT: { ...introduction, requestedAssistData, ver } },
+      { msSUPLPOSINIT: { ...introduction, ...requests, ver } },
       session.trigger ? 'report' : 'end',
     );
   } else if (opening === 'stop') {

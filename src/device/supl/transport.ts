@@ -4,7 +4,7 @@ import { formatTime, milliseconds } from '../../domain/common/time.js';
 import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell } from '../../domain/supl/cell-table.js';
 import { versionOf } from '../../domain/supl/messages.js';
-import { encodePlace, encodePosition, GPS_ACCURACY } from '../../domain/supl/positions.js';
+import { encodePlace } from '../../domain/supl/positions.js';
 import type { Exchange, TraceRow } from '../../domain/supl/rows.js';
 import { decodeUlp, encodeUlp } from '../../formats/supl/ulp.js';
 import { REPLY_TIMEOUT } from '../../net/slp/framing.js';
@@ -12,7 +12,8 @@ import { answerAsSlp, type SlpStep } from '../../net/slp/responder.js';
 import { leaveConnections } from '../connectivity/connections.js';
 import { countTraffic } from '../connectivity/traffic.js';
 import { strike } from '../faults/service.js';
-import { currentMotion, currentPosition } from '../world/track.js';
+import { skyAt } from '../sky/sky.js';
+import { currentPosition } from '../world/track.js';
 import { slpSettingsOf } from './ports.js';
 import { writeToLine } from './remote.js';
 import { decodeIds, holderOfSession, TIMERS, type Turn } from './turn.js';
@@ -63,13 +64,23 @@ export function send(turn: Turn, message: Message, awaiting?: Exchange['awaiting
   }
 }
 
+/** Waits anew after a message that needed no answer. */
+export function keepWaiting(turn: Turn): void {
+  const { phone, session, exchange } = turn;
+  if (exchange.line === undefined) {
+    phone.setTimer(TIMERS.timeout, session.id, phone.now + REPLY_TIMEOUT);
+  } else {
+    writeToLine(turn, Buffer.alloc(0), true);
+  }
+}
+
 function askBuiltInSlp(turn: Turn, bytes: Buffer): void {
   const { phone, session, exchange } = turn;
   const { delay, accuracy } = builtInSlpStore.get(phone);
-  const { state, reply } = builtInAnswer(turn, decodeUlp(bytes), accuracy);
+  const { session: slp, replies } = builtInAnswer(turn, decodeUlp(bytes), accuracy);
 
-  exchange.slp = state;
-  exchange.inbox = reply ? [{ kind: 'pdu', hex: encodeUlp(reply).toString('hex') }] : [];
+  exchange.slp = slp?.state;
+  exchange.inbox = replies.map((reply) => ({ kind: 'pdu', hex: encodeUlp(reply).toString('hex') }));
   phone.setTimer(TIMERS.inbox, session.id, phone.now + milliseconds(delay));
 }
 
@@ -78,7 +89,7 @@ function builtInAnswer({ phone, exchange }: Turn, request: Pdu, accuracy: number
   if (fault) {
     const { version, sessionID } = request;
     const message = { msSUPLEND: { statusCode: fault.statusCode } };
-    return { reply: fault.slp === 'end' ? { version, sessionID, message } : undefined };
+    return { replies: fault.slp === 'end' ? [{ version, sessionID, message }] : [] };
   }
 
   const { now } = phone;
@@ -86,11 +97,10 @@ function builtInAnswer({ phone, exchange }: Turn, request: Pdu, accuracy: number
     now,
     address: exchange.address,
     newSessionId: () => phone.nextUuid().slice(0, 8),
-    locate({ locationId }) {
-      const cell = findCell(slpSettingsOf(phone.db), locationId);
-      return encodePlace(cell ?? { ...currentPosition(phone), accuracy }, now);
-    },
-    solve: () => encodePosition(currentMotion(phone), now, GPS_ACCURACY),
+    findCell: (locationId) => findCell(slpSettingsOf(phone.db), locationId),
+    // A cell that is not in the table is wherever its phone is.
+    guess: () => encodePlace({ ...currentPosition(phone), accuracy }, now),
+    skyAt: (time) => skyAt(phone.db, time),
   });
 }
 

@@ -1,6 +1,7 @@
 // How the entries of a file join those that are stored.
 import { HandsetError, quote } from '../common/errors.js';
 import { DAY, dayOf, formatTime, instant, modulo, type WrittenTime } from '../common/time.js';
+import type { Warnings, Where } from '../common/warnings.js';
 import { startOfDay } from '../common/zones.js';
 import { completeEntry, draftOf } from './draft.js';
 import { type Family, isChild, parentOf, replacing, withBody } from './family.js';
@@ -8,7 +9,6 @@ import { changeFromInstance, type Splitter } from './range-changes.js';
 import type { Entry, EntryBody } from './schema.js';
 import { isRecurring, Series } from './series.js';
 import { LAST_TIME, NEVER, resolveInstance } from './times.js';
-import type { Warnings, Where } from './warnings.js';
 
 /** An entry read from a file. */
 export interface Imported<Body = EntryBody> {

@@ -1,6 +1,7 @@
 // Files that say something about an event that is stored, and do not hold it: iTIP, RFC 5546.
 import { HandsetError, quote } from '../common/errors.js';
 import { formatTime, instant, type WrittenTime } from '../common/time.js';
+import type { Warnings, Where } from '../common/warnings.js';
 import { localDay, startOfDay } from '../common/zones.js';
 import { completeEntry, draftOf } from './draft.js';
 import { endBefore, type Family, isChild, parentOf, replacing, withBody } from './family.js';
@@ -9,7 +10,6 @@ import { sameAddress } from './properties.js';
 import type { Attendee, Entry } from './schema.js';
 import { isRecurring, Series } from './series.js';
 import { invalid, NEVER } from './times.js';
-import type { Warnings, Where } from './warnings.js';
 
 export const MESSAGES: Entry['method'][] = [
   'Reply',

@@ -1,6 +1,7 @@
 import { type Static, Type } from 'typebox';
 import { Enum, Int, MAX_ID, Nullable, optional, Strict, Text, Time } from '../common/schema.js';
 import { IGNORE_CASE } from '../common/validation.js';
+import { ImportWarning } from '../common/warnings.js';
 import { LONGEST_RULE } from './rrule.js';
 
 function Choice<const T extends string>(names: readonly T[], description?: string) {
@@ -272,14 +273,6 @@ export const Deletion = Strict(
   { title: 'Deletion', description: 'With a range, only the instances in it are removed.' },
 );
 export type Deletion = Static<typeof Deletion>;
-
-export const ImportWarning = Strict({
-  file: Type.Optional(Type.String({ description: 'The file, in a zip.' })),
-  line: Type.Optional(Type.Integer({ description: 'Where the event or other part begins.' })),
-  pointer: Type.Optional(Type.String({ description: 'The item, in a JSON file.' })),
-  detail: Type.String(),
-});
-export type ImportWarning = Static<typeof ImportWarning>;
 
 export const ImportResult = Strict(
   {

@@ -1,6 +1,6 @@
 // The built-in SLP's own settings, which belong to the server and not to any phone.
 import { type Static, Type } from 'typebox';
-import { Int, Nullable, optional, Strict } from '../common/schema.js';
+import { Int, Nullable, optional, Strict, Time } from '../common/schema.js';
 import { Position } from '../world/schema.js';
 import type { ValueOf } from './asn1/types.js';
 import type { LocationId } from './asn1/ulp-cells.js';
@@ -36,6 +36,9 @@ export const SlpSettings = Strict({
   }),
   defaultPosition: Nullable(Place),
   cells: Type.Array(Cell, { maxItems: 10_000, description: 'A change replaces the whole table.' }),
+  time: Type.Optional(
+    Nullable(Time('The time at which its clock stands still for outside clients. null frees it.')),
+  ),
 });
 export type SlpSettings = Static<typeof SlpSettings>;
 

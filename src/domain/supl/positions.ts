@@ -1,5 +1,6 @@
 // Positions and their quality, between metres and degrees and the codes of 3GPP TS 23.032.
 import { civilDate, dayOf, formatTime, parseTime } from '../common/time.js';
+import type { Accuracy } from '../sky/least-squares.js';
 import type { Motion } from '../world/track.js';
 import type { ValueOf } from './asn1/types.js';
 import type { Position, QoP } from './asn1/ulp-common.js';
@@ -7,13 +8,14 @@ import { DEFAULT_ACCURACY, type Place } from './cell-table.js';
 import type { Fix, Qop } from './schema.js';
 
 export type WirePosition = ValueOf<typeof Position>;
+export type Estimate = WirePosition['positionEstimate'];
 
 const HORIZONTAL = { scale: 10, base: 1.1 };
 const VERTICAL = { scale: 45, base: 1.025 };
 const ONE_SIGMA = 68;
 /** Metres. */
 export const GPS_ACCURACY = 5;
-const KILOMETRES_PER_HOUR = 3.6;
+export const KILOMETRES_PER_HOUR = 3.6;
 
 function codeOf(metres: number, { scale, base }: typeof HORIZONTAL): number {
   return Math.min(127, Math.round(Math.log(metres / scale + 1) / Math.log(base)));
@@ -29,10 +31,23 @@ export function timestampOf(time: number): string {
 
 /** A cell's position, which says nothing of motion. */
 export function encodePlace(
-  { latitude, longitude, altitude = 0, accuracy }: Place,
+  { latitude, longitude, altitude = 0, accuracy = DEFAULT_ACCURACY }: Place,
   time: number,
 ): WirePosition {
-  return encodePosition({ latitude, longitude, altitude }, time, accuracy ?? DEFAULT_ACCURACY);
+  const place = { latitude, longitude, altitude };
+  return encodePosition(place, time, { horizontal: accuracy, vertical: accuracy });
+}
+
+/** Its accuracy is its longest axis, or without one the worst that can be said. */
+export function placeOfEstimate(estimate: Estimate): Required<Place> {
+  const { latitudeSign, latitude, longitude, uncertainty, altitudeInfo } = estimate;
+  const { altitude = 0, altitudeDirection } = altitudeInfo ?? {};
+  return {
+    latitude: ((latitudeSign === 'south' ? -latitude : latitude) * 90) / 2 ** 23,
+    longitude: (longitude * 360) / 2 ** 24,
+    altitude: altitudeDirection === 'depth' ? -altitude : altitude,
+    accuracy: metresOf(uncertainty?.uncertaintySemiMajor ?? 127, HORIZONTAL),
+  };
 }
 
 function encodeVelocity(place: Motion): WirePosition['velocity'] {
@@ -76,9 +91,9 @@ function decodeVelocity({
   };
 }
 
-export function encodePosition(place: Motion, time: number, accuracy: number): WirePosition {
+export function encodePosition(place: Motion, time: number, accuracy: Accuracy): WirePosition {
   const { latitude, longitude, altitude } = place;
-  const uncertainty = codeOf(accuracy, HORIZONTAL);
+  const uncertainty = codeOf(accuracy.horizontal, HORIZONTAL);
   return {
     timestamp: timestampOf(time),
     velocity: encodeVelocity(place),
@@ -95,7 +110,7 @@ export function encodePosition(place: Motion, time: number, accuracy: number): W
       altitudeInfo: {
         altitudeDirection: altitude < 0 ? 'depth' : 'height',
         altitude: Math.round(Math.abs(altitude)),
-        altUncertainty: codeOf(accuracy, VERTICAL),
+        altUncertainty: codeOf(accuracy.vertical, VERTICAL),
       },
     },
   };
@@ -105,19 +120,9 @@ export function decodePosition(
   { timestamp, positionEstimate, velocity }: WirePosition,
   now: number,
 ): Fix {
-  const {
-    latitudeSign,
-    latitude,
-    longitude,
-    uncertainty,
-    confidence = 0,
-    altitudeInfo,
-  } = positionEstimate;
-  const fix: Fix = {
-    time: formatTime(readTimestamp(timestamp, now)),
-    latitude: ((latitudeSign === 'south' ? -latitude : latitude) * 90) / 2 ** 23,
-    longitude: (longitude * 360) / 2 ** 24,
-  };
+  const { uncertainty, confidence = 0, altitudeInfo } = positionEstimate;
+  const { latitude, longitude, altitude } = placeOfEstimate(positionEstimate);
+  const fix: Fix = { time: formatTime(readTimestamp(timestamp, now)), latitude, longitude };
 
   if (uncertainty) {
     const percent = confidence === 0 || confidence === 100 ? ONE_SIGMA : confidence;
@@ -129,8 +134,7 @@ export function decodePosition(
     );
   }
   if (altitudeInfo) {
-    fix.altitude =
-      altitudeInfo.altitudeDirection === 'depth' ? -altitudeInfo.altitude : altitudeInfo.altitude;
+    fix.altitude = altitude;
     fix.verticalAccuracy = metresOf(altitudeInfo.altUncertainty, VERTICAL);
   }
   return velocity ? { ...fix, ...decodeVelocity(velocity) } : fix;

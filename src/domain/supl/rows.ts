@@ -1,6 +1,7 @@
 // What is stored of SUPL sessions, beyond what the API shows.
 import { type Static, Type } from 'typebox';
 import { Count, Enum, Id, Nullable, optional, Strict, Text, Time } from '../common/schema.js';
+import { SYSTEMS } from '../sky/ephemeris.js';
 import { namesOf } from './asn1/types.js';
 import { StatusCode } from './asn1/ulp-common.js';
 import {
@@ -10,6 +11,7 @@ import {
   Hex,
   Period,
   Prompt,
+  Protocol,
   Qop,
   Reason,
   RunPosition,
@@ -18,6 +20,20 @@ import {
 
 const statusNames = namesOf(StatusCode);
 const Ver = Type.String({ pattern: '^[0-9a-f]{16}$' });
+
+/** How far the LPP exchange of one fix has come. */
+const LppProgress = Strict({
+  hasAssisted: Type.Boolean(),
+  hasAskedForLocation: Type.Boolean(),
+  /** What the terminal can do, once it has said so. */
+  offers: Type.Optional(
+    Strict({
+      systems: Type.Array(Enum(SYSTEMS), { maxItems: SYSTEMS.length, uniqueItems: true }),
+      ecid: Type.Boolean(),
+    }),
+  ),
+});
+export type LppProgress = Static<typeof LppProgress>;
 
 /** What the built-in SLP remembers of one ULP session. */
 export const SlpState = Strict({
@@ -33,6 +49,9 @@ export const SlpState = Strict({
     /** After an INIT: the hashes that prove it arrived, and the period that it is to give. */
     vers: Type.Array(Ver),
     period: Period,
+    /** Set until a terminal that offers both protocols has used one. */
+    offersBoth: Type.Boolean(),
+    lpp: LppProgress,
   }),
 });
 export type SlpState = Static<typeof SlpState>;
@@ -75,6 +94,7 @@ const Exchange = Strict({
   inbox: Type.Array(Report),
   ...optional({
     qop: Qop,
+    protocol: Protocol,
     method: Type.String(),
     ver: Ver,
     farewell: Enum(statusNames),

@@ -75,7 +75,12 @@ export type Qop = Static<typeof Qop>;
 
 export const Caps = Type.Array(Enum(CAPS), { maxItems: CAPS.length });
 
+export const Protocol = Enum(['rrlp', 'lpp'], {
+  description: 'The positioning protocol inside ULP. LPP needs service 2.0. Default: rrlp.',
+});
+
 const route = optional({
+  protocol: Protocol,
   requestId: Int(0, MAX_ID, 'Only labels the assistance data that is received.'),
   server: Text(255, 'The address of a listed host to try first, with `:port` if several share it.'),
   fallback: Type.Boolean({
@@ -208,15 +213,28 @@ export const TraceItem = Strict(
     time: Time(),
     direction: Direction,
     hex: Hex,
-    ...optional({ message: Decoded, rrlp: Decoded, error: Type.String() }),
+    ...optional({
+      message: Decoded,
+      rrlp: Decoded,
+      lpp: Type.Array(Decoded, { description: 'One PDU carries up to three LPP messages.' }),
+      error: Type.String(),
+    }),
   },
   { title: 'TraceItem', description: 'One ULP PDU. `error` says why any of it cannot be decoded.' },
 );
 export type TraceItem = Static<typeof TraceItem>;
 
 export const AssistanceData = Strict(
-  { requestId: Count(), time: Time(), referenceLocation: Type.Optional(Fix), data: Decoded },
-  { title: 'AssistanceData', description: "`data` is RRLP's ControlHeader." },
+  {
+    requestId: Count(),
+    time: Time(),
+    ...optional({ protocol: Protocol, referenceLocation: Fix }),
+    data: Decoded,
+  },
+  {
+    title: 'AssistanceData',
+    description: "`data` is RRLP's ControlHeader, or LPP's A-GNSS-ProvideAssistanceData.",
+  },
 );
 export type AssistanceData = Static<typeof AssistanceData>;
 

@@ -96,11 +96,19 @@ const NewWlan = Strict({ ...optional(Wlan.properties), ssid: Wlan.properties.ssi
 const MAX_WLANS = 200;
 
 const Sim = Strict({ imsi: Type.String({ pattern: '^[0-9]{1,15}$', description: '15 digits.' }) });
+export const DEFAULT_ELEVATION_MASK = 5;
 const Gps = Strict({
   receiver: Type.Boolean({
     description: 'Whether the phone has one, and so offers the GPS methods.',
   }),
   seesSatellites: Type.Boolean(),
+  elevationMask: Type.Optional(
+    Type.Number({
+      minimum: 0,
+      maximum: 90,
+      description: `Degrees. Lower satellites are hidden, as in a street canyon. Default ${DEFAULT_ELEVATION_MASK}.`,
+    }),
+  ),
 });
 const Lan = Strict({ pluggedIn: Type.Boolean() });
 const TransmitPower = Int(0, 1000, "The phone's own WLAN radio, in mW.");

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import type { Warnings } from '../../domain/calendar/warnings.js';
 import { fieldError, quote } from '../../domain/common/errors.js';
 import { unicodeEncodingOf } from '../../domain/common/text.js';
+import type { Warnings } from '../../domain/common/warnings.js';
 
 type Decode = (bytes: Buffer) => string;
 

@@ -1,5 +1,5 @@
-import type { Warnings } from '../../domain/calendar/warnings.js';
 import { HandsetError, quote } from '../../domain/common/errors.js';
+import type { Warnings } from '../../domain/common/warnings.js';
 import type { ContentLine } from './content-lines.js';
 
 /** Whatever stands between a BEGIN and its END. */

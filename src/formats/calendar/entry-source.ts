@@ -1,7 +1,7 @@
 import type { EntryType } from '../../domain/calendar/schema.js';
 import { isAllDay } from '../../domain/calendar/series.js';
-import type { Warnings } from '../../domain/calendar/warnings.js';
 import { DAY, dayOf, modulo } from '../../domain/common/time.js';
+import type { Warnings } from '../../domain/common/warnings.js';
 import {
   findZone,
   localDay,

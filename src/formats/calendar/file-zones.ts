@@ -1,6 +1,6 @@
-import type { Warnings } from '../../domain/calendar/warnings.js';
 import { quote } from '../../domain/common/errors.js';
 import { civilDate, dayOf } from '../../domain/common/time.js';
+import type { Warnings } from '../../domain/common/warnings.js';
 import { findZone, type Offsets, zoneNamed } from '../../domain/common/zones.js';
 import type { Component } from './components.js';
 import type { ContentLine } from './content-lines.js';

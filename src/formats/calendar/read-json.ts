@@ -5,11 +5,11 @@ import type { Imported } from '../../domain/calendar/importing.js';
 import { suitsType } from '../../domain/calendar/properties.js';
 import { NewEntry } from '../../domain/calendar/schema.js';
 import { invalid, readWrittenTime } from '../../domain/calendar/times.js';
-import type { Warnings } from '../../domain/calendar/warnings.js';
 import { HandsetError, quote } from '../../domain/common/errors.js';
 import { readJson, sourceOf } from '../../domain/common/json.js';
 import { formatTime } from '../../domain/common/time.js';
 import { validator } from '../../domain/common/validation.js';
+import type { Warnings } from '../../domain/common/warnings.js';
 import { resolveTime, zoneNamed } from '../../domain/common/zones.js';
 
 type Fields = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import type { Imported } from '../../domain/calendar/importing.js';
 import { MESSAGES, type Message } from '../../domain/calendar/messages.js';
-import type { Warnings } from '../../domain/calendar/warnings.js';
 import { HandsetError, quote } from '../../domain/common/errors.js';
+import type { Warnings } from '../../domain/common/warnings.js';
 import type { NamedFile } from '../common/archives.js';
 import { describeFile } from '../common/recognise.js';
 import { type CharsetOptions, FileText } from './charsets.js';

@@ -21,31 +21,36 @@ export interface Wanted {
   names: RegExp;
   /** Such as "calendar (.ics or .vcs)". */
   description: string;
+  /** In bytes, once unpacked. Default: that of a calendar or a track. */
+  largest?: number;
 }
 
 export async function unpack(bytes: Buffer, wanted: Wanted): Promise<NamedFile[]> {
+  const { largest = LARGEST_FILE } = wanted;
   const packing = packingOf(bytes);
   try {
     if (packing === 'zip') {
-      return await unzip(bytes, wanted);
+      return await unzip(bytes, wanted, largest);
     }
-    return [{ bytes: await promisify(gunzip)(bytes, { maxOutputLength: LARGEST_FILE }) }];
+    return [{ bytes: await promisify(gunzip)(bytes, { maxOutputLength: largest }) }];
   } catch (error) {
     if (error instanceof HandsetError) {
       throw error;
     }
     const { code, message } = error as NodeJS.ErrnoException;
     const detail = `This ${packing} file is damaged: ${message}. With curl, send it as --data-binary @file.`;
-    throw code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge() : new HandsetError('KErrArgument', detail);
+    throw code === 'ERR_BUFFER_TOO_LARGE'
+      ? tooLarge(largest)
+      : new HandsetError('KErrArgument', detail);
   }
 }
 
-function tooLarge(): HandsetError {
-  const detail = `Unpacked, this file is over the limit of ${LARGEST_FILE / MEGABYTE} MB.`;
+function tooLarge(largest: number): HandsetError {
+  const detail = `Unpacked, this file is over the limit of ${largest / MEGABYTE} MB.`;
   return new HandsetError('KErrTooBig', detail);
 }
 
-async function unzip(bytes: Buffer, wanted: Wanted): Promise<NamedFile[]> {
+async function unzip(bytes: Buffer, wanted: Wanted, largest: number): Promise<NamedFile[]> {
   const zip = await promisify<Buffer, ZipFile>(yauzl.fromBuffer)(bytes);
   const members = await membersOf(zip);
   const named = members.filter(({ fileName }) => wanted.names.test(fileName));
@@ -56,8 +61,8 @@ async function unzip(bytes: Buffer, wanted: Wanted): Promise<NamedFile[]> {
     throw new HandsetError('KErrArgument', `This zip holds no ${wanted.description}${holds}.`);
   }
   // The reader holds each member to the size that it declares.
-  if (chosen.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0) > LARGEST_FILE) {
-    throw tooLarge();
+  if (chosen.reduce((sum, { uncompressedSize }) => sum + uncompressedSize, 0) > largest) {
+    throw tooLarge(largest);
   }
 
   const files: NamedFile[] = [];

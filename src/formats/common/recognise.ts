@@ -9,6 +9,8 @@ const BINARY: [RegExp, string][] = [
   [/^.{257}ustar/s, `a tar archive. ${UNPACK}`],
   [/^7z\xbc\xaf/, `a 7z archive. ${UNPACK}`],
   [/^Rar!/, `a RAR archive. ${UNPACK}`],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the format's first bytes.
+  [/^\x1f\x9d/, 'packed with Unix compress (.Z). Unpack it with gzip -d, and send that.'],
   [/^BZh\d/, `a bzip2 file. ${UNPACK}`],
   [/^\xfd7zXZ/, `an xz file. ${UNPACK}`],
   [/^\(\xb5\/\xfd/, `a Zstandard file. ${UNPACK}`],
@@ -30,6 +32,7 @@ const TEXT: [RegExp, string][] = [
   [/^<.*<icalendar\b|^<icalendar\b/is, 'a calendar in xCal. Export it as iCalendar.'],
   [/<(gpx|kml|TrainingCenterDatabase)\b/i, 'a track.'],
   [/^A[A-Z]{3}.*[\r\n]+HFDTE/, 'an IGC flight log. Convert it to GPX.'],
+  [/^.{0,62}RINEX VERSION \/ TYPE/, 'a RINEX file of satellite data.'],
   [/^OziExplorer/, 'an OziExplorer file. Convert it to GPX.'],
 ];
 

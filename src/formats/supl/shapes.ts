@@ -1,7 +1,5 @@
 // The shapes of 3GPP TS 23.032, in which RRLP carries a position.
-import type { WirePosition } from '../../domain/supl/positions.js';
-
-type Estimate = WirePosition['positionEstimate'];
+import type { Estimate } from '../../domain/supl/positions.js';
 
 const POINT = 0x00;
 const CIRCLE = 0x10;

@@ -6,7 +6,7 @@ import { createServer as createTlsServer } from 'node:tls';
 import { LRUCache } from 'lru-cache';
 import { MEGABYTE } from '../../domain/common/sizes.js';
 import type { SystemClock } from '../../domain/common/system-clock.js';
-import { MINUTE } from '../../domain/common/time.js';
+import { instant, MINUTE } from '../../domain/common/time.js';
 import type { Pdu } from '../../domain/supl/asn1/ulp.js';
 import { findCell, type SlpSettings } from '../../domain/supl/cell-table.js';
 import { acceptedVers, buildInit, type InitRequest } from '../../domain/supl/initiation.js';
@@ -16,7 +16,15 @@ import { decodeHeader, decodeUlp, encodeUlp } from '../../formats/supl/ulp.js';
 import { CodecError } from '../../formats/uper/bits.js';
 import type { KeyPair } from './certificate.js';
 import { REPLY_TIMEOUT, readPdus } from './framing.js';
-import { answerAsSlp, type SlpContext, type SlpStep, stateAfterInit } from './responder.js';
+import { pauseOf } from './lpp.js';
+import { end, type SlpContext } from './positioning.js';
+import {
+  answerAsSlp,
+  resumeAsSlp,
+  type SlpSession,
+  type SlpStep,
+  stateAfterInit,
+} from './responder.js';
 
 const MAX_CLIENTS = 10_000;
 const MAX_SESSIONS = 100_000;
@@ -35,7 +43,7 @@ export class SlpServer {
   private readonly clients = new Set<Socket>();
 
   constructor(
-    private readonly settings: () => SlpSettings,
+    private readonly sources: { settings(): SlpSettings; skyAt: SlpContext['skyAt'] },
     private readonly options: { systemClock: SystemClock; report(error: unknown): void },
   ) {}
 
@@ -59,7 +67,7 @@ export class SlpServer {
 
   /** An INIT for the caller to deliver. The client that answers it must key `ver` with this address. */
   makeInit(request: InitRequest): Buffer {
-    const { address } = this.settings();
+    const { address } = this.sources.settings();
     const pdu = buildInit(request, {
       sessionID: randomBytes(4).toString('hex'),
       slpId: { fqdn: address },
@@ -85,31 +93,30 @@ export class SlpServer {
   private serve(socket: Socket): void {
     const { systemClock, report } = this.options;
     let cancelWait = systemClock.after(REPLY_TIMEOUT, () => socket.destroy());
-    const hangUp = (last?: Pdu) => {
-      socket.end(last ? encodeUlp(last) : '');
-      cancelWait = systemClock.after(REPLY_TIMEOUT, () => socket.destroy());
-    };
-    socket.on('error', () => {}).once('close', () => cancelWait());
 
-    readPdus(socket, systemClock, (bytes) => {
+    /** Sends what the server has to say, and plans what it will do if the client stays silent. */
+    const act = (think: () => SlpStep) => {
       cancelWait();
       try {
-        const { state, reply } = this.answer(bytes);
-        if (!state || !reply || socket.writableLength > MOST_UNSENT) {
-          hangUp(reply);
+        const { session, replies } = think();
+        const bytes = Buffer.concat(replies.map(encodeUlp));
+        if (!session || socket.writableLength > MOST_UNSENT) {
+          socket.end(bytes);
+          cancelWait = systemClock.after(REPLY_TIMEOUT, () => socket.destroy());
           return;
         }
-        socket.write(encodeUlp(reply));
-        const isResting = state.isTriggered && state.awaiting === 'posInit';
-        cancelWait = systemClock.after(isResting ? LONGEST_REST : REPLY_TIMEOUT, () => {
-          this.sessions.delete(state.sessionId);
-          hangUp({ ...reply, message: { msSUPLEND: { statusCode: 'unspecified' } } });
-        });
+        socket.write(bytes);
+        cancelWait = systemClock.after(patienceOf(session.state), () =>
+          act(() => this.afterSilence(session)),
+        );
       } catch (error) {
         report(error);
         socket.destroy();
       }
-    });
+    };
+
+    socket.on('error', () => {}).once('close', () => cancelWait());
+    readPdus(socket, systemClock, (bytes) => act(() => this.answer(bytes)));
   }
 
   private answer(bytes: Buffer): SlpStep {
@@ -118,32 +125,49 @@ export class SlpServer {
       request = decodeUlp(bytes);
     } catch (error) {
       const header = decodeHeader(bytes);
-      const statusCode = error instanceof CodecError ? error.reason : 'systemFailure';
-      return { reply: header && { ...header, message: { msSUPLEND: { statusCode } } } };
+      const message = end(error instanceof CodecError ? error.reason : 'systemFailure');
+      return { replies: header ? [{ ...header, message }] : [] };
     }
 
     const id = request.sessionID.slpSessionID?.sessionID ?? '';
-    const step = answerAsSlp(this.sessions.get(id), request, this.context());
-    if (step.state) {
-      this.sessions.set(step.state.sessionId, step.state);
-    } else if (step.reply?.message.msSUPLEND?.statusCode !== 'invalidSessionId') {
+    return this.remember(id, answerAsSlp(this.sessions.get(id), request, this.context()));
+  }
+
+  private afterSilence(session: SlpSession): SlpStep {
+    const step =
+      pauseOf(session.state) === undefined
+        ? { replies: [{ ...session.header, message: end('unspecified') }] }
+        : resumeAsSlp(session, this.context());
+    return this.remember(session.state.sessionId, step);
+  }
+
+  private remember(id: string, step: SlpStep): SlpStep {
+    if (step.session) {
+      this.sessions.set(step.session.state.sessionId, step.session.state);
+    } else if (step.replies[0]?.message.msSUPLEND?.statusCode !== 'invalidSessionId') {
       this.sessions.delete(id);
     }
     return step;
   }
 
   private context(): SlpContext {
-    const settings = this.settings();
-    const now = this.options.systemClock.now();
+    const settings = this.sources.settings();
+    const { address, time, defaultPosition } = settings;
+    const now = time ? instant(time) : this.options.systemClock.now();
     return {
       now,
-      address: settings.address,
+      address,
       newSessionId: () => randomBytes(4).toString('hex'),
-      locate({ locationId, position }) {
-        const cell = findCell(settings, locationId);
-        const place = cell ?? (position ? undefined : settings.defaultPosition);
-        return place ? encodePlace(place, now) : position;
-      },
+      findCell: (locationId) => findCell(settings, locationId),
+      guess: ({ position }) =>
+        position ?? (defaultPosition ? encodePlace(defaultPosition, now) : undefined),
+      skyAt: this.sources.skyAt,
     };
   }
+}
+
+/** How long a client may stay silent. */
+function patienceOf(state: SlpState): number {
+  const isResting = state.isTriggered && state.awaiting === 'posInit';
+  return pauseOf(state) ?? (isResting ? LONGEST_REST : REPLY_TIMEOUT);
 }

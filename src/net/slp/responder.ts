@@ -1,36 +1,24 @@
 // The built-in location server, as a function from one PDU to its answer. It has no sockets or clock.
 import type { Message, Pdu } from '../../domain/supl/asn1/ulp.js';
-import { assistanceFor } from '../../domain/supl/gps.js';
-import { timestampOf, type WirePosition } from '../../domain/supl/positions.js';
+import { encodePlace } from '../../domain/supl/positions.js';
 import type { SlpState } from '../../domain/supl/rows.js';
-import { decodeShape, encodeShape } from '../../formats/supl/shapes.js';
-import { decodeRrlp, type Rrlp, rrlpMessage } from '../../formats/supl/ulp.js';
-import { CodecError } from '../../formats/uper/bits.js';
+import { lppPayloadsOf } from '../../formats/supl/lpp.js';
+import { encodeShape } from '../../formats/supl/shapes.js';
+import { beginLpp, continueLpp, resumeLpp } from './lpp.js';
+import { conclude, end, type PosInit, type SlpContext, type Status } from './positioning.js';
+import { beginRrlp, continueRrlp } from './rrlp.js';
 
-type PosInit = NonNullable<Message['msSUPLPOSINIT']>;
-type Status = NonNullable<Message['msSUPLEND']>['statusCode'];
-
-export interface SlpContext {
-  now: number;
-  /** The name in its session ids. */
-  address: string;
-  newSessionId(): string;
-  /** Where a terminal roughly is, if that can be told. */
-  locate(posInit: PosInit): WirePosition | undefined;
-  /** What its measurements would solve to. Only a hosted phone has an answer. */
-  solve?(): WirePosition;
+/** A session that goes on, and what its PDUs begin with. */
+export interface SlpSession {
+  state: SlpState;
+  header: Omit<Pdu, 'message'>;
 }
 
-/** The state to keep, which is gone once the session has ended, and the reply to send. */
+/** RRLP has one reply to each message. LPP may have none, or several. */
 export interface SlpStep {
-  state?: SlpState;
-  reply?: Pdu;
+  session?: SlpSession;
+  replies: Pdu[];
 }
-
-/** An LPP ProvideAssistanceData with nothing in it. LPP is not implemented beyond this. */
-const EMPTY_LPP = '92091800';
-
-const end = (statusCode?: Status): Message => ({ msSUPLEND: { statusCode } });
 
 export function answerAsSlp(
   known: SlpState | undefined,
@@ -40,10 +28,10 @@ export function answerAsSlp(
   const { message, sessionID } = request;
   const version = { maj: request.version.maj === 1 ? 1 : 2, min: 0, servind: 0 };
   const refuse = (status: Status): SlpStep => ({
-    reply: { version, sessionID, message: end(status) },
+    replies: [{ version, sessionID, message: end(status) }],
   });
   if (message.msSUPLEND) {
-    return {};
+    return { replies: [] };
   }
   if (version.maj !== request.version.maj) {
     return refuse('versionNotSupported');
@@ -61,16 +49,26 @@ export function answerAsSlp(
   }
   state.terminal = terminal;
 
-  const answer = answerTo(state, message, context);
   const slpSessionID = sessionID.slpSessionID ?? {
     sessionID: state.sessionId,
     slpId: { fqdn: context.address },
   };
-  const reply = { version, sessionID: { ...sessionID, slpSessionID }, message: answer };
-  return { state: answer.msSUPLEND ? undefined : state, reply };
+  const header = { version, sessionID: { ...sessionID, slpSessionID } };
+  return stepOf({ state, header }, [answerTo(state, message, context)].flat());
 }
 
-function answerTo(state: SlpState, message: Message, context: SlpContext): Message {
+/** What the server says by itself, once a pause of its own has passed. */
+export function resumeAsSlp({ state: known, header }: SlpSession, context: SlpContext): SlpStep {
+  const state = { ...known };
+  return stepOf({ state, header }, resumeLpp(state, context));
+}
+
+function stepOf(session: SlpSession, messages: Message[]): SlpStep {
+  const replies = messages.map((message) => ({ ...session.header, message }));
+  return { session: messages.at(-1)?.msSUPLEND ? undefined : session, replies };
+}
+
+function answerTo(state: SlpState, message: Message, context: SlpContext): Message | Message[] {
   const {
     msSUPLSTART: start,
     msSUPLTRIGGEREDSTART: triggered,
@@ -84,7 +82,7 @@ function answerTo(state: SlpState, message: Message, context: SlpContext): Messa
     state.vers = undefined;
   }
 
-  if (state.awaiting === 'lpp' || (state.isTriggered && message.msSUPLTRIGGEREDSTOP)) {
+  if (state.isTriggered && message.msSUPLTRIGGEREDSTOP) {
     return end();
   }
   if (state.awaiting === 'start' && start && !state.isTriggered) {
@@ -108,10 +106,10 @@ function answerTo(state: SlpState, message: Message, context: SlpContext): Messa
     };
   }
   if (state.awaiting === 'posInit' && posInit) {
-    return beginPositioning(state, posInit, context);
+    return beginPositioning(state, posInit, lppPayloadsOf(message), context);
   }
-  if ((state.awaiting === 'ack' || state.awaiting === 'measurement') && pos) {
-    return continuePositioning(state, pos.posPayLoad.rrlpPayload, context);
+  if (['ack', 'measurement', 'lpp'].includes(state.awaiting) && pos) {
+    return continuePositioning(state, message, context);
   }
   return end('unexpectedMessage');
 }
@@ -125,7 +123,7 @@ function chooseMethod(
   const offers = {
     agpsSETbased: posTechnology.agpsSETBased,
     agpsSETassisted: posTechnology.agpsSETassisted,
-    autonomousGPS: posTechnology.autonomousGPS && posProtocol.rrlp,
+    autonomousGPS: posTechnology.autonomousGPS,
   };
   const wanted =
     state.method ??
@@ -138,103 +136,53 @@ function chooseMethod(
   return state.method;
 }
 
-function beginPositioning(state: SlpState, posInit: PosInit, context: SlpContext): Message {
+function beginPositioning(
+  state: SlpState,
+  posInit: PosInit,
+  lpp: string[] | undefined,
+  context: SlpContext,
+): Message | Message[] {
   const method = chooseMethod(state, posInit.sETCapabilities);
-  const sendsLpp = posInit.suplpos?.posPayLoad['ver2-PosPayLoad-extension']?.lPPPayload;
-  if (sendsLpp || (method !== 'eCID' && !posInit.sETCapabilities.posProtocol.rrlp)) {
-    state.awaiting = 'lpp';
-    return {
-      msSUPLPOS: { posPayLoad: { 'ver2-PosPayLoad-extension': { lPPPayload: [EMPTY_LPP] } } },
-    };
-  }
-
-  const reference = context.locate(posInit);
+  const cell = context.findCell(posInit.locationId);
+  const reference = cell ? encodePlace(cell, context.now) : context.guess(posInit);
   if (!reference) {
     return end('posMethodFailure');
   }
-  if (method === 'eCID') {
+
+  const { rrlp: offersRrlp, 'ver2-PosProtocol-extension': more } =
+    posInit.sETCapabilities.posProtocol;
+  const speaksLpp = Boolean(lpp ?? state.lpp ?? (more?.lpp && !offersRrlp));
+  if (method === 'eCID' && !speaksLpp) {
     return conclude(state, reference);
   }
-
   state.reference = encodeShape(reference.positionEstimate);
-  const controlHeader = assistanceFor(
-    posInit.requestedAssistData ?? {},
-    context.now,
-    state.reference,
-  );
-  if (
-    method !== 'agpsSETbased' ||
-    Object.values(controlHeader).every((part) => part === undefined)
-  ) {
-    return askForMeasurement(state, context);
+  if (speaksLpp) {
+    return beginLpp(state, lpp ?? [], context);
   }
-  state.awaiting = 'ack';
-  const assistanceData = {
-    'gps-AssistData': { controlHeader },
-    moreAssDataToBeSent: 'noMoreMessages',
-  } as const;
-  return rrlpMessage({ referenceNumber: 1, component: { assistanceData } });
+  state.offersBoth = more?.lpp || undefined;
+  return beginRrlp(state, posInit.requestedAssistData, context);
 }
 
-function askForMeasurement(state: SlpState, { now }: SlpContext): Message {
-  const isAssisted = state.method === 'agpsSETassisted';
-  const wanted = { referenceTimeRequested: true, acquisitionAssistanceRequested: true };
-  state.awaiting = 'measurement';
-  const msrPositionReq: Rrlp['component']['msrPositionReq'] = {
-    positionInstruct: {
-      methodType: isAssisted ? { msAssisted: {} } : { msBased: 19 },
-      positionMethod: 'gps',
-      measureResponseTime: 3,
-      useMultipleSets: 'oneSet',
-    },
-    'gps-AssistData': isAssisted ? { controlHeader: assistanceFor(wanted, now, '') } : undefined,
-  };
-  return rrlpMessage({ referenceNumber: 2, component: { msrPositionReq } });
-}
-
+/** A terminal that offers both protocols is spoken to in RRLP, but keeps the one that it first uses. */
 function continuePositioning(
   state: SlpState,
-  payload: string | undefined,
+  message: Message,
   context: SlpContext,
-): Message {
-  if (payload === undefined) {
-    return end('posProtocolMismatch');
-  }
-  let component: Rrlp['component'];
-  try {
-    ({ component } = decodeRrlp(Buffer.from(payload, 'hex')));
-  } catch (error) {
-    return end(error instanceof CodecError ? error.reason : 'systemFailure');
-  }
+): Message | Message[] {
+  const lpp = lppPayloadsOf(message);
+  const rrlp = message.msSUPLPOS?.posPayLoad.rrlpPayload;
+  const { awaiting, offersBoth } = state;
+  state.offersBoth = undefined;
 
-  if (state.awaiting === 'ack') {
-    return component.assistanceDataAck === null
-      ? askForMeasurement(state, context)
-      : end('unexpectedMessage');
+  if (lpp && awaiting === 'lpp') {
+    return continueLpp(state, lpp, context);
   }
-  const { locationInfo, 'gps-MeasureInfo': measurements } = component.msrPositionRsp ?? {};
-  if (measurements) {
-    // Nothing here can solve real measurements, so an outside client gets its reference position.
-    const positionEstimate = decodeShape(state.reference ?? '');
-    const reference = positionEstimate && { timestamp: timestampOf(context.now), positionEstimate };
-    return conclude(state, context.solve?.() ?? reference);
+  if (lpp && offersBoth) {
+    return beginLpp(state, lpp, context);
   }
-  if (locationInfo || (state.isTriggered && component.msrPositionRsp)) {
-    return conclude(state, undefined);
-  }
-  return end(component.msrPositionRsp ? 'posMethodFailure' : 'unexpectedMessage');
-}
-
-function conclude(state: SlpState, position: WirePosition | undefined): Message {
-  if (!state.isTriggered) {
-    return { msSUPLEND: { position } };
-  }
-  state.awaiting = 'posInit';
-  return {
-    msSUPLREPORT: {
-      reportDataList: position && [{ positionData: { position, posMethod: state.method } }],
-    },
-  };
+  return rrlp !== undefined && awaiting !== 'lpp'
+    ? continueRrlp(state, rrlp, context)
+    : end('posProtocolMismatch');
 }
 
 /** What the server knows of a session once it has sent this INIT. */

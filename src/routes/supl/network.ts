@@ -11,7 +11,7 @@ import { InitRequest } from '../../domain/supl/initiation.js';
 import { BuiltInSlp, Decoded, InitOutcome, SuplSession } from '../../domain/supl/schema.js';
 import { D, operation, type RouteGroup } from '../operation.js';
 
-const protocol = Type.Optional(Enum(['ulp', 'rrlp'], { description: 'Default: ulp.' }));
+const protocol = Type.Optional(Enum(['ulp', 'rrlp', 'lpp'], { description: 'Default: ulp.' }));
 
 export const suplNetworkRoutes: RouteGroup = {
   name: 'SUPL network',
@@ -75,7 +75,7 @@ export const suplNetworkRoutes: RouteGroup = {
       id: 'changeSlpListener',
       method: 'PATCH',
       path: '/v1/slp',
-      summary: 'Change its name, default position or cell table',
+      summary: 'Change its name, default position, cell table or time',
       access: 'tester',
       body: Strict(optional(SlpSettings.properties)),
       reply: SlpListener,
@@ -118,7 +118,7 @@ export const suplNetworkRoutes: RouteGroup = {
       id: 'decodePdu',
       method: 'POST',
       path: '/v1/ulp/decode',
-      summary: 'Decode one ULP or RRLP PDU',
+      summary: 'Decode one ULP, RRLP or LPP message',
       access: 'tester',
       body: Strict({ hex: Type.String(), protocol }),
       reply: Strict({ value: Decoded }),
@@ -129,7 +129,7 @@ export const suplNetworkRoutes: RouteGroup = {
       id: 'encodePdu',
       method: 'POST',
       path: '/v1/ulp/encode',
-      summary: 'Encode one ULP or RRLP PDU',
+      summary: 'Encode one ULP, RRLP or LPP message',
       access: 'tester',
       body: Strict({ value: Decoded, protocol }),
       reply: Strict({ hex: Type.String() }),

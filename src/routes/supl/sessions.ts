@@ -1,4 +1,4 @@
-import { getAssistance } from '../../device/supl/gps.js';
+import { getAssistance } from '../../device/supl/assistance.js';
 import {
   awaitSession,
   cancelRequest,

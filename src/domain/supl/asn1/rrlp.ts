@@ -168,7 +168,7 @@ const GPSMsrSetElement = record({
   'gps-msrList': list(1, 16, GPSMsrElement),
 });
 
-const GPSMeasureInfo = record({ gpsMsrSetList: list(1, 3, GPSMsrSetElement) });
+export const GPSMeasureInfo = record({ gpsMsrSetList: list(1, 3, GPSMsrSetElement) });
 
 const LocErrorReason = extensibleEnumeration(
   [

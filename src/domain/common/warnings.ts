@@ -1,4 +1,15 @@
-import type { ImportWarning } from './schema.js';
+import { type Static, Type } from 'typebox';
+import { Strict } from './schema.js';
+
+export const ImportWarning = Strict({
+  file: Type.Optional(Type.String({ description: 'The file, in a zip.' })),
+  line: Type.Optional(
+    Type.Integer({ description: 'Where the event, record or other part begins.' }),
+  ),
+  pointer: Type.Optional(Type.String({ description: 'The item, in a JSON file.' })),
+  detail: Type.String(),
+});
+export type ImportWarning = Static<typeof ImportWarning>;
 
 const MOST_WARNINGS = 1000;
 
