@@ -22,6 +22,7 @@ export const DEFAULTS: Config = {
   logLevel: 'warn',
   resolveHomeSlp: false,
   chromiumPages: 8,
+  chromiumNoSandbox: false,
   allowOrigin: [],
   allowNet: [],
   eventRetention: 10_000,
@@ -68,6 +69,12 @@ export function serveOptions(): Option[] {
     new Option('--chromium-pages <count>', 'how many pages Chromium keeps in memory')
       .argParser(integer(1, 1000))
       .default(DEFAULTS.chromiumPages),
+    new Option(
+      '--chromium-no-sandbox [true|false]',
+      'run Chromium without its sandbox, as a container may need',
+    )
+      .argParser(boolean)
+      .preset('true'),
     new Option('--db <file>', 'the database; :memory: keeps nothing')
       .argParser(nonEmpty)
       .default(DEFAULTS.db),

@@ -23,6 +23,7 @@ export interface HandsetOptions {
   browserCa?: string;
   chromium?: string;
   chromiumPages?: number;
+  chromiumNoSandbox?: boolean;
   allowOrigin?: string[];
   /** Such as `10.0.0.0/8`. */
   allowNet?: string[];

@@ -5,8 +5,8 @@ import { isIPv6, type Socket } from 'node:net';
 import type { HttpProxy } from '../domain/connectivity/method-proxy.js';
 import { CONNECT_TIMEOUT, DialError } from './dial.js';
 
-export function proxyHeaders({ login }: HttpProxy): Record<string, string> {
-  return login ? { 'proxy-authorization': `Basic ${Buffer.from(login).toString('base64')}` } : {};
+export function proxyHeaders({ authorization }: HttpProxy): Record<string, string> {
+  return authorization ? { 'proxy-authorization': authorization } : {};
 }
 
 /** Asks the proxy at the far end of a socket to join it to a host. Fails with a DialError. */

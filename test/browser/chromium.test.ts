@@ -309,3 +309,37 @@ test('a server with a page in Chromium and a request under way stops cleanly', a
   expect(await server.stop('SIGTERM')).toMatchObject({ code: 0, stderr: '' });
   expect(() => process.kill(pid(), 0)).toThrow('ESRCH');
 });
+
+test('arrow keys scroll where there is nothing to focus', async (context) => {
+  const browser = await newBrowser(context);
+  await browser.show(
+    '<body style="margin:0"><div style="width:260px;height:400px"><a href=#>A</a>',
+  );
+  const steps = [];
+  for (const key of ['down', 'down', 'down', 'down', 'up', 'left', 'right', 'right']) {
+    const { consumed } = await browser.key(key);
+    const { x, y } = (await browser.get('page/layout')).position;
+    steps.push(`${consumed} ${x},${y}`);
+  }
+  expect(steps).toEqual([
+    ...['true 0,0', 'true 0,40', 'true 0,80', 'false 0,80'],
+    ...['true 0,40', 'false 0,40', 'true 20,40', 'false 20,40'],
+  ]);
+});
+
+test('scripts get key events, and can cancel what a key does', async (context) => {
+  const browser = await newBrowser(context);
+  const code = `
+    onkeydown = (event) => { say("down", event.key, event.keyCode); return event.key !== "ArrowUp" };
+    onkeypress = (event) => { say("press", event.target.name, event.charCode); return event.key !== "x" };
+    onkeyup = (event) => say("up")`;
+  await browser.show(`<a href=#>A</a><input name=q>${script(code)}`);
+  await browser.patch('focus', { element: 1 });
+
+  expect(await browser.key('up')).toMatchObject({ consumed: true, focus: { element: 1 } });
+  await browser.key('select');
+  expect((await browser.post('keys', { text: 'x5' })).focus.value).toBe('5');
+  expect((await browser.page()).content).toBe(
+    'A\ndown ArrowUp 38 up down Enter 13 press q 13 up down x 88 press q 120 up down 5 53 press q 53 up',
+  );
+});

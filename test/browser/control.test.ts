@@ -176,47 +176,6 @@ test('data is shown as its URL, unfetched, and history comes back to it', async 
   await browser.refuses('KErrArgument', 'POST', 'load', { url: 'no scheme' });
 });
 
-test('an incremental load shows nothing until it is complete', async (context) => {
-  const browser = await newBrowser(context);
-  await browser.show('Old');
-  await browser.heard();
-  const { id } = await browser.post('load-incremental', {
-    url: 'app://new/',
-    contentType: 'text/html',
-    length: 4,
-  });
-  await browser.post(`loads/${id}/chunks`, Buffer.from([0x4e, 0xc3]));
-  expect(await browser.post(`loads/${id}/chunks`, Buffer.from([0xa4]))).toMatchObject({
-    state: 'receiving',
-  });
-  expect(await browser.page()).toMatchObject({ content: 'Old' });
-  expect(await browser.heard()).toEqual([]);
-
-  expect(await browser.post(`loads/${id}/complete?wait=60`)).toMatchObject({ result: 'KErrNone' });
-  expect(await browser.page()).toMatchObject({ url: 'app://new/', content: 'Nä' });
-  expect((await browser.types()).slice(-3)).toEqual(ENDING);
-});
-
-test('an incremental load is dropped by excess, by another, or silently by an error', async (context) => {
-  const browser = await newBrowser(context);
-  const init = () =>
-    browser.post('load-incremental', { url: 'app://new/', contentType: 'text/html', length: 3 });
-  await init();
-  expect(await browser.post('loads/1/chunks', 'four')).toMatchObject({ result: 'KErrOverflow' });
-  await init();
-  await init();
-  expect(await browser.post('loads/3/error', { error: 'KErrNoMemory' })).toMatchObject({
-    result: 'KErrNoMemory',
-  });
-  expect(await browser.heard()).toMatchObject(
-    [1, 2].map((loadId) => ({ event: 'cancelLoad', loadId })),
-  );
-  for (const path of ['1/chunks', '2/complete', '3/error']) {
-    await browser.refuses('KErrNotFound', 'POST', `loads/${path}`);
-  }
-  expect((await browser.phone.get('snapshot')).state.browser_contents).toEqual([]);
-});
-
 test('a question is pending until it is answered, or for 30 seconds of the clock', async (context) => {
   const origin = await startOrigin({ '/': 'Fetched' });
   const browser = await newBrowser(context, resolving);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { browsersOf } from '../support/browser.js';
+import { addBrowser, browsersOf } from '../support/browser.js';
 import { startOrigin } from '../support/origin.js';
 import { sharedServer } from '../support/server.js';
 
@@ -101,4 +101,57 @@ test('an end tag that closes nothing does not end the card', async (context) => 
   expect(await browser.show(deck, { contentType: 'text/vnd.wap.wml' })).toMatchObject({
     content: 'one two\nthree\nfour',
   });
+});
+
+async function showDeck(context, cards) {
+  const browser = await newBrowser(context);
+  await browser.show(`<wml>${cards}</wml>`, { contentType: type });
+  return { browser, content: async () => (await browser.settled()).content };
+}
+const onevent = (event, task) => `<onevent type="${event}">${task}</onevent>`;
+const set = (value) => `<refresh><setvar name="x" value="${value}"/></refresh>`;
+
+test('onevent runs as a card is entered from either side, and a card shadows the template', async (context) => {
+  const { browser, content } = await showDeck(
+    context,
+    `<template>${onevent('onenterforward', set('template'))}</template>
+    <card>${onevent('onenterforward', '<go href="#b"/>')}<p>Skipped</p></card>
+    <card id="b" onenterbackward="#d"><p>B $x <a href="#c">On</a></p></card>
+    <card id="c">${onevent('onenterforward', '<noop/>')}<p>C</p></card>
+    <card id="d">${onevent('onenterforward', set('own'))}<p>D $x</p></card>`,
+  );
+  expect(await content()).toBe('B template On');
+  await browser.press('On');
+  expect(await content()).toBe('C');
+  await browser.command('back');
+  expect(await content()).toBe('D own');
+});
+
+test('onevent runs on a timer, and when an option is picked', async (context) => {
+  const { browser, content } = await showDeck(
+    context,
+    `<card>${onevent('ontimer', set('$(x)!'))}<timer value="10"/><p>[$x]</p>
+    <select name="s"><option value="1">One</option><option value="2" onpick="#b">Two</option></select></card>
+    <card id="b"><p>Picked $s</p></card>`,
+  );
+  await browser.phone.advance(2);
+  expect(await content()).toBe('[!!]');
+
+  const asking = await addBrowser(browser.phone, { observers: ['dialogs'] });
+  await asking.post('load-saved-page?wait=60', (await browser.send('GET', 'page/saved')).bytes);
+  await asking.press('s');
+  await asking.answer('dialogSelectOption', { selected: [1] });
+  expect(await asking.settled()).toMatchObject({ content: 'Picked 2' });
+});
+
+test('cards that send the browser round in a circle are stopped', async (context) => {
+  const cards = '<card id="a" onenterforward="#b"/><card id="b" onenterforward="#a"/>';
+  const { browser, content } = await showDeck(context, cards);
+  await content();
+  expect(await browser.heard(/loadError/)).toMatchObject([{ code: 'KErrOverflow' }]);
+});
+
+test("an input's format decides what can be typed", async (context) => {
+  const { browser } = await showDeck(context, '<card><input name="age" format="3N"/></card>');
+  expect((await browser.fill('age', 'a4-2000')).focus.value).toBe('420');
 });

@@ -16,6 +16,7 @@ declare module '../engine/runtime.js' {
     /** The program. Without it, one is looked for. */
     chromium?: string;
     chromiumPages: number;
+    chromiumNoSandbox: boolean;
   }
 }
 
@@ -30,14 +31,18 @@ export interface LoadPlan {
   /** It is another place in the document that is showing. */
   isSameDocument?: boolean;
   hops?: number;
+  /** The host sent it in chunks, and has been told of each. */
+  isIncremental?: boolean;
 }
 
 export type Task =
   | { kind: 'load'; loadId: number; plan: LoadPlan }
-  | { kind: 'download'; downloadId: number; reply?: Reply }
+  | { kind: 'download'; downloadId: number; reply?: Reply; isConfirmed?: boolean }
+  | { kind: 'showPart'; loadId: number }
+  | { kind: 'key'; action: Extract<Action, { kind: 'key' }>; report(isConsumed: boolean): void }
   | { kind: 'act'; action: Action }
   | { kind: 'choose' | 'chooseFile'; element: number }
-  | { kind: 'showHistory' | 'askKeyword' }
+  | { kind: 'showHistory' | 'askKeyword' | 'offerObjects' }
   | { kind: 'openWindow'; request: Request; target: string; isByUser: boolean };
 
 /** A control id means nothing after a reset or a restore, which give the phone a new space. */

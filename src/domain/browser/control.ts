@@ -24,7 +24,7 @@ const CAPABILITIES = {
 };
 const BrowserCapability = Enum(keysOf(CAPABILITIES), {
   title: 'BrowserCapability',
-  description: `ECapability: ${numbered(CAPABILITIES, 16)}.`,
+  description: `ECapability: ${numbered(CAPABILITIES, 16)}. launchViewer and savedPage are only stored.`,
 });
 export type BrowserCapability = Static<typeof BrowserCapability>;
 
@@ -80,16 +80,21 @@ export type CommandRequest = Static<typeof CommandRequest>;
 
 export const SettingValue = Int(-(2 ** 31), 2 ** 31 - 1);
 
+const FOR_CHROMIUM = 'With the embedded engine, it is only stored.';
+
 const settingFields = {
   autoLoadImages: Type.Boolean(),
-  fontSize: { ...SettingValue, description: 'From 0 to 4. Any other value changes nothing.' },
+  fontSize: {
+    ...SettingValue,
+    description: `From 0 to 4. Any other value changes nothing. ${FOR_CHROMIUM}`,
+  },
   cookiesEnabled: Type.Boolean(),
   ecmaScriptEnabled: Type.Boolean(),
   sendRefererHeader: Type.Boolean(),
   securityWarnings: Type.Boolean(),
   currentZoomLevelIndex: {
     ...SettingValue,
-    description: 'A percentage from 10 to 200. Any other value changes nothing.',
+    description: `A percentage from 10 to 200. Any other value changes nothing. ${FOR_CHROMIUM}`,
   },
   autoRefresh: Type.Boolean(),
 };
@@ -202,7 +207,10 @@ export const fixedFields = {
   engine: Enum(['embedded', 'chromium'], { description: 'Default embedded.' }),
   rect: Strict(
     { x: Type.Optional(Int(0, 4096)), y: Type.Optional(Int(0, 4096)), ...Size.properties },
-    { description: 'Default 240 by 320.' },
+    {
+      description:
+        "Default 240 by 320. The size is that of Chromium's view. `x` and `y` are only stored.",
+    },
   ),
   capabilities: Type.Array(BrowserCapability, {
     maxItems: 100,

@@ -45,6 +45,7 @@ export const loadEvents = {
   newUrlContentArrived: loadEvent('newUrlContentArrived', 3, 'the size is its total, or 0.'),
   moreUrlContentArrived: loadEvent('moreUrlContentArrived', 4, 'the size is its bytes so far.'),
   newContentDisplayed: loadEvent('newContentDisplayed', 5, 'the page was replaced.'),
+  moreContentDisplayed: loadEvent('moreContentDisplayed', 6, 'more of an incremental load shows.'),
   urlLoadingFinished: loadEvent('urlLoadingFinished', 7, 'a document or a resource has ended.'),
   loadFinished: loadEvent('loadFinished', 8, 'the last event of every load.'),
   contentFinished: loadEvent('contentFinished', 9, 'nothing more will arrive.'),

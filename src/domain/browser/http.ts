@@ -67,8 +67,19 @@ export function fileUrlOf(path: string): string {
   return `file:///${[drive, ...names.map(encodeURIComponent)].join('/')}`;
 }
 
+/** With no drive, it is on C:. What looks like a host in `file://data/a.html` is then a folder. */
 export function pathOfFileUrl(url: string): string {
-  return percentDecode(new URL(url).pathname.slice(1)).toString().replaceAll('/', '\\');
+  const { host, pathname } = new URL(url);
+  const decode = (text: string) => percentDecode(text).toString().replaceAll('/', '\\');
+  const path = decode(pathname.slice(1));
+  const names = ['C:', decode(host), path].filter((name) => name !== '');
+  return /^[a-z]:/i.test(path) ? path : names.join('\\');
+}
+
+export function endpointOf(url: string): { address: string; port: number; isSecure: boolean } {
+  const { hostname, port } = new URL(url);
+  const usualPort = isSecure(url) ? 443 : 80;
+  return { address: hostname, port: Number(port || usualPort), isSecure: isSecure(url) };
 }
 
 /** The Referer of a request from a page: never a local address, and never from https to http. */

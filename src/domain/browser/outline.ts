@@ -6,7 +6,7 @@ const Name = Type.String();
 export const Variables = Dictionary(Type.String());
 export type Variables = Static<typeof Variables>;
 
-/** What a WML `do` or `anchor` element does. Its text may name variables. */
+/** What a WML `do`, `anchor` or `onevent` element does. Its text may name variables. */
 const WmlTask = Strict({
   kind: Enum(['go', 'prev', 'refresh']),
   href: Name,
@@ -55,6 +55,11 @@ const Element = Strict({
     /** What a button has in place of its form's. */
     overrides: Strict(optional(submitting)),
     task: WmlTask,
+    /** What picking an option of a WML select does. */
+    picks: Type.Array(Strict({ option: Count(), task: WmlTask })),
+    inputFormat: Name,
+    /** It is plain text in the page, so no engine has a node for it. */
+    isFound: Type.Boolean(),
     isChecked: Type.Boolean(),
     isMultiple: Type.Boolean(),
     isReadOnly: Type.Boolean(),
@@ -82,7 +87,15 @@ export const Outline = Strict({
   elements: Type.Array(Element),
   ...optional({
     icon: Name,
-    refresh: Strict({ seconds: Type.Number({ minimum: 0 }), href: Name }),
+    refresh: Strict({
+      seconds: Type.Number({ minimum: 0 }),
+      href: Name,
+      task: Type.Optional(WmlTask),
+    }),
+    /** What a WML card does when it is entered from either side. */
+    onEnter: Strict(optional({ forward: WmlTask, backward: WmlTask })),
+    /** Content that would need a plug-in. */
+    objects: Type.Array(Strict({ src: Name, type: Name })),
     /** The `do` elements of a WML card. */
     wmlOptions: Type.Array(Strict({ type: Name, label: Name, task: WmlTask })),
   }),

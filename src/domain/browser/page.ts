@@ -53,6 +53,8 @@ export const PageElement = Strict(
       name: Type.String(),
       value: Type.String(),
       options: Type.Array(Option),
+      inputFormat: Type.String({ description: 'The mask that typed text must fit, such as `*N`.' }),
+      found: Type.Boolean({ description: 'It is plain text that the findItem capability found.' }),
     }),
   },
   { title: 'PageElement' },
@@ -88,7 +90,10 @@ export const MAX_INPUT = 65_536;
 export const KeyPress = Strict(
   optional({
     key: Enum(['up', 'down', 'left', 'right', 'select', 'backspace']),
-    text: Text(MAX_INPUT, 'Or characters to type into the activated input.'),
+    text: Text(
+      MAX_INPUT,
+      "Or characters to type into the activated input, or for a page's scripts.",
+    ),
   }),
   { title: 'KeyPress' },
 );

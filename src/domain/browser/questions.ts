@@ -106,6 +106,10 @@ export const questions = {
   ),
   downloadObject: question('dialogs', 'dialogDownloadObject', 'Download this?', {
     ...downloadFields,
+    downloadId: Type.Optional({
+      ...Id,
+      description: "A page's object has none, as it is not yet fetched.",
+    }),
     total: Nullable(Count()),
   }),
   find: question('dialogs', 'dialogFind', 'What should be found?', {}, ['text']),

@@ -53,6 +53,8 @@ const PageState = Strict({
     search: Strict({ keyword: Name, current: Count() }),
     allowsInsecureItems: Flag,
     wantsImages: Flag,
+    /** How much of an incremental load it shows, until that is completed. */
+    partialBytes: Count(),
     /** A saved page never uses the network. */
     isSaved: Flag,
   }),

@@ -7,8 +7,8 @@ const DEFAULT_PORT = 80;
 export interface HttpProxy {
   address: string;
   port: number;
-  /** `name:password`, if the method has a login for it. */
-  login?: string;
+  /** The value of Proxy-Authorization, if there is a login for it. */
+  authorization?: string;
 }
 
 /** The proxy that leads to a host, or nothing if the host is reached directly. */
@@ -30,8 +30,12 @@ export function proxyFor(
   return {
     address: server.host,
     port: Number(attributeOf(method, 'proxyPortNumber')) || server.port || DEFAULT_PORT,
-    login: name === '' ? undefined : `${name}:${text('wapIpProxyLoginPass')}`,
+    authorization: name === '' ? undefined : basicLogin(name, text('wapIpProxyLoginPass')),
   };
+}
+
+export function basicLogin(user = '', password = ''): string {
+  return `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
 }
 
 /** Reads `host`, `host:port` or `[v6]:port`. A bare IPv6 address has no port. */

@@ -55,6 +55,15 @@ export function decodeDocument(document: Resource): { text: string; charset: str
   return { text, charset };
 }
 
+/** UTF-8 that stops in the middle of a character would be taken for another encoding. */
+export function withoutCutCharacter(bytes: Buffer): Buffer {
+  const tail = bytes.toString('latin1', Math.max(bytes.length - 3, 0));
+  const [cut = ''] =
+    /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/.exec(tail) ?? [];
+  const whole = bytes.subarray(0, bytes.length - cut.length);
+  return cut !== '' && isUtf8(whole) ? whole : bytes;
+}
+
 /** What `encodeText` writes when it is asked for this charset. */
 export function writableEncoding(charset: string): string {
   return charset.startsWith('utf') || !iconv.encodingExists(charset) ? 'utf-8' : charset;

@@ -2,6 +2,7 @@
 import { LIMITS } from '../../domain/browser/limits.js';
 import type { Element, Form } from '../../domain/browser/outline.js';
 import { encodingNamed } from './charsets.js';
+import { type FormatRule, inputFormatOf } from './input-formats.js';
 import { collapse, findAll, labelOf, type Node, rawTextOf } from './tree.js';
 
 type Field = Omit<Element, 'node'>;
@@ -25,7 +26,14 @@ export function submittingOf(attributes: Node['attributes'], prefix = ''): Parti
 }
 
 /** Undefined for an element that is no field. */
-export function fieldOf(node: Node): Field | undefined {
+export function fieldOf(node: Node, rules: FormatRule[] = []): Field | undefined {
+  const field = plainFieldOf(node);
+  const isTyped = field?.kind === 'text' || field?.kind === 'textarea';
+  const inputFormat = isTyped ? inputFormatOf(node, rules) : undefined;
+  return field && inputFormat ? { ...field, inputFormat } : field;
+}
+
+function plainFieldOf(node: Node): Field | undefined {
   const { name, value, type = '', title, placeholder } = node.attributes;
   const common = { name, label: labelOf(title ?? placeholder ?? '') };
   switch (node.name) {

@@ -8,6 +8,7 @@ import {
   type ResourceKind,
 } from '../../domain/browser/outline.js';
 import { fieldOf, submittingOf } from './fields.js';
+import { type FormatRule, formatRulesOf } from './input-formats.js';
 import { findAll, LABELLED, labelOf, MOST_LABELS_DEEP, type Node, TextWriter } from './tree.js';
 
 const BLOCKS =
@@ -16,6 +17,9 @@ const WITHOUT_TEXT =
   /^(head|title|script|style|template|select|datalist|textarea|iframe|noembed|noframes)$/;
 const FEED_TYPES = ['application/rss+xml', 'application/atom+xml', 'application/xml', 'text/xml'];
 const MOST_FEEDS = 10;
+const MOST_OBJECTS = 10;
+/** An object of these types needs no plug-in. */
+const SHOWN_TYPES = /^(image\/|text\/|application\/xhtml)/;
 const LONGEST_TARGET = 64;
 
 /** What an element's ancestors decide for it. */
@@ -24,6 +28,8 @@ interface Context {
   isSilent?: boolean;
   isDisabled?: boolean;
   isForeign?: boolean;
+  /** It is what an object shows in its own place. */
+  isFallback?: boolean;
   keepsLines?: boolean;
   labels?: number;
   form?: number;
@@ -44,6 +50,7 @@ class HtmlReader {
   /** Characters left for what many elements can share, and an outline would repeat. */
   private room = LIMITS.item;
   private baseTarget?: string;
+  private formatRules: FormatRule[] = [];
 
   constructor(url: string, charset: string) {
     this.outline = emptyOutline(url, charset);
@@ -55,6 +62,7 @@ class HtmlReader {
     this.outline.baseUrl = resolveUrl(href, this.outline.baseUrl) ?? this.outline.baseUrl;
     this.baseTarget = bases.find((base) => base.target)?.target?.slice(0, LONGEST_TARGET);
 
+    this.formatRules = formatRulesOf(root);
     this.visitChildren(root, {});
     for (const [element, key] of this.awaitingForms) {
       element.form = this.forms.get(key);
@@ -127,6 +135,10 @@ class HtmlReader {
       case 'img':
         this.noteImage(node, context);
         break;
+      case 'object':
+      case 'embed':
+        this.noteObject(node, context);
+        break;
       case 'map':
         context.map = attributes.name ?? attributes.id;
         break;
@@ -168,6 +180,25 @@ class HtmlReader {
     }
   }
 
+  private noteObject({ attributes, children }: Node, context: Context): void {
+    const param = children.find(
+      (child): child is Node =>
+        typeof child !== 'string' && /^(movie|src|url)$/i.test(child.attributes.name ?? ''),
+    );
+    const src = (attributes.data ?? attributes.src ?? param?.attributes.value)?.trim();
+    if (!src || context.isFallback) {
+      return;
+    }
+    context.isFallback = true;
+
+    const type = labelOf(attributes.type ?? '').toLowerCase();
+    const objects = this.outline.objects ?? [];
+    const hasRoom = src.length <= LIMITS.url && objects.length < MOST_OBJECTS;
+    if (hasRoom && !SHOWN_TYPES.test(type) && !objects.some((known) => known.src === src)) {
+      this.outline.objects = [...objects, { src, type }];
+    }
+  }
+
   private noteAnchor(node: Node, context: Context): void {
     const { href, alt = '', target = this.baseTarget } = node.attributes;
     if (href === undefined) {
@@ -193,7 +224,8 @@ class HtmlReader {
   }
 
   private noteField(node: Node, context: Context): void {
-    const field = fieldOf(node);
+    const hasRoom = this.outline.elements.length < LIMITS.elements;
+    const field = fieldOf(node, hasRoom ? this.formatRules : []);
     if (!field || context.isDisabled || node.attributes.disabled !== undefined) {
       return;
     }

@@ -83,11 +83,39 @@ function optionsOf(card: Node, deck: Node): NonNullable<Outline['wmlOptions']> {
   });
 }
 
+function goTo(href: string): WmlTask {
+  return { kind: 'go', href, method: 'GET', fields: [], variables: [] };
+}
+
+/** What the first of these elements that binds an event does on it, by `onevent` or by attribute. */
+function taskOn(event: string, holders: Node[]): WmlTask | undefined {
+  for (const { attributes, children } of holders) {
+    const binding = children.find(
+      (child): child is Node =>
+        typeof child !== 'string' && child.name === 'onevent' && child.attributes.type === event,
+    );
+    const href = attributes[event];
+    if (binding || href !== undefined) {
+      return binding ? taskOf(binding) : goTo(href ?? '');
+    }
+  }
+  return undefined;
+}
+
+function picksOf(select: Node): Element['picks'] {
+  const picks = findAll(select, 'option')
+    .slice(0, LIMITS.elements)
+    .flatMap((node, option) => {
+      const task = taskOn('onpick', [node]);
+      return task ? [{ option, task }] : [];
+    });
+  return picks.length > 0 ? picks : undefined;
+}
+
 function elementOf(node: Node, variables: Variables): Omit<Element, 'node'> | undefined {
   const { href = '', name = '', value } = node.attributes;
   if (node.name === 'a') {
-    const task: WmlTask = { kind: 'go', href, method: 'GET', fields: [], variables: [] };
-    return { kind: 'link', label: labelOf(node), href, task };
+    return { kind: 'link', label: labelOf(node), href, task: goTo(href) };
   }
   if (node.name === 'anchor') {
     const task = taskOf(node);
@@ -98,6 +126,9 @@ function elementOf(node: Node, variables: Variables): Omit<Element, 'node'> | un
   const held = Object.hasOwn(variables, name) ? variables[name] : value;
   if (field?.kind === 'text') {
     field.value = held ?? '';
+  }
+  if (field?.kind === 'select') {
+    field.picks = picksOf(node);
   }
   const values = new Set(held?.split(';'));
   if (field?.options?.some((option) => values.has(option.value))) {
@@ -148,10 +179,16 @@ export function outlineOfWml(deck: Node, url: string, charset: string, variables
   visit(card, 0);
 
   const { title = '', ontimer } = card.attributes;
-  const tenths = findAll(card, 'timer')[0]?.attributes.value ?? '';
-  if (ontimer !== undefined && /^[1-9]\d{0,8}$/.test(tenths)) {
-    outline.refresh = { seconds: Number(tenths) / 10, href: substitute(ontimer, true) };
+  const holders = [card, ...findAll(deck, 'template')];
+  const tenths = substitute(findAll(card, 'timer')[0]?.attributes.value ?? '');
+  const task = ontimer === undefined ? taskOn('ontimer', holders) : undefined;
+  if ((task || ontimer !== undefined) && /^[1-9]\d{0,8}$/.test(tenths)) {
+    outline.refresh = { seconds: Number(tenths) / 10, href: substitute(ontimer ?? '', true), task };
   }
+  outline.onEnter = {
+    forward: taskOn('onenterforward', holders),
+    backward: taskOn('onenterbackward', holders),
+  };
   outline.title = labelOf(substitute(title)) || null;
   return { ...outline, content: text.toString(), wmlOptions: optionsOf(card, deck) };
 }

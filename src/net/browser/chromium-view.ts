@@ -3,6 +3,7 @@ import type { BrowserContext } from 'playwright-core';
 import type { Settings } from '../../domain/browser/control.js';
 import { kindOf, resolveUrl } from '../../domain/browser/http.js';
 import type { Element, Outline } from '../../domain/browser/outline.js';
+import type { KeyPress } from '../../domain/browser/page.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import { MULTIPART, submissionOf } from '../../formats/browser/forms.js';
 import { parseRefresh } from '../../formats/browser/html.js';
@@ -86,7 +87,7 @@ export class ChromiumView implements View, Tenant {
     const stopWatching = live.activity.watch((error) => controller.abort(error));
     signal.addEventListener('abort', stopWatching);
 
-    let element = 'element' in action ? scene.outline.elements[action.element] : undefined;
+    let element = 'element' in action ? scene.outline.elements[action.element ?? -1] : undefined;
     live.enter(scene);
     try {
       await this.apply(shown, scene.settings);
@@ -102,7 +103,7 @@ export class ChromiumView implements View, Tenant {
       }
       await live.syncCookies();
       await evaluate(live, runTimers(scene.now));
-      await this.act(shown, action, scene, element);
+      const outcome = await this.act(shown, action, scene, element);
 
       const reading = await settle(shown, scene, signal);
       const { outline = scene.outline } = reading;
@@ -111,7 +112,7 @@ export class ChromiumView implements View, Tenant {
       if (action.kind === 'click') {
         this.completeClick(intents, outline, clicked, scene.url);
       }
-      return { ...reading, intents };
+      return { ...reading, intents, ...(action.kind === 'key' && { passed: outcome as KeyPress }) };
     } finally {
       stopWatching();
       live.leave();
@@ -155,7 +156,7 @@ export class ChromiumView implements View, Tenant {
 
   private async act(shown: Shown, action: Action, scene: Scene, element?: Element) {
     const { live } = shown;
-    const node = element?.node;
+    const node = element?.isFound ? undefined : element?.node;
     switch (action.kind) {
       case 'click': {
         const url = element?.href && resolveUrl(element.href, scene.outline.baseUrl);
@@ -166,7 +167,13 @@ export class ChromiumView implements View, Tenant {
         return undefined;
       }
       case 'focus':
-        return useTool(shown, 'focus', node);
+        return element?.isFound
+          ? useTool(shown, 'showText', element.label)
+          : useTool(shown, 'focus', node);
+      case 'key':
+        return useTool(shown, 'press', action.press, node);
+      case 'scrollBy':
+        return useTool(shown, 'scrollBy', action.x, action.y);
       case 'fill':
         return useTool(shown, 'fill', node, action.value);
       case 'select':
@@ -218,7 +225,7 @@ function counterpartOf(element: Element, before: Outline, rebuilt = before): Ele
   const isAlike = (other: Element) =>
     (['kind', 'label', 'name', 'href'] as const).every((key) => other[key] === element[key]);
   const place = before.elements.filter(isAlike).indexOf(element);
-  const counterpart = rebuilt.elements.filter(isAlike)[place];
+  const counterpart = element.isFound ? element : rebuilt.elements.filter(isAlike)[place];
   if (!counterpart) {
     const detail = 'Chromium had to rebuild the page, which no longer has this element. Reload it.';
     throw new HandsetError('KErrNotFound', detail);

@@ -8,6 +8,7 @@ import { chromiumPlaces } from './find-chromium.js';
 export interface ChromiumOptions {
   path?: string;
   mostPages: number;
+  hasSandbox: boolean;
   systemClock: SystemClock;
 }
 
@@ -123,7 +124,7 @@ export class Chromium {
         executablePath,
         args: FLAGS,
         // Chromium's sandbox cannot start as root.
-        chromiumSandbox: process.getuid?.() !== 0,
+        chromiumSandbox: this.options.hasSandbox && process.getuid?.() !== 0,
         handleSIGHUP: false,
         handleSIGINT: false,
         handleSIGTERM: false,
@@ -138,7 +139,10 @@ export class Chromium {
     } catch (cause) {
       this.browser = undefined;
       const [reason] = (cause as Error).message.split('\n');
-      throw new HandsetError('KErrNotReady', `Chromium did not start: ${reason}`, { cause });
+      const hint = /sandboxing failed|usable sandbox/i.test(String(cause))
+        ? ' Its sandbox cannot start here. See --chromium-no-sandbox.'
+        : '';
+      throw new HandsetError('KErrNotReady', `Chromium did not start: ${reason}${hint}`, { cause });
     }
   }
 }

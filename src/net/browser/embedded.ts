@@ -1,6 +1,6 @@
 // The engine that needs no outside program. All its state is the outline, so it keeps no memory.
 import { resolveUrl, withoutFragment } from '../../domain/browser/http.js';
-import type { Element, ResourceKind, WmlTask } from '../../domain/browser/outline.js';
+import type { Element, Outline, ResourceKind, WmlTask } from '../../domain/browser/outline.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import { readDocument } from '../../formats/browser/document.js';
 import { submissionOf } from '../../formats/browser/forms.js';
@@ -18,8 +18,15 @@ export class EmbeddedView implements View {
 
   async perform(action: Action, scene: Scene, signal: AbortSignal): Promise<Reading> {
     switch (action.kind) {
-      case 'show':
-        return this.fetchResources(scene, ['image', 'css', 'script'], signal);
+      case 'show': {
+        const task = action.entering && scene.outline.onEnter?.[action.entering];
+        const reading = task ? await performTask(scene, task) : {};
+        // A card that sends the browser on is never seen.
+        if (!reading.intents) {
+          await this.fetchResources(scene, ['image', 'css', 'script'], signal);
+        }
+        return reading;
+      }
       case 'loadImages':
         return this.fetchResources(scene, ['image'], signal);
       case 'click':
@@ -28,14 +35,8 @@ export class EmbeddedView implements View {
         return change(scene, action.element, { value: action.value });
       case 'attach':
         return change(scene, action.element, { value: action.path });
-      case 'select': {
-        const chosen = new Set(action.selected);
-        const options = scene.outline.elements[action.element]?.options?.map((option, index) => ({
-          ...option,
-          selected: chosen.has(index),
-        }));
-        return change(scene, action.element, { options });
-      }
+      case 'select':
+        return select(scene, action.element, new Set(action.selected));
       case 'wmlTask':
         return performTask(scene, action.task);
       default:
@@ -82,7 +83,18 @@ export class EmbeddedView implements View {
   }
 }
 
-function change({ outline }: Scene, index: number, patch: Partial<Element>): Reading {
+/** In a list of many choices, clearing an option picks it too. */
+async function select(scene: Scene, index: number, chosen: Set<number>): Promise<Reading> {
+  const { options: before = [], picks = [], isMultiple } = scene.outline.elements[index] ?? {};
+  const options = before.map((option, at) => ({ ...option, selected: chosen.has(at) }));
+  const { outline } = change(scene, index, { options });
+  const pick = picks.find(({ option }) =>
+    isMultiple ? chosen.has(option) !== before[option]?.selected : chosen.has(option),
+  );
+  return { outline, ...(pick && (await performTask({ ...scene, outline }, pick.task))) };
+}
+
+function change({ outline }: Scene, index: number, patch: Partial<Element>): { outline: Outline } {
   const elements = outline.elements.map((element, at) =>
     at === index ? { ...element, ...patch } : element,
   );

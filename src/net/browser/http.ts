@@ -4,14 +4,16 @@ import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { TLSSocket } from 'node:tls';
-import { dictionaryOf, isSecure } from '../../domain/browser/http.js';
+import { dictionaryOf, endpointOf } from '../../domain/browser/http.js';
 import type { Certificate } from '../../domain/browser/loads.js';
 import type { Head } from '../../domain/browser/rows.js';
 import { type ErrorCode, HandsetError } from '../../domain/common/errors.js';
 import { formatTime } from '../../domain/common/time.js';
+import type { HttpProxy } from '../../domain/connectivity/method-proxy.js';
 import { DialError } from '../dial.js';
 import type { Dialler } from '../dialler.js';
 import { requestOver } from '../http-client.js';
+import { proxyHeaders } from '../tunnel.js';
 import { encodingsOf, readerOf } from './body.js';
 
 export interface HttpRequest {
@@ -19,6 +21,7 @@ export interface HttpRequest {
   method: string;
   headers: Record<string, string>;
   body?: Buffer;
+  proxy?: HttpProxy;
 }
 
 export interface HttpReply {
@@ -76,21 +79,18 @@ export async function sendRequest(
 
 async function exchange(
   dialler: Dialler,
-  { url, method, headers, body }: HttpRequest,
+  { url, method, headers: given, body, proxy }: HttpRequest,
   byteCount: ByteCount,
   signal: AbortSignal,
 ): Promise<HttpReply> {
-  const { host, hostname, port, pathname, search } = new URL(url);
-  const socket = await dialler.connect(
-    {
-      address: hostname,
-      port: Number(port || (isSecure(url) ? 443 : 80)),
-      isSecure: isSecure(url),
-    },
-    signal,
-  );
+  const { host, origin, pathname, search } = new URL(url);
+  const to = { ...endpointOf(url), proxy };
+  // A proxy is sent plain HTTP to pass on, and is asked for a tunnel only for TLS.
+  const isRelayed = proxy !== undefined && !to.isSecure;
+  const socket = await (isRelayed ? dialler.firstHop(to, signal) : dialler.connect(to, signal));
+  const headers = isRelayed ? { ...proxyHeaders(proxy), ...given } : given;
   const certificate = certificateOf(socket.on('error', () => {}));
-  const path = pathname + search;
+  const path = (isRelayed ? origin : '') + pathname + search;
   const sent = new PassThrough().on('error', () => {});
   sent.pipe(socket, { end: false });
   const framing = body || method === 'POST' ? { 'content-length': body?.length ?? 0 } : {};

@@ -145,10 +145,12 @@ export const TOOLS = `(() => {
     const form = forms.get(name === 'form' ? element : element.form);
     if (name === 'textarea') return { name, attributes, children: [element.value], form };
 
+    // Scripts and styles are no text of the page, but a style may hold the masks of its fields.
+    const isRead = (text) => name !== 'script' && (name !== 'style' || /-wap-input/i.test(text));
     const children = [];
     for (const child of own(element, 'childNodes')) {
       if (child instanceof Element) children.push(describe(child, depth + 1, hasScript));
-      else if (child instanceof Text && !/^(script|style)$/.test(name)) children.push(child.data);
+      else if (child instanceof Text && isRead(child.data)) children.push(child.data);
     }
     return { name, attributes, children, form };
   }
@@ -157,7 +159,46 @@ export const TOOLS = `(() => {
     for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
   }
 
+  const KEYS = {
+    left: ['ArrowLeft', 37],
+    up: ['ArrowUp', 38],
+    right: ['ArrowRight', 39],
+    down: ['ArrowDown', 40],
+    select: ['Enter', 13, 13],
+    backspace: ['Backspace', 8],
+  };
+
+  // Chromium does nothing by itself for these events. False if a script cancelled the key.
+  function strike(key, keyCode, charCode) {
+    const letter = /^[a-z]$/i.test(key) ? 'Key' + key.toUpperCase() : key.length > 2 ? key : '';
+    const code = /^[0-9]$/.test(key) ? 'Digit' + key : key === ' ' ? 'Space' : letter;
+    const send = (type, codes) => (document.activeElement ?? document).dispatchEvent(
+      new KeyboardEvent(type, { key, code, ...codes, bubbles: true, cancelable: true, view: window }),
+    );
+    const passes = send('keydown', { keyCode })
+      && (!charCode || send('keypress', { keyCode: charCode, charCode }));
+    send('keyup', { keyCode });
+    return passes;
+  }
+
+  function strikeCharacter(character) {
+    const keyCode = /^[a-z0-9 ]$/i.test(character) ? character.toUpperCase().charCodeAt(0) : 0;
+    return strike(character, keyCode, character.codePointAt(0));
+  }
+
   globalThis.tools = {
+    // Gives what no script cancelled. A page that was rebuilt has lost its focus.
+    press({ key, text }, node) {
+      nodes[node]?.focus({ preventScroll: true });
+      if (key) return strike(...KEYS[key]) ? { key } : undefined;
+      const passed = [...text].filter(strikeCharacter).join('');
+      return passed || !text ? { text: passed } : undefined;
+    },
+    showText(text) {
+      document.activeElement?.blur();
+      tools.find(text, true, true);
+    },
+    scrollBy: (left, top) => scrollBy({ left, top, behavior: 'instant' }),
     read(hasScript) {
       nodes = [];
       forms = new Map([...document.forms].map((form, at) => [form, at]));

@@ -14,7 +14,7 @@ const MOST_READINGS = 50;
 
 export interface Shown {
   live: LivePage;
-  pageId: number;
+  pageId: string;
   isMarkup: boolean;
   /** What its Refresh header asks for. */
   refresh: Outline['refresh'];

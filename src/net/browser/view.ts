@@ -6,25 +6,29 @@ import type { WindowCommand } from '../../domain/browser/events.js';
 import type { Request } from '../../domain/browser/http.js';
 import type { Cookie } from '../../domain/browser/loads.js';
 import type { Outline, ResourceKind, Variables, WmlTask } from '../../domain/browser/outline.js';
-import type { Layout, Position } from '../../domain/browser/page.js';
+import type { KeyPress, Layout, Position } from '../../domain/browser/page.js';
 import type { Answer } from '../../domain/browser/questions.js';
 import type { Resource } from '../../domain/browser/rows.js';
 
 /** `element` is an index into the outline's elements. */
 export type Action =
-  | { kind: 'show' | 'loadImages' | 'runTimers' | 'read' }
+  | { kind: 'show'; entering?: 'forward' | 'backward' }
+  | { kind: 'loadImages' | 'runTimers' | 'read' }
+  | { kind: 'key'; press: KeyPress; element?: number }
   | { kind: 'focus' | 'click'; element: number }
   | { kind: 'fill'; element: number; value: string }
   | { kind: 'select'; element: number; selected: number[] }
   | { kind: 'attach'; element: number; path: string }
-  | { kind: 'wmlTask'; task: WmlTask }
+  | { kind: 'wmlTask'; task: WmlTask; isTimer?: boolean }
   | { kind: 'find'; keyword: string; forward: boolean; restarts: boolean }
   | { kind: 'scroll'; position: Position }
+  | { kind: 'scrollBy'; x: number; y: number }
   | { kind: 'screenshot'; take(png: Buffer): void };
 
 /** The stored page, from which a view that is new can rebuild it. */
 export interface Scene {
-  pageId: number;
+  /** Changes whenever the document does. */
+  pageId: string;
   url: string;
   outline: Outline;
   document(): Resource;
@@ -50,6 +54,8 @@ export interface Reading {
   variables?: Variables;
   layout?: Layout;
   focus?: number;
+  /** What the page's scripts let pass of a key press. Nothing, if they cancelled all of it. */
+  passed?: KeyPress;
   /** When a script's next timer is due, by the phone's clock. */
   nextTimer?: number;
 }

@@ -1,17 +1,20 @@
 import { Type } from 'typebox';
 import type { Control } from '../../device/browser/controls/control.js';
 import {
-  addChunk,
   awaitLoad,
   cancelLoadById,
-  completeLoad,
-  dropLoad,
-  initLoad,
   loadData,
   loadFile,
   loadSavedPage,
   loadUrl,
 } from '../../device/browser/load/ask.js';
+import {
+  addChunk,
+  awaitShown,
+  completeLoad,
+  dropLoad,
+  initLoad,
+} from '../../device/browser/load/incremental.js';
 import { findLoad } from '../../device/browser/load/record.js';
 import { Uid } from '../../domain/apps.js';
 import { LIMITS } from '../../domain/browser/limits.js';
@@ -58,7 +61,8 @@ export const loadOperations = [
     method: 'POST',
     path: `${ONE}/load-incremental`,
     summary: 'Begin a load whose data comes in chunks',
-    description: 'The page stays until it is completed. It drops an earlier one.',
+    description:
+      'It supersedes any other load, and raises `newContentStart`. The old page stays until the first chunk.',
     ...ofControl,
     body: IncrementalLoad,
     status: 201,
@@ -71,19 +75,24 @@ export const loadOperations = [
     method: 'POST',
     path: `${LOAD}/chunks`,
     summary: 'Send the next chunk of an incremental load',
-    description: 'Going past the declared length drops the load.',
+    description:
+      'Raises `moreUrlContentArrived`, and replies once the page shows the chunk. Going past the declared length fails the load.',
     ...ofLoad,
     uploads: ['text/plain'],
     bodyLimit: LIMITS.item,
     example: { params: INCREMENTAL, body: '<title>Help</title>' },
-    handle: (call) =>
-      change(call, (control) => addChunk(control, call.params.load, call.upload.bytes)),
+    async handle(call) {
+      const { device, id, wait } = subjectOf(call);
+      await change(call, (control) => addChunk(control, call.params.load, call.upload.bytes));
+      return awaitShown(device, id, call.params.load, wait);
+    },
   }),
   operation({
     id: 'completeIncrementalLoad',
     method: 'POST',
     path: `${LOAD}/complete`,
-    summary: 'Show what an incremental load was sent',
+    summary: 'Finish an incremental load',
+    description: "The page's resources are fetched, its scripts run, and `loadFinished` follows.",
     ...ofLoad,
     query: waitQuery,
     example: { params: INCREMENTAL, query: WAIT },
@@ -93,8 +102,9 @@ export const loadOperations = [
     id: 'failIncrementalLoad',
     method: 'POST',
     path: `${LOAD}/error`,
-    summary: 'Drop an incremental load, with no event',
-    description: 'For the example, begin another first.',
+    summary: 'Fail an incremental load',
+    description:
+      'Raises `loadError`. What it has shown stays. For the example, begin another first.',
     ...ofLoad,
     body: Strict({ error: Type.Optional(ErrorCode) }),
     example: { params: { ...FIRST, load: 2 } },
@@ -111,7 +121,10 @@ export const loadOperations = [
     path: `${ONE}/load-saved-page`,
     summary: 'Show a saved page, without the network',
     ...ofControl,
-    query: { uid: Type.Optional(Uid), ...waitQuery },
+    query: {
+      uid: Type.Optional({ ...Uid, description: 'Only stored, in the load.' }),
+      ...waitQuery,
+    },
     uploads: ['text/plain'],
     bodyLimit: 2 * LIMITS.page,
     reply: Load,

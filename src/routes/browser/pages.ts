@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { find, findNext, react, sendCommand } from '../../device/browser/page/actions.js';
+import { find, findNext, react, sendCommand, sendKey } from '../../device/browser/page/actions.js';
 import {
   faviconOf,
   focusedUrlOf,
@@ -11,7 +11,7 @@ import {
   scrollTo,
   takeThumbnail,
 } from '../../device/browser/page/info.js';
-import { changeFocus, pressKey } from '../../device/browser/page/keys.js';
+import { changeFocus } from '../../device/browser/page/keys.js';
 import { menusOf } from '../../device/browser/page/menus.js';
 import { CommandRequest } from '../../domain/browser/control.js';
 import {
@@ -52,6 +52,8 @@ export const pageOperations = [
     method: 'GET',
     path: `${ONE}/page/elements`,
     summary: 'List its links and fields, in document order',
+    description:
+      'With the findItem capability, the phone numbers, email addresses and URLs in its text follow them.',
     ...ofControl,
     query: pageQuery,
     reply: Page(PageElement),
@@ -68,7 +70,7 @@ export const pageOperations = [
     body: KeyPress,
     reply: Reaction,
     example: { params: FIRST, body: { key: 'down' } },
-    handle: (call) => react(subjectOf(call), (control) => pressKey(control, call.body)),
+    handle: (call) => sendKey(subjectOf(call), call.body),
   }),
   operation({
     id: 'changeBrowserFocus',

@@ -11,7 +11,7 @@ import {
 } from '../../../domain/browser/control.js';
 import type { Notice } from '../../../domain/browser/events.js';
 import { BLANK } from '../../../domain/browser/http.js';
-import { emptyOutline, type Outline } from '../../../domain/browser/outline.js';
+import { emptyOutline, type Outline, type Variables } from '../../../domain/browser/outline.js';
 import type { BrowserRow } from '../../../domain/browser/rows.js';
 import { HandsetError } from '../../../domain/common/errors.js';
 import { getApp } from '../../apps/service.js';
@@ -86,6 +86,11 @@ export function pageUrlOf({ row }: Control): string {
 
 export function outlineOf({ phone, row }: Control): Outline {
   return outlineStore.get(phone, row.id)?.outline ?? emptyOutline(BLANK);
+}
+
+/** None in Chromium, which shows WML as text. */
+export function wmlVariablesOf({ row }: Control): Variables | undefined {
+  return row.engine === 'embedded' ? row.variables : undefined;
 }
 
 /** Names on a page's shelf that are no resource's URL. */

@@ -2,19 +2,11 @@
 import { notices } from '../../../domain/browser/events.js';
 import type { Request } from '../../../domain/browser/http.js';
 import { questions } from '../../../domain/browser/questions.js';
-import { act, endJobs } from '../jobs/hand-over.js';
+import { act } from '../jobs/hand-over.js';
 import type { Job } from '../jobs/job.js';
 import { loadRequest, revisit } from '../load/record.js';
 import { findKeyword } from '../page/keys.js';
 import { type Control, changeControl, outlineOf, pageUrlOf, tell } from './control.js';
-
-/** Ends the job in the command that acts on its answer, so that no reply falls between the two. */
-function conclude(job: Job, command: (control: Control) => unknown): Promise<void> {
-  return job.run((control) => {
-    endJobs(control, ({ id }) => id === job.id);
-    command(control);
-  });
-}
 
 export async function chooseOption(job: Job, element: number): Promise<void> {
   const { label = '', isMultiple, options = [] } = job.read(outlineOf).elements[element] ?? {};
@@ -24,12 +16,12 @@ export async function chooseOption(job: Job, element: number): Promise<void> {
     options: options.map(({ text, selected }) => ({ text, selected })),
   });
   const selected = answer?.selected;
-  await conclude(job, (control) => selected && act(control, { kind: 'select', element, selected }));
+  await job.conclude((control) => selected && act(control, { kind: 'select', element, selected }));
 }
 
 export async function chooseFile(job: Job, element: number): Promise<void> {
   const path = (await job.ask(questions.fileSelect, {}))?.path;
-  await conclude(job, (control) => path && act(control, { kind: 'attach', element, path }));
+  await job.conclude((control) => path && act(control, { kind: 'attach', element, path }));
 }
 
 export async function showHistory(job: Job): Promise<void> {
@@ -44,12 +36,12 @@ export async function showHistory(job: Job): Promise<void> {
     options,
   });
   const [entry = position] = answer?.selected ?? [];
-  await conclude(job, (control) => entry !== position && revisit(control, entry));
+  await job.conclude((control) => entry !== position && revisit(control, entry));
 }
 
 export async function askKeyword(job: Job): Promise<void> {
   const keyword = (await job.ask(questions.find, {}))?.text;
-  await conclude(job, (control) => keyword !== undefined && findKeyword(control, keyword));
+  await job.conclude((control) => keyword !== undefined && findKeyword(control, keyword));
 }
 
 export async function openWindow(job: Job, request: Request, target: string, isByUser: boolean) {
@@ -59,7 +51,7 @@ export async function openWindow(job: Job, request: Request, target: string, isB
   const question = { url: request.url, targetName, userInitiated: isByUser };
   const browserId = (found ?? (await job.ask(questions.openWindow, question)))?.browserId;
 
-  await conclude(job, (control) => {
+  await job.conclude((control) => {
     const initiator = pageUrlOf(control);
     const load = (window: Control) => loadRequest(window, request, { initiator });
     if (browserId === undefined) {

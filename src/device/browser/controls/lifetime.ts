@@ -36,7 +36,7 @@ import type { DeviceHandle } from '../../engine/handle.js';
 import type { Phone } from '../../engine/phone.js';
 import { downloadsOf, isUnfinished, offerResumption, suspend } from '../downloads/manager.js';
 import { act, endJobs, questionsOf } from '../jobs/hand-over.js';
-import { cancelLoad, runningLoad } from '../load/record.js';
+import { cancelLoad, unfinishedLoad } from '../load/record.js';
 import { react, type Subject } from '../page/actions.js';
 import { BROWSERS } from '../runtime.js';
 import {
@@ -64,7 +64,7 @@ export function describeBrowser(control: Control): Browser {
     settings: nameSettings(settingValuesOf(control)),
     params,
     focused,
-    loadId: runningLoad(control)?.id,
+    loadId: unfinishedLoad(control)?.id,
     navigationAvailable: { back: position > 0, forward: position < history.length - 1 },
     minimumSize: MINIMUM_SIZE,
     zoomLevels: ZOOM_LEVELS,

@@ -94,7 +94,7 @@ export function handOverDownload(control: Control, { head, length }: Reply, cont
 }
 
 /** Gives its id. The oldest finished download makes room for it. */
-export function beginDownload(control: Control, reply: Reply): number {
+export function beginDownload(control: Control, reply: Reply, isConfirmed = false): number {
   const { phone, row } = control;
   const all = downloadStore.all(phone);
   checkRoom(all.filter(isUnfinished).length, LIMITS.downloads, 'unfinished downloads');
@@ -120,7 +120,7 @@ export function beginDownload(control: Control, reply: Reply): number {
     isRepeatable: reply.method === 'GET',
   };
   attachReply(control, download, reply);
-  startTask(control, { kind: 'download', downloadId: download.id, reply });
+  startTask(control, { kind: 'download', downloadId: download.id, reply, isConfirmed });
   return download.id;
 }
 

@@ -27,10 +27,15 @@ import {
 } from './manager.js';
 
 /** With no reply, it is being resumed. */
-export async function runDownload(job: Job, id: number, first?: Reply): Promise<void> {
+export async function runDownload(
+  job: Job,
+  id: number,
+  first?: Reply,
+  isConfirmed = false,
+): Promise<void> {
   if (first) {
     job.own(first);
-    if (!(await offer(job, id))) {
+    if (!(await offer(job, id, isConfirmed))) {
       return;
     }
   }
@@ -51,10 +56,10 @@ export async function runDownload(job: Job, id: number, first?: Reply): Promise<
 }
 
 /** False if the host does not want it. */
-async function offer(job: Job, id: number): Promise<boolean> {
+async function offer(job: Job, id: number, isConfirmed: boolean): Promise<boolean> {
   const offered = job.read((control) => findDownload(control, id));
   const { total, pausable } = offered;
-  const mustConfirm = job.read((control) => can(control, 'confirmDownloads'));
+  const mustConfirm = !isConfirmed && job.read((control) => can(control, 'confirmDownloads'));
   if (mustConfirm && !(await job.ask(questions.downloadObject, { ...describe(offered), total }))) {
     const declined = new HandsetError('KErrCancel', 'The host did not confirm it.');
     await job.run((control) => discard(control, findDownload(control, id), declined));

@@ -18,6 +18,7 @@ import type { CacheMode } from '../../../domain/browser/loads.js';
 import { type Answer, questions } from '../../../domain/browser/questions.js';
 import type { Resource } from '../../../domain/browser/rows.js';
 import { HandsetError, quote } from '../../../domain/common/errors.js';
+import { basicLogin } from '../../../domain/connectivity/method-proxy.js';
 import { cookieHeader } from '../../../formats/browser/cookies.js';
 import {
   bytesOf,
@@ -176,12 +177,13 @@ async function sendWithLogin(job: Job, fetch: Fetch): Promise<Reply> {
     }
     reply.close();
     const header = proxy ? 'proxy-authorization' : 'authorization';
-    await job.run((control) => keepLogin(control, new URL(url).origin, header, login));
+    const asker = (proxy && reply.proxyName) || new URL(url).origin;
+    await job.run((control) => keepLogin(control, asker, header, login));
   }
 }
 
 function keepLogin({ row }: Control, origin: string, header: string, login: Answer): void {
-  const value = `Basic ${Buffer.from(`${login.user}:${login.password}`).toString('base64')}`;
+  const value = basicLogin(login.user, login.password);
   const others = row.logins.filter((kept) => kept.origin !== origin || kept.header !== header);
   row.logins = [...others, { origin, header, value }].slice(-MOST_LOGINS_KEPT);
 }

@@ -1,11 +1,13 @@
 // One request over the phone's connection.
 
-import { connectionStore } from '../../../db/connectivity.js';
+import { connectionStore, methodStore } from '../../../db/connectivity.js';
 import { TESTER_UID } from '../../../domain/apps.js';
 import { notices } from '../../../domain/browser/events.js';
+import { endpointOf, isSecure } from '../../../domain/browser/http.js';
 import { CHUNK } from '../../../domain/browser/limits.js';
 import { HandsetError } from '../../../domain/common/errors.js';
 import { SECOND } from '../../../domain/common/time.js';
+import { type HttpProxy, proxyFor } from '../../../domain/connectivity/method-proxy.js';
 import { type ByteCount, type HttpRequest, sendRequest } from '../../../net/browser/http.js';
 import { joinConnection, leaveConnections } from '../../connectivity/connections.js';
 import { outwaitSilence } from '../../connectivity/silence.js';
@@ -30,14 +32,25 @@ export function userOf({ phone }: Control, holder: string) {
   return { holder, uid: phone.caller.app?.uid ?? TESTER_UID };
 }
 
+function nameOf({ address, port }: HttpProxy): string {
+  return `proxy ${address} ${port}`;
+}
+
+/** A login that the host gave for it takes the place of the method's own. */
+function proxyOf({ phone, row }: Control, methodId: number, url: string): HttpProxy | undefined {
+  const proxy = proxyFor(methodStore.get(phone, methodId), endpointOf(url));
+  const login = proxy && row.logins.find(({ origin }) => origin === nameOf(proxy));
+  return login ? { ...proxy, authorization: login.value } : proxy;
+}
+
 /** Gives the refusal instead of throwing it, so that the notice stands. */
-function connect(control: Control, url: string): number | HandsetError {
+function connect(control: Control, url: string) {
   const holder = holderOf(control);
   tell(control, notices.networkConnectionNeeded, { url });
   try {
-    const { id } = joinConnection(control.phone, {}, userOf(control, holder));
+    const { id, methodId = 0 } = joinConnection(control.phone, {}, userOf(control, holder));
     leaveConnections(control.phone, holder, [id]);
-    return id;
+    return { connectionId: id, proxy: proxyOf(control, methodId, url) };
   } catch (error) {
     if (error instanceof HandsetError) {
       return error;
@@ -48,17 +61,18 @@ function connect(control: Control, url: string): number | HandsetError {
 
 /** The reply is the job's until it is closed. */
 export async function overNetwork(job: Job, request: HttpRequest): Promise<Reply> {
-  const connectionId = await job.run((control) => connect(control, request.url));
-  if (connectionId instanceof HandsetError) {
-    throw connectionId;
+  const way = await job.run((control) => connect(control, request.url));
+  if (way instanceof HandsetError) {
+    throw way;
   }
 
+  const { connectionId, proxy } = way;
   const line = new Line(job, connectionId);
   job.own(line);
   try {
     const { dialler } = job.engine.runtimeOf(BROWSERS);
     const { head, length, setCookies, read } = await line.patiently(() =>
-      sendRequest(dialler, request, line.byteCount, line.signal),
+      sendRequest(dialler, { ...request, proxy }, line.byteCount, line.signal),
     );
     if (setCookies.length > 0) {
       await job.run((control) =>
@@ -70,6 +84,7 @@ export async function overNetwork(job: Job, request: HttpRequest): Promise<Reply
       length,
       method: request.method,
       connectionId,
+      proxyName: proxy && !isSecure(request.url) ? nameOf(proxy) : undefined,
       read: (size) => line.readInChunks(read, size),
       count: (phone) => line.count(phone),
       close: () => line.close(),

@@ -8,6 +8,8 @@ export interface Reply {
   /** The method of the request that it answers, if a server sent it just now. */
   method?: string;
   connectionId?: number;
+  /** The proxy that passed it on, as its logins are kept. */
+  proxyName?: string;
   /** Exactly this many bytes, or fewer at the end. */
   read(size: number): Promise<Buffer>;
   /** Adds the bytes that have passed to its connection's counters. */

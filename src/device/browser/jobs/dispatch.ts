@@ -21,8 +21,11 @@ import {
 } from '../controls/dialogs.js';
 import { failDownload, findDownload } from '../downloads/manager.js';
 import { runDownload } from '../downloads/move-bytes.js';
+import { offerObjects } from '../downloads/objects.js';
+import { showPart } from '../load/incremental.js';
 import { failLoad, findLoad } from '../load/record.js';
 import { Loader } from '../load/run.js';
+import { useKey } from '../page/keys.js';
 import { Tab } from '../page/tab.js';
 import type { BrowserRuntime, Place, Task } from '../runtime.js';
 import { endJobs } from './hand-over.js';
@@ -43,6 +46,7 @@ export class Dispatcher implements BrowserRuntime {
     this.chromium = new Chromium({
       path: settings.chromium,
       mostPages: settings.chromiumPages,
+      hasSandbox: !settings.chromiumNoSandbox,
       systemClock,
     });
   }
@@ -75,7 +79,17 @@ export class Dispatcher implements BrowserRuntime {
       case 'act':
         return this.withTab(job, (tab) => tab.perform(job, task.action, 'normal'));
       case 'download':
-        return runDownload(job, task.downloadId, task.reply);
+        return runDownload(job, task.downloadId, task.reply, task.isConfirmed);
+      case 'showPart':
+        return showPart(job, task.loadId);
+      case 'key':
+        return this.withTab(job, (tab) =>
+          tab.perform(job, task.action, 'normal', (control, { passed }) =>
+            task.report(passed === undefined || useKey(control, passed)),
+          ),
+        );
+      case 'offerObjects':
+        return offerObjects(job);
       case 'choose':
         return chooseOption(job, task.element);
       case 'chooseFile':

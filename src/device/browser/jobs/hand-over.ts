@@ -19,7 +19,7 @@ function addJob({ phone, row }: Control, links: Omit<JobRow, 'id' | 'waits'> = {
 export function startTask(control: Control, task: Task): void {
   const { phone, row } = control;
   const jobId = addJob(control, {
-    ...(task.kind === 'load' && { loadId: task.loadId }),
+    ...('loadId' in task && { loadId: task.loadId }),
     ...(task.kind === 'download' && { downloadId: task.downloadId }),
   });
   const place = { deviceId: phone.row.id, space: phone.space, browserId: row.id };

@@ -16,6 +16,7 @@ import {
 } from '../controls/control.js';
 import { putQuestion } from '../controls/questions.js';
 import type { Place } from '../runtime.js';
+import { endJobs } from './hand-over.js';
 
 /** Calls back once, when a commit leaves the phone without something, or the phone goes. */
 export function whenGone(
@@ -98,6 +99,14 @@ export class Job {
     });
   }
 
+  /** Ends the job in its last command, so that no reply falls between the two. */
+  conclude(command?: (control: Control) => unknown): Promise<void> {
+    return this.run((control) => {
+      endJobs(control, ({ id }) => id === this.id);
+      command?.(control);
+    });
+  }
+
   /** Waits for the host or the clock. `arrange` gives the ticket that `wakeJob` will be called with. */
   async sleep(arrange: (control: Control) => number): Promise<Answer | undefined> {
     const answer = await new Promise<Answer | undefined>((resolve, reject) => {
@@ -139,6 +148,17 @@ export class Job {
 
   disown(thing: { close(): void }): void {
     this.owned.delete(thing);
+  }
+
+  /** Runs a command that gives it another owner, and closes it if that fails. */
+  async handOver(thing: { close(): void }, command: (control: Control) => unknown): Promise<void> {
+    this.disown(thing);
+    try {
+      await this.run(command);
+    } catch (error) {
+      thing.close();
+      throw error;
+    }
   }
 
   end(): void {

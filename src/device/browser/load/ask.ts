@@ -1,29 +1,14 @@
 // Each way in which the host can ask for a load.
-import { notices } from '../../../domain/browser/events.js';
 import { checkUrl, fileUrlOf, isHttp } from '../../../domain/browser/http.js';
-import type {
-  DataDescription,
-  IncrementalLoad,
-  Load,
-  LoadRequest,
-} from '../../../domain/browser/loads.js';
+import type { DataDescription, Load, LoadRequest } from '../../../domain/browser/loads.js';
 import type { Input, Resource } from '../../../domain/browser/rows.js';
-import { type ErrorCode, fieldError, HandsetError } from '../../../domain/common/errors.js';
+import { fieldError, HandsetError } from '../../../domain/common/errors.js';
 import { bytesOf, resourceOf, typeWithCharset } from '../../../formats/browser/media.js';
 import { readSavedPage } from '../../../formats/browser/saved-page.js';
 import type { DeviceHandle, Wait } from '../../engine/handle.js';
 import { findFile, readFile } from '../../files/service.js';
-import { type Control, findControl, inputShelf, tell } from '../controls/control.js';
-import {
-  addLoad,
-  beginLoad,
-  cancelLoad,
-  checkMemory,
-  dropUnusedInputs,
-  findLoad,
-  keepInput,
-  loadRequest,
-} from './record.js';
+import { type Control, findControl } from '../controls/control.js';
+import { addLoad, beginLoad, failLoad, findLoad, keepInput, loadRequest } from './record.js';
 
 export function loadUrl(control: Control, { url: text, cacheMode, post }: LoadRequest): Load {
   const url = checkUrl(text);
@@ -42,7 +27,10 @@ export function loadFile(control: Control, path: string): Load {
   return loadRequest(control, { url }, {});
 }
 
-function contentOf({ url, contentType, charset }: DataDescription, bytes: Uint8Array): Resource {
+export function contentOf(
+  { url, contentType, charset }: DataDescription,
+  bytes: Uint8Array,
+): Resource {
   return resourceOf(checkUrl(url), typeWithCharset(contentType, charset), Buffer.from(bytes));
 }
 
@@ -63,62 +51,11 @@ export function loadSavedPage(control: Control, bundle: Uint8Array, uid?: number
   return Object.assign(loadContent(control, 'savedPage', content), { uid });
 }
 
-export function initLoad(control: Control, description: IncrementalLoad): Load {
-  const { row } = control;
-  const content = contentOf(description, Buffer.of());
-  if (row.incremental) {
-    tell(control, notices.cancelLoad, { loadId: row.incremental.loadId });
-    dropLoad(control, row.incremental.loadId, 'KErrCancel', 'Another took its place.');
-  }
-  const load = addLoad(control, content.url, 'receiving');
-  keepInput(control, load, 'data', content);
-  row.incremental = { loadId: load.id, length: description.length };
-  return load;
-}
-
-function receiving(control: Control, id: number) {
-  const { incremental } = control.row;
-  const content = inputShelf(control).get(String(id));
-  if (incremental?.loadId !== id || !content) {
-    const detail = `Load ${id} is not receiving data. It was completed or dropped, or never began.`;
-    throw new HandsetError('KErrNotFound', detail);
-  }
-  return { load: findLoad(control, id), content, length: incremental.length };
-}
-
-export function addChunk(control: Control, id: number, chunk: Uint8Array): Load {
-  const { load, content, length } = receiving(control, id);
-  if (content.bytes.length + chunk.length > length) {
-    tell(control, notices.cancelLoad, { loadId: id });
-    return dropLoad(control, id, 'KErrOverflow', `It was sent more than its ${length} bytes.`);
-  }
-  checkMemory(control, chunk.length);
-  inputShelf(control).put(String(id), { ...content, bytes: Buffer.concat([content.bytes, chunk]) });
-  return load;
-}
-
-export function completeLoad(control: Control, id: number): Load {
-  const { load } = receiving(control, id);
-  control.row.incremental = undefined;
-  const input = { kind: 'data', loadId: id } as const;
-  return beginLoad(control, load, { url: load.url, cacheMode: 'normal', input });
-}
-
-export function dropLoad(control: Control, id: number, result: ErrorCode, detail: string): Load {
-  const { load } = receiving(control, id);
-  Object.assign(load, { state: 'done', result, detail });
-  control.row.incremental = undefined;
-  dropUnusedInputs(control);
-  return load;
-}
-
 /** A load that has ended stays as it ended. */
 export function cancelLoadById(control: Control, id: number): Load {
   const load = findLoad(control, id);
-  if (load.state === 'receiving') {
-    dropLoad(control, id, 'KErrCancel', 'The host cancelled it.');
-  } else if (load.state === 'running') {
-    cancelLoad(control);
+  if (load.state !== 'done') {
+    failLoad(control, load, new HandsetError('KErrCancel', 'The host cancelled it.'));
   }
   return load;
 }

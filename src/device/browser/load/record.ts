@@ -35,6 +35,12 @@ export function runningLoad({ row }: Control): Load | undefined {
   return row.loads.find(({ state }) => state === 'running');
 }
 
+/** The one that is running, or that the host is still sending. */
+export function unfinishedLoad(control: Control): Load | undefined {
+  const { loads, incremental } = control.row;
+  return runningLoad(control) ?? loads.find(({ id }) => id === incremental?.loadId);
+}
+
 export function findLoad({ row }: Control, id: number): Load {
   const load = row.loads.find((candidate) => candidate.id === id);
   if (!load) {
@@ -85,15 +91,21 @@ export function tellOfLoad(control: Control, { id }: Load, event: LoadEvent, siz
   tell(control, event, { loadId: id, transactionId: id, size });
 }
 
-/** Supersedes the load that is running. */
-export function beginLoad(control: Control, load: Load, plan: LoadPlan): Load {
+/** Supersedes the load that is under way. */
+export function announceLoad(control: Control, load: Load): void {
   cancelLoad(control, 'Another load took its place.');
   cancelQuestions(control, control.row.jobs.filter(isAct));
   control.phone.clearTimer(TIMERS.refresh, control.row.id);
 
-  load.state = 'running';
   tellOfLoad(control, load, loadEvents.newContentStart);
   tellOfLoad(control, load, loadEvents.urlLoadingStart);
+}
+
+export function beginLoad(control: Control, load: Load, plan: LoadPlan): Load {
+  if (!plan.isIncremental) {
+    announceLoad(control, load);
+  }
+  load.state = 'running';
   startTask(control, { kind: 'load', loadId: load.id, plan });
   return load;
 }
@@ -136,6 +148,9 @@ export function revisit(control: Control, entry: number, hops = 0): void {
 
 export function endLoad(control: Control, load: Load, outcome: Partial<Load>, size = 0): void {
   Object.assign(load, { state: 'done', result: 'KErrNone', ...outcome });
+  if (control.row.incremental?.loadId === load.id) {
+    control.row.incremental = undefined;
+  }
   endJobs(control, ({ loadId }) => loadId === load.id);
   tellOfLoad(control, load, loadEvents.urlLoadingFinished, size);
   tellOfLoad(control, load, loadEvents.contentFinished);
@@ -143,15 +158,24 @@ export function endLoad(control: Control, load: Load, outcome: Partial<Load>, si
   dropUnusedInputs(control);
 }
 
+export function tellOfFailure(control: Control, url: string, error: HandsetError): void {
+  const { code } = error;
+  if (error instanceof HttpError) {
+    const errno = HTTP_ERROR_BASE - error.httpStatus;
+    tell(control, notices.notifyHttpError, { errno, url: error.url });
+  } else {
+    tell(control, notices.notifyError, { code, errno: errnoOf(code), url });
+  }
+}
+
 export function failLoad(control: Control, load: Load, error: HandsetError): void {
   const { code, message: detail } = error;
   const { id, url } = load;
   if (error instanceof HttpError) {
     load.httpStatus = error.httpStatus;
-    const errno = HTTP_ERROR_BASE - error.httpStatus;
-    tell(control, notices.notifyHttpError, { errno, url: error.url });
-  } else if (code !== 'KErrCancel') {
-    tell(control, notices.notifyError, { code, errno: errnoOf(code), url });
+  }
+  if (code !== 'KErrCancel') {
+    tellOfFailure(control, url, error);
   } else if (can(control, 'clientNotifyUrl') || can(control, 'clientResolveEmbeddedUrl')) {
     tell(control, notices.cancelAll, {});
   }
@@ -160,7 +184,10 @@ export function failLoad(control: Control, load: Load, error: HandsetError): voi
 }
 
 export function cancelLoad(control: Control, detail = 'The host cancelled it.'): void {
-  const load = runningLoad(control);
+  const load = unfinishedLoad(control);
+  if (load?.state === 'receiving') {
+    tell(control, notices.cancelLoad, { loadId: load.id });
+  }
   if (load) {
     failLoad(control, load, new HandsetError('KErrCancel', detail));
   }

@@ -16,8 +16,10 @@ import {
   pageShelf,
   pageUrlOf,
   tell,
+  wmlVariablesOf,
 } from '../controls/control.js';
 import { beginDownload, handOverDownload, isForHost } from '../downloads/manager.js';
+import { planObjectOffers } from '../downloads/objects.js';
 import { fetchUrl, resolved } from '../fetch/fetch-url.js';
 import { ensureType, type Reporter, readWhole, replyOf, reporterOf } from '../fetch/read-reply.js';
 import type { Reply } from '../fetch/reply.js';
@@ -31,6 +33,14 @@ import { crossingGuard, warn } from './warnings.js';
 
 const NO_CONTENT = [204, 205];
 
+/** A reload enters its page from neither side. */
+function directionOf({ entry }: LoadPlan, position: number) {
+  if (entry === position) {
+    return undefined;
+  }
+  return entry !== undefined && entry < position ? 'backward' : 'forward';
+}
+
 export class Loader {
   private readonly report: Reporter;
   private savedResources?: Map<string, Resource>;
@@ -41,7 +51,7 @@ export class Loader {
     private readonly loadId: number,
     private readonly plan: LoadPlan,
   ) {
-    this.report = reporterOf(job, loadId);
+    this.report = plan.isIncremental ? async () => {} : reporterOf(job, loadId);
   }
 
   async run(): Promise<void> {
@@ -136,10 +146,8 @@ export class Loader {
 
   private async show(document: Resource, reply: Reply): Promise<void> {
     const { job, tab, plan, savedResources } = this;
-    const variables = job.read(({ row }) =>
-      row.engine === 'embedded' ? row.variables : undefined,
-    );
-    const outline = await readDocument(document, variables);
+    const outline = await readDocument(document, job.read(wmlVariablesOf));
+    const entering = job.read(({ row }) => directionOf(plan, row.position));
     await tab.view.prepare();
 
     // A POST that was redirected to a GET, or that the host resolved, is not posted again.
@@ -155,9 +163,10 @@ export class Loader {
 
     const { cacheMode } = plan;
     await fetchFavicon(job, outline, cacheMode);
-    await tab.perform(job, { kind: 'show' }, cacheMode, (control) => {
+    await tab.perform(job, { kind: 'show', entering }, cacheMode, (control) => {
       endLoad(control, findLoad(control, this.loadId), {}, document.bytes.length);
       planRefresh(control);
+      planObjectOffers(control);
     });
   }
 
@@ -173,17 +182,11 @@ export class Loader {
       );
     }
 
-    job.disown(reply);
-    try {
-      await job.run((control) => {
-        const downloadId = beginDownload(control, reply);
-        const load = findLoad(control, this.loadId);
-        endLoad(control, load, { outcome: 'download', httpStatus, downloadId });
-      });
-    } catch (error) {
-      reply.close();
-      throw error;
-    }
+    await job.handOver(reply, (control) => {
+      const downloadId = beginDownload(control, reply);
+      const load = findLoad(control, this.loadId);
+      endLoad(control, load, { outcome: 'download', httpStatus, downloadId });
+    });
   }
 
   private end(outcome: Partial<Load>, first?: (control: Control) => void): Promise<void> {

@@ -1,13 +1,13 @@
 // Requests that act on a page. Each replies once its engine has done, or has a question.
 import type { CommandRequest } from '../../../domain/browser/control.js';
-import type { FindResult, Reaction } from '../../../domain/browser/page.js';
+import type { FindResult, KeyPress, Reaction } from '../../../domain/browser/page.js';
 import type { DeviceHandle, Wait } from '../../engine/handle.js';
 import type { Phone } from '../../engine/phone.js';
 import { type Control, changeControl, findControl } from '../controls/control.js';
 import { checkNotBusy, isAct, openQuestionsOf, startTask } from '../jobs/hand-over.js';
 import { awaitLoad } from '../load/ask.js';
 import { focusOf } from './focus.js';
-import { findAgain, findKeyword, searchOf } from './keys.js';
+import { findAgain, findKeyword, pressKey, searchOf } from './keys.js';
 import { handleCommand, isCancelling } from './menus.js';
 
 /** Real seconds that a reply waits for an engine, which may be waiting for a slow server. */
@@ -69,6 +69,17 @@ export async function react(
 }
 
 const NO_FAILURE = { result: undefined, detail: undefined };
+
+export async function sendKey(subject: Subject, press: KeyPress): Promise<Reaction> {
+  // In Chromium, what came of the key is known only once the page's scripts have had it.
+  let outcome: boolean | undefined;
+  const reaction = await react(subject, (control) =>
+    pressKey(control, press, (isConsumed) => {
+      outcome = isConsumed;
+    }),
+  );
+  return { ...reaction, consumed: outcome ?? reaction.consumed };
+}
 
 export function sendCommand(subject: Subject, request: CommandRequest): Promise<Reaction> {
   const { device, id } = subject;

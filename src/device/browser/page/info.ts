@@ -59,9 +59,19 @@ export function listElements(control: Control, query: PageQuery): Page<PageEleme
   return mapPage(
     pageOf(shown, query, ([index]) => index),
     ([index, element]) => {
-      const { label, href, name, value, options } = element;
+      const { label, href, name, value, options, inputFormat, isFound: found } = element;
       const url = href === undefined ? undefined : resolveUrl(href, baseUrl);
-      return { element: index, type: typeOf(element), label, url, name, value, options };
+      return {
+        element: index,
+        type: typeOf(element),
+        label,
+        url,
+        name,
+        value,
+        options,
+        inputFormat,
+        found,
+      };
     },
   );
 }

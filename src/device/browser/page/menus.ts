@@ -14,7 +14,7 @@ import { keyOf } from '../../../domain/common/schema.js';
 import { leaveConnections } from '../../connectivity/connections.js';
 import { type Control, holderOf, outlineOf, tell } from '../controls/control.js';
 import { act, endJobs, isAct, startTask } from '../jobs/hand-over.js';
-import { cancelLoad, dropUnusedInputs, revisit, runningLoad } from '../load/record.js';
+import { cancelLoad, dropUnusedInputs, revisit, unfinishedLoad } from '../load/record.js';
 import { focusedElement } from './focus.js';
 import { acceptEdit, cancelActivity, findKeyword, openFocused } from './keys.js';
 
@@ -98,7 +98,7 @@ export function isCancelling({ row }: Control, { command, id = -1 }: CommandRequ
 }
 
 function stop(control: Control): boolean {
-  const wasBusy = runningLoad(control) !== undefined || control.row.jobs.some(isAct);
+  const wasBusy = unfinishedLoad(control) !== undefined || control.row.jobs.some(isAct);
   cancelLoad(control);
   endJobs(control, isAct);
   return wasBusy;

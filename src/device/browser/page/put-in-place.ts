@@ -1,6 +1,7 @@
 // Putting a page in place, and taking in what an engine reads of it.
 import { outlineStore } from '../../../db/browser/stores.js';
 import { loadEvents, notices } from '../../../domain/browser/events.js';
+import { withFoundItems } from '../../../domain/browser/found-items.js';
 import { mediaTypeOf, resolveUrl } from '../../../domain/browser/http.js';
 import { LIMITS, tooBig } from '../../../domain/browser/limits.js';
 import type { Load } from '../../../domain/browser/loads.js';
@@ -21,7 +22,7 @@ import {
   TIMERS,
   tell,
 } from '../controls/control.js';
-import { endJobs, isAct, startTask } from '../jobs/hand-over.js';
+import { act, endJobs, isAct, startTask } from '../jobs/hand-over.js';
 import { checkMemory, followRequest, revisit, runningLoad, tellOfLoad } from '../load/record.js';
 import type { LoadPlan } from '../runtime.js';
 import { leaveImageMap, moveFocus } from './focus.js';
@@ -31,11 +32,16 @@ interface NewPage {
   document: Resource;
   outline: Outline;
   savedResources?: Map<string, Resource>;
+  /** For an incremental load that has more to come. */
+  partialBytes?: number;
 }
 
 export function replacePage(control: Control, load: Load, page: NewPage): void {
   const { phone, row } = control;
-  const { plan, document, outline, savedResources } = page;
+  const { plan, document, savedResources, partialBytes } = page;
+  const outline = withItemsIfWanted(control, page.outline);
+  // An incremental load replaces its own page, chunk by chunk.
+  const earlierPart = row.page?.id === load.id ? row.page : undefined;
   const { url, status: httpStatus, certificate } = document;
   const isFromHost = plan.initiator === undefined && plan.entry === undefined;
 
@@ -51,19 +57,30 @@ export function replacePage(control: Control, load: Load, page: NewPage): void {
     certificate,
     hops: plan.hops ?? 0,
     ticks: isFromHost ? 0 : (row.page?.ticks ?? 0),
+    partialBytes,
     ...(savedResources && { isSaved: true }),
   };
   Object.assign(load, { url, outcome: 'page', httpStatus });
-  enterHistory(control, { url, title: outline.title, input: plan.input }, plan.entry);
+  const entry = { url, title: outline.title, input: plan.input };
+  enterHistory(control, entry, earlierPart ? row.position : plan.entry);
 
-  if (outline.title !== null) {
+  const before = outlineOf(control);
+  if (outline.title !== null && !(earlierPart && outline.title === before.title)) {
     tellOfLoad(control, load, loadEvents.titleAvailable);
   }
-  tellOfLoad(control, load, loadEvents.newContentDisplayed);
-  if (outline.wmlOptions || outlineOf(control).wmlOptions) {
+  if (!earlierPart) {
+    tellOfLoad(control, load, loadEvents.newContentDisplayed);
+  } else if (earlierPart.partialBytes !== (partialBytes ?? document.bytes.length)) {
+    tellOfLoad(control, load, loadEvents.moreContentDisplayed);
+  }
+  if (!earlierPart && (outline.wmlOptions || before.wmlOptions)) {
     tell(control, notices.stateChanged, { state: 'wmlView', value: Boolean(outline.wmlOptions) });
   }
   storeOutline(control, outline);
+}
+
+function withItemsIfWanted(control: Control, outline: Outline): Outline {
+  return can(control, 'findItem') ? withFoundItems(outline) : outline;
 }
 
 function storeContents(control: Control, { document, savedResources = new Map() }: NewPage): void {
@@ -112,7 +129,7 @@ export function takeReading(control: Control, reading: Reading, loadId?: number)
     enterHistory(control, entry, loadId === undefined ? undefined : row.position);
   }
   if (outline) {
-    takeOutline(control, page, outline, loadId);
+    takeOutline(control, page, withItemsIfWanted(control, outline), loadId);
   }
   // While more keys are waiting, the page's focus is behind the control's.
   if (focus !== undefined && page.edit === undefined && row.jobs.filter(isAct).length <= 1) {
@@ -217,6 +234,10 @@ export function refreshPage(control: Control): void {
     return;
   }
   page.ticks++;
+  if (refresh.task) {
+    act(control, { kind: 'wmlTask', task: refresh.task, isTimer: true });
+    return;
+  }
   const hops = refresh.seconds === 0 ? page.hops + 1 : 0;
   const url = refresh.href === '' ? page.url : resolveUrl(refresh.href, baseUrl);
   if (url === pageUrlOf(control)) {

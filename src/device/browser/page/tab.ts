@@ -5,7 +5,14 @@ import type { CacheMode } from '../../../domain/browser/loads.js';
 import { type Answer, questions } from '../../../domain/browser/questions.js';
 import type { Resource } from '../../../domain/browser/rows.js';
 import { HandsetError } from '../../../domain/common/errors.js';
-import type { Action, Host, ResourceRequest, Scene, View } from '../../../net/browser/view.js';
+import type {
+  Action,
+  Host,
+  Reading,
+  ResourceRequest,
+  Scene,
+  View,
+} from '../../../net/browser/view.js';
 import type { Engine } from '../../engine/engine.js';
 import { DeviceHandle } from '../../engine/handle.js';
 import type { Phone } from '../../engine/phone.js';
@@ -24,7 +31,7 @@ import { act, endJobs } from '../jobs/hand-over.js';
 import { type Job, whenGone } from '../jobs/job.js';
 import { fetchResource } from '../load/subresources.js';
 import type { Place } from '../runtime.js';
-import { followIntent, takeReading } from './put-in-place.js';
+import { followIntent, planRefresh, takeReading } from './put-in-place.js';
 
 /** Runs work in the order that it was given, one at a time. */
 class Queue {
@@ -69,7 +76,12 @@ export class Tab implements Host {
   }
 
   /** Acts on the page, and ends the job in the command that takes in what came of it. */
-  perform(job: Job, action: Action, cacheMode: CacheMode, finish?: (control: Control) => void) {
+  perform(
+    job: Job,
+    action: Action,
+    cacheMode: CacheMode,
+    finish?: (control: Control, reading: Reading) => void,
+  ) {
     return this.actions.add(async () => {
       const scene = sceneOf(job);
       this.current = { job, cacheMode };
@@ -78,7 +90,11 @@ export class Tab implements Host {
       });
       await job.run((control) => {
         takeReading(control, reading, job.loadId);
-        finish?.(control);
+        finish?.(control, reading);
+        // Redrawing a card starts its timer again.
+        if (action.kind === 'wmlTask' && action.isTimer && action.task.kind === 'refresh') {
+          planRefresh(control);
+        }
         endJobs(control, ({ id }) => id === job.id);
         // A separate step would let a request that is waiting see the control idle in between.
         for (const intent of reading.intents?.slice(0, MOST_INTENTS) ?? []) {
@@ -156,7 +172,7 @@ function sceneOf(job: Job): Scene {
   }
 
   return job.read((control) => ({
-    pageId: control.row.page?.id ?? 0,
+    pageId: [control.row.page?.id, control.row.page?.partialBytes].join(),
     url: pageUrlOf(control),
     outline: outlineOf(control),
     settings: settingsOf(control),
