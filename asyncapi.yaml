@@ -211,6 +211,8 @@ channels:
         $ref: "#/components/messages/browser.moreUrlContentArrived"
       browser.newContentDisplayed:
         $ref: "#/components/messages/browser.newContentDisplayed"
+      browser.moreContentDisplayed:
+        $ref: "#/components/messages/browser.moreContentDisplayed"
       browser.urlLoadingFinished:
         $ref: "#/components/messages/browser.urlLoadingFinished"
       browser.loadFinished:
@@ -3659,6 +3661,66 @@ components:
                 maximum: 9007199254740991
             additionalProperties: false
         additionalProperties: false
+    browser.moreContentDisplayed:
+      summary: "EEvent 6: more of an incremental load shows. Needs the load observer."
+      payload:
+        type: object
+        required:
+          - seq
+          - deviceId
+          - time
+          - channel
+          - type
+          - data
+        properties:
+          seq:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: Counts 1, 2, 3 for each device, and never goes back.
+          deviceId:
+            type: string
+          time:
+            type: string
+            format: date-time
+            description: By the device's clock.
+          channel:
+            type: string
+            const: browser
+          type:
+            type: string
+            const: moreContentDisplayed
+          appId:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            description: The app that it is for, or that caused it.
+          data:
+            type: object
+            required:
+              - browserId
+              - transactionId
+              - size
+            properties:
+              browserId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              loadId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+              transactionId:
+                type: integer
+                minimum: 1
+                maximum: 2147483647
+                description: The document's is the id of its load.
+              size:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            additionalProperties: false
+        additionalProperties: false
     browser.urlLoadingFinished:
       summary: "EEvent 7: a document or a resource has ended. Needs the load observer."
       payload:
@@ -6182,7 +6244,6 @@ components:
             required:
               - browserId
               - questionId
-              - downloadId
               - fileName
               - contentType
               - url
@@ -6200,6 +6261,7 @@ components:
                 type: integer
                 minimum: 1
                 maximum: 2147483647
+                description: A page's object has none, as it is not yet fetched.
               fileName:
                 type: string
               contentType:

@@ -10651,7 +10651,8 @@ paths:
       tags:
         - Browser
       summary: Begin a load whose data comes in chunks
-      description: The page stays until it is completed. It drops an earlier one. Any app may call it.
+      description: It supersedes any other load, and raises `newContentStart`. The old page stays until
+        the first chunk. Any app may call it.
       x-access: []
       parameters:
         - name: device
@@ -10712,7 +10713,8 @@ paths:
       tags:
         - Browser
       summary: Send the next chunk of an incremental load
-      description: Going past the declared length drops the load. Any app may call it.
+      description: Raises `moreUrlContentArrived`, and replies once the page shows the chunk. Going past
+        the declared length fails the load. Any app may call it.
       x-access: []
       parameters:
         - name: device
@@ -10790,8 +10792,9 @@ paths:
       operationId: completeIncrementalLoad
       tags:
         - Browser
-      summary: Show what an incremental load was sent
-      description: Any app may call it.
+      summary: Finish an incremental load
+      description: The page's resources are fetched, its scripts run, and `loadFinished` follows. Any app
+        may call it.
       x-access: []
       parameters:
         - name: device
@@ -10858,8 +10861,9 @@ paths:
       operationId: failIncrementalLoad
       tags:
         - Browser
-      summary: Drop an incremental load, with no event
-      description: For the example, begin another first. Any app may call it.
+      summary: Fail an incremental load
+      description: Raises `loadError`. What it has shown stays. For the example, begin another first. Any
+        app may call it.
       x-access: []
       parameters:
         - name: device
@@ -10951,12 +10955,12 @@ paths:
           example: 1
         - name: uid
           in: query
-          description: A Symbian UID.
+          description: Only stored, in the load.
           schema:
             type: integer
             minimum: 0
             maximum: 4294967295
-            description: A Symbian UID.
+            description: Only stored, in the load.
         - name: wait
           in: query
           description: Real seconds to wait at most.
@@ -11517,7 +11521,8 @@ paths:
       tags:
         - Browser
       summary: List its links and fields, in document order
-      description: Any app may call it.
+      description: With the findItem capability, the phone numbers, email addresses and URLs in its text
+        follow them. Any app may call it.
       x-access: []
       parameters:
         - name: device
@@ -14335,7 +14340,7 @@ components:
               type: integer
               minimum: 20
               maximum: 4096
-          description: Default 240 by 320.
+          description: Default 240 by 320. The size is that of Chromium's view. `x` and `y` are only stored.
           additionalProperties: false
         capabilities:
           type: array
@@ -14486,7 +14491,8 @@ components:
         - favicon
       description: "ECapability: displayScrollBar 0x1, clientResolveEmbeddedUrl 0x2, clientNotifyUrl 0x4,
         disableInputAndPlugins 0x8, findItem 0x10, loadHttpFw 0x20, useDlMgr 0x40, launchViewer
-        0x80, savedPage 0x200, confirmDownloads 0x400, favicon 0x8000."
+        0x80, savedPage 0x200, confirmDownloads 0x400, favicon 0x8000. launchViewer and savedPage
+        are only stored."
     BrowserCommand:
       type: object
       properties:
@@ -14569,6 +14575,7 @@ components:
           description: It is paused, or its transfer broke off.
         progressive:
           type: boolean
+          description: The host's own mark, which is only stored.
         result:
           $ref: "#/components/schemas/Result"
         detail:
@@ -14756,7 +14763,8 @@ components:
           type: integer
           minimum: -2147483648
           maximum: 2147483647
-          description: From 0 to 4. Any other value changes nothing.
+          description: From 0 to 4. Any other value changes nothing. With the embedded engine, it is only
+            stored.
         cookiesEnabled:
           type: boolean
         ecmaScriptEnabled:
@@ -14769,7 +14777,8 @@ components:
           type: integer
           minimum: -2147483648
           maximum: 2147483647
-          description: A percentage from 10 to 200. Any other value changes nothing.
+          description: A percentage from 10 to 200. Any other value changes nothing. With the embedded engine,
+            it is only stored.
         autoRefresh:
           type: boolean
         numOfDownloads:
@@ -14787,7 +14796,8 @@ components:
           type: integer
           minimum: -2147483648
           maximum: 2147483647
-          description: From 0 to 4. Any other value changes nothing.
+          description: From 0 to 4. Any other value changes nothing. With the embedded engine, it is only
+            stored.
         cookiesEnabled:
           type: boolean
         ecmaScriptEnabled:
@@ -14800,7 +14810,8 @@ components:
           type: integer
           minimum: -2147483648
           maximum: 2147483647
-          description: A percentage from 10 to 200. Any other value changes nothing.
+          description: A percentage from 10 to 200. Any other value changes nothing. With the embedded engine,
+            it is only stored.
         autoRefresh:
           type: boolean
       additionalProperties: false
@@ -16607,7 +16618,7 @@ components:
         text:
           type: string
           maxLength: 65536
-          description: Or characters to type into the activated input.
+          description: Or characters to type into the activated input, or for a page's scripts.
       additionalProperties: false
     Link:
       type: object
@@ -16677,7 +16688,7 @@ components:
           type: integer
           minimum: 0
           maximum: 9007199254740991
-          description: The uid that a saved page was loaded with.
+          description: The uid that a saved page was loaded with, which is only stored.
       additionalProperties: false
     LoadRequest:
       type: object
@@ -17230,7 +17241,7 @@ components:
               type: integer
               minimum: 20
               maximum: 4096
-          description: Default 240 by 320.
+          description: Default 240 by 320. The size is that of Chromium's view. `x` and `y` are only stored.
           additionalProperties: false
         capabilities:
           type: array
@@ -17938,6 +17949,12 @@ components:
               selected:
                 type: boolean
             additionalProperties: false
+        inputFormat:
+          type: string
+          description: The mask that typed text must fit, such as `*N`.
+        found:
+          type: boolean
+          description: It is plain text that the findItem capability found.
       additionalProperties: false
     PageFocus:
       type: object

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseNetwork } from '../../src/domain/common/addresses.js';
-import { refusalOf } from '../../src/net/outbound-policy.js';
+import { refusalOf, refusalThroughProxy } from '../../src/net/outbound-policy.js';
 
 const local = {
   isBoundToLoopback: true,
@@ -62,3 +62,13 @@ test.each(['93.184.216.34', '2606:2800:220:1::1'])(
     expect(refusalOf(exposed, address, 6060)).toBeUndefined();
   },
 );
+
+test.each([
+  ['169.254.169.254', true],
+  ['10.0.0.1', true],
+  ['app.localhost', true],
+  ['intranet.example', false],
+  ['93.184.216.34', false],
+])('through a proxy, whether %s is refused is %s', (host, isRefused) => {
+  expect(refusalThroughProxy(exposed, host, 80) !== undefined).toBe(isRefused);
+});
