@@ -8,7 +8,7 @@ import {
   type ResourceKind,
 } from '../../domain/browser/outline.js';
 import { fieldOf, submittingOf } from './fields.js';
-import { type FormatRule, formatRulesOf } from './input-formats.js';
+import { type FormatRule, formatRulesOf, MOST_STYLED } from './input-formats.js';
 import { findAll, LABELLED, labelOf, MOST_LABELS_DEEP, type Node, TextWriter } from './tree.js';
 
 const BLOCKS =
@@ -224,9 +224,12 @@ class HtmlReader {
   }
 
   private noteField(node: Node, context: Context): void {
-    const hasRoom = this.outline.elements.length < LIMITS.elements;
-    const field = fieldOf(node, hasRoom ? this.formatRules : []);
-    if (!field || context.isDisabled || node.attributes.disabled !== undefined) {
+    if (context.isDisabled || node.attributes.disabled !== undefined) {
+      return;
+    }
+    const isStyled = this.outline.elements.length < MOST_STYLED && this.room >= 0;
+    const field = fieldOf(node, isStyled ? this.formatRules : []);
+    if (!field) {
       return;
     }
     const element = this.add({ ...field, form: context.form }, context);

@@ -5,7 +5,9 @@ import { findAll, type Node, rawTextOf } from './tree.js';
 const DECLARATION = /-wap-input-format\s*:\s*(?:"([^"]*)"|'([^']*)'|([^\s;]+))/i;
 const SELECTOR_PART = /^[\w-]+|([.#])([\w-]+)|\[([\w-]+)=["']?([^"'\]]*)["']?\]/g;
 const MOST_RULES = 50;
-const LONGEST_SELECTORS = 500;
+const LONGEST_SELECTORS = 200;
+/** Each field is tried against every rule, so only a page's first elements are. */
+export const MOST_STYLED = 500;
 
 export interface FormatRule {
   /** Each is a list of tests that a field must all pass. */
@@ -45,9 +47,13 @@ export function formatRulesOf(root: Node): FormatRule[] {
   });
 }
 
-function passes({ name, attributes }: Node, [tag, sign, word = '', key, value]: RegExpExecArray) {
+function passes(
+  { name, attributes }: Node,
+  classes: Set<string>,
+  [tag, sign, word = '', key, value]: RegExpExecArray,
+) {
   if (sign === '.') {
-    return attributes.class?.split(/\s+/).includes(word) ?? false;
+    return classes.has(word);
   }
   if (sign === '#') {
     return attributes.id === word;
@@ -57,8 +63,11 @@ function passes({ name, attributes }: Node, [tag, sign, word = '', key, value]: 
 
 /** Its own style comes first, then the last rule that matches it, then WML's attribute. */
 export function inputFormatOf(node: Node, rules: FormatRule[]): string | undefined {
+  const classes = new Set(node.attributes.class?.split(/\s+/));
   const rule = rules.findLast(({ selectors }) =>
-    selectors.some((parts) => parts.length > 0 && parts.every((part) => passes(node, part))),
+    selectors.some(
+      (parts) => parts.length > 0 && parts.every((part) => passes(node, classes, part)),
+    ),
   );
   const format = declaredIn(node.attributes.style) ?? rule?.format ?? node.attributes.format;
   return format !== undefined && isInputFormat(format) ? format : undefined;
