@@ -1,260 +1,317 @@
 // ASN.1 unaligned PER (ITU-T X.691), driven by a schema. Nothing about a value is taken on trust.
+// Each type is turned into a function when it is first used, so its schema is walked only once.
 import { quote } from '../../domain/common/errors.js';
 import { suggest } from '../../domain/common/validation.js';
 import type { Asn, Bounds, Member, Shape } from '../../domain/supl/asn1/types.js';
-import { BitWriter, CodecError, FRAGMENT, HOST_ALPHABET, TIME_FORM, widthOf } from './bits.js';
+import { BitWriter, FRAGMENT, HOST_ALPHABET, TIME_FORM, widthOf } from './bits.js';
+import { asCodecError, Refusal, refuse, within } from './refusal.js';
 
 type Composite = Extract<Shape, { kind: 'record' | 'choice' }>;
 type Fields = Record<string, unknown>;
+type Write = (out: BitWriter, value: unknown) => void;
 
 export function encode(type: Asn, value: unknown): Buffer {
-  return new Encoder([]).alone(type, value);
+  try {
+    return Buffer.from(alone(writerOf(type), value));
+  } catch (error) {
+    throw asCodecError(error);
+  }
 }
 
-class Encoder {
-  private readonly out = new BitWriter();
+function alone(write: Write, value: unknown): number[] {
+  const out = new BitWriter();
+  write(out, value);
+  return out.finish();
+}
 
-  constructor(private readonly path: (string | number)[]) {}
+const writers = new WeakMap<Asn, Write>();
 
-  alone(type: Asn, value: unknown): Buffer {
-    this.write(type, value);
-    return this.out.finish();
+function writerOf(type: Asn): Write {
+  let write = writers.get(type);
+  if (!write) {
+    write = compile(type);
+    writers.set(type, write);
   }
+  return write;
+}
 
-  private fail(predicate: string): never {
-    throw new CodecError('unexpectedDataValue', this.path, predicate);
+function compile(type: Asn): Write {
+  switch (type.kind) {
+    case 'bool':
+      return (out, value) =>
+        out.writeFlag(typeof value === 'boolean' ? value : refuse('must be true or false'));
+    case 'null':
+      return (_out, value) => value === null || refuse('must be null');
+    case 'int':
+      return integerWriter(type, 'must be a whole number');
+    case 'bits':
+      return bitsWriter(type.size);
+    case 'octets':
+      return octetsWriter(type.size);
+    case 'text':
+    case 'host':
+      return textWriter(type.size, type.kind === 'host');
+    case 'time':
+      return writeTime;
+    case 'opaque':
+      return (out, value) => writeWithLength(out, bytesOf(value));
+    case 'list':
+      return listWriter(type.size, type.item);
+    case 'enum':
+      return nameWriter(type.names, type.additions);
+    case 'record':
+      return recordWriter(type);
+    case 'choice':
+      return choiceWriter(type);
   }
+}
 
-  private at(step: string | number, write: () => void): void {
-    this.path.push(step);
-    write();
-    this.path.pop();
-  }
-
-  private write(type: Asn, value: unknown): void {
-    switch (type.kind) {
-      case 'bool':
-        this.out.writeFlag(typeof value === 'boolean' ? value : this.fail('must be true or false'));
-        break;
-      case 'null':
-        if (value !== null) {
-          this.fail('must be null');
-        }
-        break;
-      case 'int':
-        this.writeInteger(value, type, 'must be a whole number');
-        break;
-      case 'bits':
-        this.writeBitString(value, type.size);
-        break;
-      case 'octets': {
-        const bytes = this.bytesOf(value);
-        this.writeInteger(bytes.length, type.size, 'must have a length in octets');
-        this.out.writeBits(bytes);
-        break;
-      }
-      case 'text':
-      case 'host':
-        this.writeText(value, type.size, type.kind === 'host');
-        break;
-      case 'time':
-        this.writeTime(value);
-        break;
-      case 'opaque':
-        this.writeWithLength(this.bytesOf(value));
-        break;
-      case 'list':
-        this.writeList(value, type.size, type.item);
-        break;
-      case 'enum':
-        this.writeName(value, type.names, type.additions);
-        break;
-      case 'record':
-        this.writeRecord(this.fieldsOf(value, type), type);
-        break;
-      case 'choice':
-        this.writeChoice(this.fieldsOf(value, type), type);
-    }
-  }
-
-  private writeInteger(value: unknown, { min, max }: Bounds, predicate: string): void {
+function integerWriter({ min, max }: Bounds, predicate: string): Write {
+  const width = widthOf(max - min + 1);
+  return (out, value) => {
     if (typeof value !== 'number' || !Number.isInteger(value) || value < min || value > max) {
       const given = typeof value === 'number' ? `, not ${value}` : '';
-      this.fail(`${predicate} from ${min} to ${max}${given}`);
+      refuse(`${predicate} from ${min} to ${max}${given}`);
     }
-    this.out.write(value - min, widthOf(max - min + 1));
-  }
+    out.write(value - min, width);
+  };
+}
 
-  private bytesOf(value: unknown): Buffer {
-    if (typeof value !== 'string' || value.length % 2 !== 0 || /[^0-9a-f]/i.test(value)) {
-      this.fail('must be octets in hex');
-    }
-    return Buffer.from(value, 'hex');
+function bytesOf(value: unknown): Buffer {
+  if (typeof value !== 'string' || value.length % 2 !== 0 || /[^0-9a-f]/i.test(value)) {
+    refuse('must be octets in hex');
   }
+  return Buffer.from(value, 'hex');
+}
 
-  private writeBitString(value: unknown, size: Bounds): void {
+function bitsWriter(size: Bounds): Write {
+  const writeSize = integerWriter(size, 'must have "hex", and a number of "bits"');
+  return (out, value) => {
     const { hex, bits } = size.min === size.max ? { hex: value, bits: size.min } : Object(value);
-    this.writeInteger(bits, size, 'must have "hex", and a number of "bits"');
-    const bytes = this.bytesOf(hex);
+    writeSize(out, bits);
+    const bytes = bytesOf(hex);
     const padding = bytes.length * 8 - bits;
-    if (padding < 0 || padding > 7 || (bytes.at(-1) ?? 0) % (1 << padding) !== 0) {
-      this.fail(`must be ${bits} bits in hex, left-aligned and padded with zeros to whole octets`);
+    if (padding < 0 || padding > 7 || (bytes[bytes.length - 1] ?? 0) % (1 << padding) !== 0) {
+      refuse(`must be ${bits} bits in hex, left-aligned and padded with zeros to whole octets`);
     }
-    this.out.writeBits(bytes, bits);
-  }
+    out.writeBits(bytes, bits);
+  };
+}
 
-  private writeText(value: unknown, size: Bounds, isHost: boolean): void {
-    const text = typeof value === 'string' ? value : this.fail('must be text');
-    this.writeInteger(text.length, size, 'must have a length');
+function octetsWriter(size: Bounds): Write {
+  const writeSize = integerWriter(size, 'must have a length in octets');
+  return (out, value) => {
+    const bytes = bytesOf(value);
+    writeSize(out, bytes.length);
+    out.writeBits(bytes);
+  };
+}
+
+function textWriter(size: Bounds, isHost: boolean): Write {
+  const writeSize = integerWriter(size, 'must have a length');
+  return (out, value) => {
+    const text = typeof value === 'string' ? value : refuse('must be text');
+    writeSize(out, text.length);
     for (const character of text) {
       const code = isHost ? HOST_ALPHABET.indexOf(character) : character.charCodeAt(0);
       if (code < 0 || code > 127) {
-        this.fail(`cannot hold the character ${quote(character)}`);
+        refuse(`cannot hold the character ${quote(character)}`);
       }
-      this.out.write(code, isHost ? 6 : 7);
+      out.write(code, isHost ? 6 : 7);
     }
-  }
+  };
+}
 
-  private writeTime(value: unknown): void {
-    if (typeof value !== 'string' || !TIME_FORM.test(value)) {
-      this.fail('must be a time such as 270104090000Z');
+const writeTimeText = textWriter({ min: 0, max: 255 }, false);
+
+function writeTime(out: BitWriter, value: unknown): void {
+  if (typeof value !== 'string' || !TIME_FORM.test(value)) {
+    refuse('must be a time such as 270104090000Z');
+  }
+  writeTimeText(out, value);
+}
+
+function writeAt(step: string | number, write: Write, out: BitWriter, value: unknown): void {
+  try {
+    write(out, value);
+  } catch (error) {
+    throw within(step, error);
+  }
+}
+
+function listWriter(size: Bounds, item: Asn): Write {
+  const writeSize = integerWriter(size, 'must have a length');
+  const writeItem = writerOf(item);
+  return (out, value) => {
+    const items: unknown[] = Array.isArray(value) ? value : refuse('must be a list');
+    writeSize(out, items.length);
+    for (let index = 0; index < items.length; index++) {
+      writeAt(index, writeItem, out, items[index]);
     }
-    this.writeText(value, { min: 0, max: 255 }, false);
-  }
+  };
+}
 
-  private writeList(value: unknown, size: Bounds, item: Asn): void {
-    const items: unknown[] = Array.isArray(value) ? value : this.fail('must be a list');
-    this.writeInteger(items.length, size, 'must have a length');
-    for (const [index, element] of items.entries()) {
-      this.at(index, () => this.write(item, element));
-    }
+function writeWithLength(out: BitWriter, bytes: Buffer | number[]): void {
+  let rest = bytes;
+  while (rest.length >= FRAGMENT) {
+    const fragments = Math.min(4, Math.floor(rest.length / FRAGMENT));
+    out.write(0xc0 + fragments, 8);
+    out.writeBits(rest, fragments * FRAGMENT * 8);
+    rest = rest.slice(fragments * FRAGMENT);
   }
-
-  private writeWithLength(bytes: Buffer): void {
-    let rest = bytes;
-    while (rest.length >= FRAGMENT) {
-      const fragments = Math.min(4, Math.floor(rest.length / FRAGMENT));
-      this.out.write(0xc0 + fragments, 8);
-      this.out.writeBits(rest.subarray(0, fragments * FRAGMENT));
-      rest = rest.subarray(fragments * FRAGMENT);
-    }
-    if (rest.length < 128) {
-      this.out.write(rest.length, 8);
-    } else {
-      this.out.write(0x8000 + rest.length, 16);
-    }
-    this.out.writeBits(rest);
+  if (rest.length < 128) {
+    out.write(rest.length, 8);
+  } else {
+    out.write(0x8000 + rest.length, 16);
   }
+  out.writeBits(rest);
+}
 
-  /** An addition is encoded alone and sent with its length, so that older readers can skip it. */
-  private writeWrapped({ name, type }: Member, value: unknown): void {
-    this.at(name, () => {
-      const bytes =
-        type.kind === 'opaque' ? this.bytesOf(value) : new Encoder(this.path).alone(type, value);
-      this.writeWithLength(bytes);
-    });
-  }
-
-  private writePosition(position: number, count: number, isExtensible: boolean): void {
+function positionWriter(count: number, isExtensible: boolean) {
+  const width = widthOf(count);
+  return (out: BitWriter, position: number) => {
     if (isExtensible) {
-      this.out.writeFlag(position >= count);
+      out.writeFlag(position >= count);
     }
     if (position < count) {
-      this.out.write(position, widthOf(count));
+      out.write(position, width);
     } else {
-      this.out.write(position - count, 7);
+      out.write(position - count, 7);
     }
-  }
+  };
+}
 
-  private unknownPosition(position: unknown, known: number): number {
-    if (
-      typeof position !== 'number' ||
-      !Number.isInteger(position) ||
-      position < known ||
-      position > 63
-    ) {
-      this.fail(`must have, as an unknown addition, a position from ${known} to 63`);
-    }
-    return position;
+function unknownPosition(position: unknown, known: number): number {
+  const isWhole = typeof position === 'number' && Number.isInteger(position);
+  if (!isWhole || position < known || position > 63) {
+    refuse(`must have, as an unknown addition, a position from ${known} to 63`);
   }
+  return position;
+}
 
-  private writeName(value: unknown, names: string[], additions?: string[]): void {
-    const all = additions?.length ? [...names, ...additions] : names;
+function nameWriter(names: string[], additions?: string[]): Write {
+  const all = [...names, ...(additions ?? [])];
+  const writePosition = positionWriter(names.length, additions !== undefined);
+
+  function positionOfUnknown(value: unknown): number {
     const unknown = additions && typeof value === 'string' ? /^unknown-(\d+)$/.exec(value) : null;
-    const position = unknown
-      ? names.length + this.unknownPosition(Number(unknown[1]), all.length - names.length)
-      : all.indexOf(value as string);
-    if (position < 0) {
-      this.fail(`must be one of: ${all.join(', ')}`);
+    if (!unknown) {
+      refuse(`must be one of: ${all.join(', ')}`);
     }
-    this.writePosition(position, names.length, additions !== undefined);
+    return names.length + unknownPosition(Number(unknown[1]), all.length - names.length);
   }
 
-  private fieldsOf(value: unknown, { kind, members, additions }: Composite): Fields {
+  return (out, value) => {
+    const position = all.indexOf(value as string);
+    writePosition(out, position < 0 ? positionOfUnknown(value) : position);
+  };
+}
+
+interface Field {
+  name: string;
+  isOptional: boolean;
+  write: Write;
+}
+
+function memberOf({ name, type, isOptional }: Member): Field {
+  return { name, isOptional, write: writerOf(type) };
+}
+
+/** An addition is encoded alone and sent with its length, so that older readers can skip it. */
+function additionOf({ name, type }: Member): Field {
+  const writeAlone = writerOf(type);
+  const writeWrapped: Write = (out, value) => writeWithLength(out, alone(writeAlone, value));
+  return { name, isOptional: true, write: type.kind === 'opaque' ? writeAlone : writeWrapped };
+}
+
+/** Makes the function that puts an object's values in the order of the type's names. */
+function valueFinder(names: string[], takesUnknown: boolean): (value: unknown) => unknown[] {
+  const positions = new Map(names.map((name, position) => [name, position]));
+  if (takesUnknown && !positions.has('unknown')) {
+    positions.set('unknown', names.length);
+  }
+  const none: unknown[] = Array.from(positions, () => undefined);
+
+  return (value) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-      this.fail('must be an object');
+      refuse('must be an object');
     }
-    for (const key of Object.keys(value)) {
-      const isNamed = ({ name }: Member) => name === key;
-      const isUnknownAddition = key === 'unknown' && kind === 'choice' && additions;
-      if (!members.some(isNamed) && !additions?.some(isNamed) && !isUnknownAddition) {
-        const names = [...members, ...(additions ?? [])].map(({ name }) => name);
-        this.fail(`has no field ${quote(key)}.${suggest(key, names)}`.slice(0, -1));
-      }
+    const values = none.slice();
+    for (const key in value) {
+      const position =
+        positions.get(key) ??
+        refuse(`has no field ${quote(key)}.${suggest(key, names)}`.slice(0, -1));
+      values[position] = (value as Fields)[key];
     }
-    return value as Fields;
-  }
+    return values;
+  };
+}
 
-  private writeRecord(fields: Fields, { members, additions }: Composite): void {
-    const isPresent = ({ name }: Member) => fields[name] !== undefined;
-    const isExtended = additions?.some(isPresent) ?? false;
+function isGiven(value: unknown): boolean {
+  return value !== undefined;
+}
+
+function recordWriter(type: Composite): Write {
+  const members = type.members.map(memberOf);
+  const additions = type.additions?.map(additionOf);
+  const names = [...members, ...(additions ?? [])].map(({ name }) => name);
+  const valuesOf = valueFinder(names, false);
+
+  return (out, value) => {
+    const values = valuesOf(value);
+    const isExtended = values.findLastIndex(isGiven) >= members.length;
     if (additions) {
-      this.out.writeFlag(isExtended);
+      out.writeFlag(isExtended);
     }
-    for (const member of members) {
-      if (member.isOptional) {
-        this.out.writeFlag(isPresent(member));
-      } else if (!isPresent(member)) {
-        this.at(member.name, () => this.fail('is required'));
-      }
-    }
-    for (const { name, type } of members.filter(isPresent)) {
-      this.at(name, () => this.write(type, fields[name]));
-    }
+    writeFields(out, members, values);
 
     if (additions && isExtended) {
-      this.out.write(additions.length - 1, 7);
-      for (const addition of additions) {
-        this.out.writeFlag(isPresent(addition));
-      }
-      for (const addition of additions.filter(isPresent)) {
-        this.writeWrapped(addition, fields[addition.name]);
-      }
+      out.write(additions.length - 1, 7);
+      writeFields(out, additions, values.slice(members.length));
+    }
+  };
+}
+
+/** First a flag for each that is optional, and then each that is there. */
+function writeFields(out: BitWriter, fields: Field[], values: unknown[]): void {
+  for (let index = 0; index < fields.length; index++) {
+    const { name, isOptional } = fields[index] as Field;
+    if (isOptional) {
+      out.writeFlag(isGiven(values[index]));
+    } else if (!isGiven(values[index])) {
+      throw within(name, new Refusal('is required'));
     }
   }
+  for (let index = 0; index < fields.length; index++) {
+    const { name, write } = fields[index] as Field;
+    if (isGiven(values[index])) {
+      writeAt(name, write, out, values[index]);
+    }
+  }
+}
 
-  private writeChoice(fields: Fields, { members, additions }: Composite): void {
-    const all = [...members, ...(additions ?? [])];
-    const chosen = Object.keys(fields).filter((key) => fields[key] !== undefined);
-    if (chosen.length !== 1) {
-      this.fail(`must have exactly one of: ${all.map(({ name }) => name).join(', ')}`);
+function choiceWriter({ members, additions }: Composite): Write {
+  const all = [...members.map(memberOf), ...(additions ?? []).map(additionOf)];
+  const names = all.map(({ name }) => name);
+  const valuesOf = valueFinder(names, additions !== undefined);
+  const writePosition = positionWriter(members.length, additions !== undefined);
+
+  return (out, value) => {
+    const values = valuesOf(value);
+    const position = values.findIndex(isGiven);
+    if (position < 0 || position !== values.findLastIndex(isGiven)) {
+      refuse(`must have exactly one of: ${names.join(', ')}`);
     }
 
-    const position = all.findIndex(({ name }) => name === chosen[0]);
-    const member = all[position];
-    if (!member) {
-      const unknown = Object(fields.unknown);
-      const added = this.unknownPosition(unknown.position, all.length - members.length);
-      this.writePosition(members.length + added, members.length, true);
-      this.writeWithLength(this.bytesOf(unknown.hex));
+    const field = all[position];
+    if (field) {
+      writePosition(out, position);
+      writeAt(field.name, field.write, out, values[position]);
       return;
     }
-
-    this.writePosition(position, members.length, additions !== undefined);
-    if (position < members.length) {
-      this.at(member.name, () => this.write(member.type, fields[member.name]));
-    } else {
-      this.writeWrapped(member, fields[member.name]);
-    }
-  }
+    const unknown = Object(values[position]);
+    const added = unknownPosition(unknown.position, all.length - members.length);
+    writePosition(out, members.length + added);
+    writeWithLength(out, bytesOf(unknown.hex));
+  };
 }
