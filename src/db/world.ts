@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import type { Static } from 'typebox';
 import { Nullable } from '../domain/common/schema.js';
 import { DEFAULT_WORLD, type World, WorldRow } from '../domain/world/schema.js';
 import { Leg, legIdsOf, TrackRow } from '../domain/world/track.js';
@@ -19,12 +20,14 @@ const world = singleton('world', WorldRow, DEFAULT_WORLD);
 /** The world that the phone feels, with the zones that hold it already laid over. */
 export const worldStore = {
   ...world,
-  get(scope: Scope): World {
-    const row = world.get(scope);
-    row.internet ??= 'reachable';
-    return row as World;
-  },
+  get: (scope: Scope) => withInternet(world.get(scope)),
+  peek: (scope: Scope): Readonly<World> => withInternet(world.peek(scope)),
 };
+
+/** A world that was stored before it had this field. */
+function withInternet(row: Static<typeof WorldRow>): World {
+  return row.internet ? (row as World) : { ...row, internet: 'reachable' };
+}
 
 export const trackStore = singleton('route', Nullable(TrackRow), null);
 

@@ -18,29 +18,32 @@ import type { World } from '../../domain/world/schema.js';
 import type { Phone } from '../engine/phone.js';
 import { getWorld } from '../world/service.js';
 import { allClients, tellAll, tellClient, tellIfOn } from './clients.js';
-import { believedAvailability, canReachInternet, loadSettings } from './state.js';
+import { believedAvailability, canReachInternet, peekSettings } from './state.js';
 
 const PACKET_BEARERS = ['gprs', 'wcdma'] as const;
 
 /** Call after any change to connections, settings or coverage. */
-export function announceState(phone: Phone, settings = loadSettings(phone)): void {
+export function announceState(phone: Phone, settings = peekSettings(phone)): void {
   const world = getWorld(phone);
   const availability = believedAvailability(phone, settings);
-  const before = announcedStore.get(phone);
-  const status = packetStatus(world, connectionStore.all(phone));
+  const before = announcedStore.peek(phone);
+  const status = packetStatus(world, connectionStore.peek(phone));
   const methodIds = availability.methodIds();
   const destinationIds = availability.destinationIds();
+
+  const hasNewMethods = String(methodIds) !== String(before.methodIds);
+  const hasNewDestinations = String(destinationIds) !== String(before.destinationIds);
 
   if (status !== before.status) {
     tellAll(phone, events.networkStatusChange, { bearerId: modeId(world), status });
   }
-  if (!isDeepStrictEqual(methodIds, before.methodIds)) {
+  if (hasNewMethods) {
     tellAll(phone, events.iapAvailabilityChange, {
       bearerId: 'all',
       ids: methodIds.slice(0, MOST_LISTED_IDS),
     });
   }
-  if (!isDeepStrictEqual(destinationIds, before.destinationIds)) {
+  if (hasNewDestinations) {
     const ids = destinationIds.slice(0, MOST_LISTED_IDS);
     tellAll(phone, events.snapsAvailabilityChange, {
       bearerId: 'all',
@@ -49,15 +52,14 @@ export function announceState(phone: Phone, settings = loadSettings(phone)): voi
     });
   }
 
-  const after = { ...before, status, methodIds, destinationIds };
-  if (!isDeepStrictEqual(before, after)) {
-    announcedStore.set(phone, after);
+  if (status !== before.status || hasNewMethods || hasNewDestinations) {
+    announcedStore.set(phone, { ...before, status, methodIds, destinationIds });
   }
 }
 
 /** Announces the state, then lets the services that use connections react to it. */
 export function announceToAll(phone: Phone, wasStopped = false): void {
-  const settings = loadSettings(phone);
+  const settings = peekSettings(phone);
   announceState(phone, settings);
   const announced = announcedStore.get(phone);
   const reachesInternet = canReachInternet(phone, settings);

@@ -30,7 +30,7 @@ import { getWorld } from '../world/service.js';
 import { announceState, announceToAll } from './announcements.js';
 import { tellAll } from './clients.js';
 import { endRequests } from './requests.js';
-import { actualAvailability, loadSettings } from './state.js';
+import { actualAvailability, peekSettings } from './state.js';
 import { activityTimer } from './traffic.js';
 
 const LAST_ID = 1_000_000;
@@ -62,7 +62,7 @@ export function joinConnection(
   target: { destinationId?: number; methodId?: number },
   user: User,
 ): ConnectionRow {
-  const settings = loadSettings(phone);
+  const settings = peekSettings(phone);
   const availability = actualAvailability(phone, settings);
   const { methodId } = target;
   const destinationId =
@@ -196,7 +196,7 @@ function tellStages(phone: Phone, connectionId: number, stages: Stage[]): void {
 /** Takes one user off its connections, or off all but some of them. */
 export function leaveConnections(phone: Phone, holder: string, keptIds: number[] = []): void {
   const used = connectionStore
-    .all(phone)
+    .peek(phone)
     .filter(
       ({ id, users }) => !keptIds.includes(id) && users.some((user) => user.holder === holder),
     );

@@ -65,9 +65,11 @@ export function layersOf(phone: Phone, id: number | undefined): ConnectionRow[] 
 
 /** False while a call holds it or the internet is silent, or once it has closed. */
 export function canCarryData(phone: Phone, id: number | undefined): boolean {
-  const layers = layersOf(phone, id);
-  const isOpen = layers.length > 0 && layers.every(({ stage }) => stage === 'linkLayerOpen');
-  return isOpen && !isSilent(phone);
+  const row = connectionStore.peek(phone).find((connection) => connection.id === id);
+  if (row?.stage !== 'linkLayerOpen') {
+    return false;
+  }
+  return row.carrierId === undefined ? !isSilent(phone) : canCarryData(phone, row.carrierId);
 }
 
 /** Counts one transfer on a connection and those under it. */

@@ -83,9 +83,12 @@ function receive(turn: Turn, { version, sessionID, message }: Pdu): void {
   }
 
   // The first reply brings the server's id, and a refusal echoes whatever ids came.
-  const ours = { slpSessionID: sessionID.slpSessionID, ...decodeIds(exchange.ids) };
+  const earlier = exchange.ids;
   exchange.ids = encodeIds(sessionID);
-  if (!ours.slpSessionID || !isDeepStrictEqual(sessionID, ours)) {
+  const isOurs =
+    exchange.ids === earlier ||
+    isDeepStrictEqual(sessionID, { slpSessionID: sessionID.slpSessionID, ...decodeIds(earlier) });
+  if (!sessionID.slpSessionID || !isOurs) {
     abort(turn, 'invalidSessionId');
   } else if (awaiting === 'response' && message.msSUPLRESPONSE) {
     receiveResponse(turn, message.msSUPLRESPONSE, () => sendAgain(turn, 'posInit'));

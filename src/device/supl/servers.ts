@@ -14,7 +14,7 @@ import {
 import type { Candidate } from '../../domain/supl/rows.js';
 import type { RunRequest } from '../../domain/supl/schema.js';
 import { joinConnection } from '../connectivity/connections.js';
-import { loadSettings } from '../connectivity/state.js';
+import { peekSettings } from '../connectivity/state.js';
 import type { Phone } from '../engine/phone.js';
 import { ensureHomeSlp, getSuplSettings } from '../slp/service.js';
 import { getWorld } from '../world/service.js';
@@ -90,7 +90,7 @@ export function reachHost(turn: Turn, host: HostRow, iapName: string): void {
 
 function accessPointOf(phone: Phone, { connectionId: id }: HostRow, iapName: string) {
   if (iapName !== '') {
-    const method = loadSettings(phone).methods.find(
+    const method = peekSettings(phone).methods.find(
       (candidate) => attributeOf(candidate, 'name') === iapName,
     );
     if (!method) {
@@ -104,7 +104,7 @@ function accessPointOf(phone: Phone, { connectionId: id }: HostRow, iapName: str
   if (id === DEFAULT_CONNECTION) {
     return {};
   }
-  return loadSettings(phone).findDestination(id) ? { destinationId: id } : { methodId: id };
+  return peekSettings(phone).findDestination(id) ? { destinationId: id } : { methodId: id };
 }
 
 /** Changes whenever the settings or the network do, after which a failed server is worth another try. */

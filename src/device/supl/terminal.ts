@@ -25,7 +25,7 @@ const LAST_TRY = 20 * SECOND;
 export function connect(turn: Turn): void {
   const { phone, session, exchange } = turn;
   const candidate = exchange.candidates.shift();
-  const host = hostStore.get(phone).find(({ id }) => id === candidate?.hostId);
+  const host = hostStore.peek(phone).find(({ id }) => id === candidate?.hostId);
   if (!candidate) {
     giveUp(turn, 'KErrNotFound');
     return;
@@ -142,7 +142,7 @@ export function sendAgain(turn: Turn, opening: Exchange['opening']): void {
   if (isConnected(turn)) {
     sendOpening(turn);
   } else if (exchange.line === undefined) {
-    const host = hostStore.get(phone).find(({ id }) => id === exchange.hostId);
+    const host = hostStore.peek(phone).find(({ id }) => id === exchange.hostId);
     exchange.candidates = host ? triesOf(host) : [];
     connect(turn);
   }

@@ -76,7 +76,7 @@ export function keepWaiting(turn: Turn): void {
 
 function askBuiltInSlp(turn: Turn, bytes: Buffer): void {
   const { phone, session, exchange } = turn;
-  const { delay, accuracy } = builtInSlpStore.get(phone);
+  const { delay, accuracy } = builtInSlpStore.peek(phone);
   const { session: slp, replies } = builtInAnswer(turn, decodeUlp(bytes), accuracy);
 
   exchange.slp = slp?.state;

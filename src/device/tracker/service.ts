@@ -11,7 +11,7 @@ import { currentPosition } from '../world/track.js';
 const fixTimer: TimerType = {
   kind: 'tracker.fix',
   fire(phone) {
-    const tracker = trackerStore.get(phone);
+    const tracker = trackerStore.peek(phone);
     if (!tracker) {
       return;
     }
@@ -33,7 +33,7 @@ export const trackerService: Service = {
 };
 
 export function getTracker(phone: Phone): Tracker {
-  const tracker = trackerStore.get(phone);
+  const tracker = trackerStore.peek(phone);
   if (!tracker) {
     throw new HandsetError('KErrNotFound', 'This phone has no tracker. PUT one with an interval.');
   }

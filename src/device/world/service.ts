@@ -27,8 +27,8 @@ export const worldService: Service = {
 };
 
 /** As the phone feels it. On a track its position is stale, so services ask `currentPosition` for that. */
-export function getWorld(phone: Phone): World {
-  return worldStore.get(phone);
+export function getWorld(phone: Phone): Readonly<World> {
+  return worldStore.peek(phone);
 }
 
 export function worldNow(phone: Phone): World {

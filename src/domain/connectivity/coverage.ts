@@ -65,7 +65,7 @@ export function bearerInfoOf(type: MethodType, { cellular }: World): BearerInfo 
   }
 }
 
-export function packetStatus(world: World, connections: ConnectionRow[]): NetworkStatus {
+export function packetStatus(world: World, connections: readonly ConnectionRow[]): NetworkStatus {
   if (connections.some(({ type }) => type === 'packetData')) {
     return isHeldByCall(world) ? 'suspended' : 'active';
   }
