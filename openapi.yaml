@@ -818,6 +818,10 @@ paths:
             schema:
               type: string
             example: '{"type": "LineString", "coordinates": [[24.94, 60.17], [24.66, 60.21]]}'
+          application/geo+json:
+            schema:
+              type: string
+            example: '{"type": "LineString", "coordinates": [[24.94, 60.17], [24.66, 60.21]]}'
           application/octet-stream:
             schema:
               type: string
@@ -1149,6 +1153,56 @@ paths:
           $ref: "#/components/responses/TooLarge"
         "415":
           $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/outlook:
+    get:
+      operationId: getOutlook
+      tags:
+        - World
+      summary: Read all that a real app can sense, and for how long it holds
+      description: This is for programs that play the phone to an app, as `handset-sim/playwright` does.
+        They let the app run up to `until`, advance the phone as far, and ask again. It changes
+        nothing. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: seconds
+          in: query
+          description: How far to look ahead. Default 0.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 4000000000
+            description: How far to look ahead. Default 0.
+          example: 2
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Outlook"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -13261,6 +13315,7 @@ paths:
                     - putZones
                     - getZones
                     - clearZones
+                    - getOutlook
                     - getBearerSpeeds
                     - changeBearerSpeeds
                     - startTracker
@@ -17885,6 +17940,52 @@ components:
         world:
           $ref: "#/components/schemas/WorldPatch"
       additionalProperties: false
+    Outlook:
+      type: object
+      required:
+        - clock
+        - timeZone
+        - network
+        - fixes
+        - until
+      properties:
+        clock:
+          $ref: "#/components/schemas/Clock"
+        timeZone:
+          type: string
+        destinationId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+        network:
+          type:
+            - object
+            - "null"
+          required:
+            - bearer
+            - speed
+            - passesData
+          properties:
+            bearer:
+              $ref: "#/components/schemas/BearerInfo"
+            speed:
+              $ref: "#/components/schemas/Speed"
+            passesData:
+              type: boolean
+              description: False in a silent network, or if a call holds data.
+          additionalProperties: false
+        fixes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Fix"
+          description: Where the phone finds itself now, and at each whole second before `until` while it
+            moves. Without satellites the accuracy is that of a cell. Without coverage too, there is
+            none.
+        until:
+          type: string
+          format: date-time
+          description: Left alone, nothing here but the position changes before this time.
+      additionalProperties: false
     PageCertificate:
       type: object
       required:
@@ -18271,6 +18372,9 @@ components:
           minimum: 1
           maximum: 65535
           description: The proxy's port, if the server has one.
+        defaultDevice:
+          type: string
+          description: The server's `--proxy-device`.
       additionalProperties: false
     Qop:
       type: object

@@ -14,6 +14,7 @@ export default defineConfig({
         cli: 'src/cli/main.ts',
         index: 'src/index.ts',
         'client/index': 'src/client/index.ts',
+        'playwright/index': 'src/playwright/index.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },
     },

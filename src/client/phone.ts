@@ -1,8 +1,8 @@
 import { Api } from './calls.js';
 import { EventStream, type SubscribeOptions } from './events.js';
 import { matches } from './match.js';
-import { Transport } from './transport.js';
-import type { Channel, DevicePaths, EventMatch, EventOf, EventType } from './types.js';
+import { type ClientOptions, type RequestOptions, Transport } from './transport.js';
+import type { Channel, DevicePaths, EventMatch, EventOf, EventType, Method } from './types.js';
 import { type WaitOptions, withDeadline } from './waiting.js';
 
 /** In seconds. A longer wait is several polls. */
@@ -10,8 +10,16 @@ const POLL = 30;
 /** Naming a channel would otherwise hide the changes of undated to-dos. */
 const EVERYTHING = { includeUndatedTodos: true, limit: 1000 };
 
+/** Takes over a call. `send` makes it as it was given. */
+export type Interceptor = (
+  call: { method: Method; path: string; options?: RequestOptions },
+  send: () => Promise<unknown>,
+) => Promise<unknown>;
+
 /** One device. Paths are relative to it. */
 export class Phone extends Api<DevicePaths> {
+  /** While this is set, every call goes through it. `handset-sim/playwright` sets it. */
+  interceptor?: Interceptor;
   private readonly path: string;
   /** For each match that has been waited for, the last event that it was given. */
   private readonly lastFound = new Map<string, number>();
@@ -26,6 +34,16 @@ export class Phone extends Api<DevicePaths> {
     const path = `/v1/devices/${encodeURIComponent(id)}`;
     super(transport, path);
     this.path = path;
+  }
+
+  /** What its client was made with. */
+  get clientOptions(): Readonly<ClientOptions> {
+    return this.transport.options;
+  }
+
+  override request(method: Method, path: string, options?: RequestOptions): Promise<unknown> {
+    const send = () => super.request(method, path, options);
+    return this.interceptor ? this.interceptor({ method, path, options }, send) : send();
   }
 
   /** The same device, as the app that holds this token. */

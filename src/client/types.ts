@@ -8,6 +8,9 @@ export type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 /** A file that is sent as the raw body. */
 export type Upload = string | Uint8Array | ArrayBuffer | Blob;
 
+/** It is sent as JSON. */
+type GeoJson = { type: string } | { type: string; [member: string]: unknown };
+
 type DeviceRoot = '/v1/devices/{device}';
 
 type Relative<Path> = Path extends `${DeviceRoot}/${infer Rest}`
@@ -56,7 +59,7 @@ type BodyOf<Operation> = Operation extends { requestBody?: { content: infer Cont
   ? unknown extends Content
     ? never
     : Content extends { 'application/octet-stream': unknown }
-      ? Upload
+      ? Upload | (Content extends { 'application/geo+json': unknown } ? GeoJson : never)
       : Content[keyof Content]
   : never;
 

@@ -15,6 +15,7 @@ export const ProxyState = Strict(
   {
     ...ProxySettings.properties,
     port: Type.Optional(Int(1, 65_535, "The proxy's port, if the server has one.")),
+    defaultDevice: Type.Optional(Type.String({ description: "The server's `--proxy-device`." })),
   },
   { title: 'Proxy' },
 );

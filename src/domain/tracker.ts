@@ -42,16 +42,22 @@ export function trackerFix(
   { noise, seed, number }: { noise: number; seed: number | string; number: number },
 ): Fix {
   const errorTo = (direction: string) => noise * drift(`${seed}/tracker/${direction}`, number);
-  const { latitude, longitude } =
-    noise > 0 ? movedBy(truth, errorTo('east'), errorTo('north')) : truth;
-  const accuracy = Math.max(GPS_ACCURACY, noise);
+  const fix = exactFix(truth, time);
+  if (noise > 0) {
+    Object.assign(fix, movedBy(truth, errorTo('east'), errorTo('north')));
+    fix.horizontalAccuracy = Math.max(GPS_ACCURACY, noise);
+  }
+  return fix;
+}
+
+export function exactFix(truth: Position, time: number): Fix {
   return {
     time: formatTime(time),
-    latitude,
-    longitude,
+    latitude: truth.latitude,
+    longitude: truth.longitude,
     altitude: truth.altitude,
-    horizontalAccuracy: accuracy,
-    verticalAccuracy: accuracy,
+    horizontalAccuracy: GPS_ACCURACY,
+    verticalAccuracy: GPS_ACCURACY,
     heading: modulo(truth.heading ?? 0, 360),
     horizontalSpeed: truth.speed ?? 0,
   };

@@ -1,10 +1,12 @@
 import { changeSpeeds, getSpeeds } from '../device/connectivity/speeds.js';
+import { getOutlook } from '../device/world/outlook.js';
 import { changeWorld, worldNow } from '../device/world/service.js';
 import { getTrack, listTrackPoints, playTrack, stopTrack } from '../device/world/track.js';
 import { clearZones, getZones, putZones } from '../device/world/zones.js';
 import { Page, pageQuery } from '../domain/common/paging.js';
 import { LARGEST_FILE } from '../domain/common/sizes.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
+import { Outlook, outlookQuery } from '../domain/world/outlook.js';
 import { World, WorldPatch } from '../domain/world/schema.js';
 import { PlayedPoint, Track, trackQuery } from '../domain/world/track.js';
 import { Zones, ZonesSummary } from '../domain/world/zones.js';
@@ -58,7 +60,7 @@ export const worldRoutes: RouteGroup = {
         "The file is the body, up to 20 MB, and may be a zip, KMZ or gzip. It plays on the device's clock.",
       access: 'tester',
       query: trackQuery,
-      uploads: ['text/plain'],
+      uploads: ['text/plain', 'application/geo+json'],
       bodyLimit: LARGEST_FILE,
       reply: Track,
       example: {
@@ -127,6 +129,19 @@ export const worldRoutes: RouteGroup = {
       description: 'The phone emits `zoneLeft` for those that held it, and feels the base world.',
       access: 'tester',
       handle: ({ device }) => device.run(clearZones),
+    }),
+    operation({
+      id: 'getOutlook',
+      method: 'GET',
+      path: `${D}/world/outlook`,
+      summary: 'Read all that a real app can sense, and for how long it holds',
+      description:
+        'This is for programs that play the phone to an app, as `handset-sim/playwright` does. They let the app run up to `until`, advance the phone as far, and ask again. It changes nothing.',
+      access: 'tester',
+      query: outlookQuery,
+      reply: Outlook,
+      example: { query: { seconds: 2 } },
+      handle: ({ device, query }) => device.read((phone) => getOutlook(phone, query)),
     }),
     operation({
       id: 'getBearerSpeeds',

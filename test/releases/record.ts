@@ -54,7 +54,7 @@ const CELL = { mcc: 244, mnc: 5, cellId: 2, latitude: 60.2, longitude: 24.9 };
 async function readEverything(phone) {
   const replies = {};
   for (const { method, path, params, query } of operations.map(exampleRequest)) {
-    const [, below] = /\{device\}\/(?!events|snapshot|connmon\/\{)(.+)/.exec(path) ?? [];
+    const [, below] = /\{device\}\/(?!events|snapshot|ports|connmon\/\{)(.+)/.exec(path) ?? [];
     if (method === 'GET' && below) {
       const filled = below.replace(/\{(\w+)\}/g, (_match, name) => params[name]);
       const { wait: _wait, ...others } = query;

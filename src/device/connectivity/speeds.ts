@@ -1,6 +1,7 @@
 import { speedStore } from '../../db/connectivity.js';
 import { MAX_ID } from '../../domain/common/schema.js';
 import { SECOND } from '../../domain/common/time.js';
+import type { MethodType } from '../../domain/connectivity/bearers.js';
 import { bearerInfoOf } from '../../domain/connectivity/coverage.js';
 import { Luck, streamRate } from '../../domain/connectivity/impairments.js';
 import {
@@ -25,8 +26,12 @@ export function changeSpeeds(phone: Phone, patch: SpeedsPatch): Speeds {
 /** The speed of the bearer that a connection runs on in the end. Nothing once it has closed. */
 export function speedOf(phone: Phone, connectionId: number | undefined): Speed | undefined {
   const lowest = layersOf(phone, connectionId).at(-1);
+  return lowest && speedOver(phone, lowest.type);
+}
+
+export function speedOver(phone: Phone, type: MethodType): Speed | undefined {
   const speeds: Partial<Record<string, Speed>> = getSpeeds(phone);
-  return lowest && speeds[bearerInfoOf(lowest.type, getWorld(phone))];
+  return speeds[bearerInfoOf(type, getWorld(phone))];
 }
 
 /** Names the luck of one more stream, which then follows from the phone's seed. */

@@ -39,7 +39,8 @@ export const proxyService: Service = {
 
 export function getProxy(device: DeviceHandle): ProxyState {
   const address = device.engine.runtimeOf(PROXY).proxy?.server.address() as AddressInfo | null;
-  return { ...device.read(proxyStore.get), port: address?.port };
+  const defaultDevice = device.engine.options.settings.proxyDevice;
+  return { ...device.read(proxyStore.get), port: address?.port, defaultDevice };
 }
 
 export async function changeProxy(

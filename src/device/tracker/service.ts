@@ -8,7 +8,7 @@ import type { Service, TimerType } from '../engine/service.js';
 import { getWorld } from '../world/service.js';
 import { currentPosition } from '../world/track.js';
 
-const fixTimer: TimerType = {
+export const fixTimer: TimerType = {
   kind: 'tracker.fix',
   fire(phone) {
     const tracker = trackerStore.peek(phone);

@@ -148,17 +148,20 @@ export class Availability {
 
   /** Whether the default destination has a method that would carry data to the internet now. */
   reachesInternet(): boolean {
-    const { settings, world } = this;
-    const methods = settings.internet ? settings.methodsOf(settings.internet) : [];
-    const first = methods.find((method) => this.has(method));
-    return first !== undefined && world.internet === 'reachable' && !this.isHeld(first);
+    const carrier = this.internetCarrier();
+    const isHeld = carrier?.bearerType === 'packetData' && isHeldByCall(this.world);
+    return carrier !== undefined && !isHeld && this.world.internet === 'reachable';
   }
 
-  private isHeld(method: MethodRow): boolean {
-    const layer = this.settings.layersUnder(method).find((candidate) => this.has(candidate));
-    return layer
-      ? this.isHeld(layer)
-      : method.bearerType === 'packetData' && isHeldByCall(this.world);
+  /** The method that a connection to the default destination would run on, under any VPN. */
+  internetCarrier(): MethodRow | undefined {
+    const { settings } = this;
+    return this.lowestOf(settings.internet ? settings.methodsOf(settings.internet) : []);
+  }
+
+  private lowestOf(methods: MethodRow[]): MethodRow | undefined {
+    const first = methods.find((method) => this.has(method));
+    return first && (this.lowestOf(this.settings.layersUnder(first)) ?? first);
   }
 
   private isAble(method: MethodRow): boolean {

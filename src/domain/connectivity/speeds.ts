@@ -3,7 +3,7 @@ import { Int, keysOf, optional, Strict } from '../common/schema.js';
 
 const BitRate = Int(0, 1e11, 'Bits per second, or 0 for no limit.');
 
-const Speed = Strict(
+export const Speed = Strict(
   {
     downlink: BitRate,
     uplink: BitRate,
