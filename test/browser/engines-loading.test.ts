@@ -236,7 +236,7 @@ describe.for(ENGINES)('the %s engine', (engine) => {
     });
     await browser.refuses('KErrNotFound', 'POST', 'load-file', { path: 'c:\\data\\none.html' });
     expect(await browser.load(new URL(import.meta.url).href)).toMatchObject({
-      result: 'KErrArgument',
+      result: 'KErrNotFound',
     });
 
     await browser.heard();

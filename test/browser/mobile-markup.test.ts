@@ -80,7 +80,6 @@ describe.each(ENGINES)('in %s', (engine) => {
     });
     expect((await browser.types()).slice(0, -1).join()).toContain(ENDING.join());
     await browser.answer('dialogDownloadObject', { accept: true });
-    await browser.settled();
     await browser.phone.advance(5);
     expect(await browser.all('downloads')).toMatchObject([
       { url: origin.url('/b.swf'), result: 'KErrNone', bytes: 3 },
@@ -128,6 +127,16 @@ test.for([
   await browser.show('<embed src="a.swf">');
   await browser.settled();
   expect((await browser.types()).slice(-3)).toEqual(ENDING);
+});
+
+test('an offer holds up nothing, and ends with its page', async (context) => {
+  const browser = await newEmbedded(context, asking);
+  await browser.show('<embed src="a.swf"><embed src="b.swf"><a href="data:text/plain,Next">On</a>');
+  await browser.question('dialogDownloadObject');
+  await browser.settled();
+  expect(await browser.press('On')).toMatchObject({ load: { result: 'KErrNone' } });
+  expect(await browser.all('questions')).toEqual([]);
+  expect(await browser.types(/^dialog/)).toEqual(['dialogDownloadObject', 'dialogCancelAll']);
 });
 
 test('an object that is missing is reported, and the next is still offered', async (context) => {

@@ -28,7 +28,12 @@ const JobRow = Strict({
   id: Id,
   /** How many answers or timers it is waiting for. With none, it is waiting for real I/O. */
   waits: Count(),
-  ...optional({ loadId: Id, downloadId: Id }),
+  ...optional({
+    loadId: Id,
+    downloadId: Id,
+    /** It offers the page's objects, which holds up nothing else. */
+    isOffer: Flag,
+  }),
 });
 export type JobRow = Static<typeof JobRow>;
 

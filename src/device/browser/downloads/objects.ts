@@ -8,10 +8,10 @@ import { fetchUrl } from '../fetch/fetch-url.js';
 import { ensureType } from '../fetch/read-reply.js';
 import { startTask } from '../jobs/hand-over.js';
 import type { Job } from '../jobs/job.js';
-import { HttpError, tellOfFailure, unfinishedLoad } from '../load/record.js';
+import { HttpError, tellOfFailure } from '../load/record.js';
 import { beginDownload, handOverDownload, isForHost } from './manager.js';
 
-/** The questions come after the load, so that it never waits for them. */
+/** The questions come after the load, and the page works while they are open. */
 export function planObjectOffers(control: Control): void {
   const isWanted =
     observes(control, questions.downloadObject) &&
@@ -26,7 +26,7 @@ export async function offerObjects(job: Job): Promise<void> {
   const { objects = [], baseUrl } = job.read(outlineOf);
   for (const { src, type } of objects) {
     const url = resolveUrl(src, baseUrl);
-    if (url !== undefined && !job.read(unfinishedLoad)) {
+    if (url !== undefined) {
       await offer(job, url, type || 'application/octet-stream');
     }
   }

@@ -20,6 +20,7 @@ export function startTask(control: Control, task: Task): void {
   const { phone, row } = control;
   const jobId = addJob(control, {
     ...('loadId' in task && { loadId: task.loadId }),
+    ...(task.kind === 'offerObjects' && { isOffer: true }),
     ...(task.kind === 'download' && { downloadId: task.downloadId }),
   });
   const place = { deviceId: phone.row.id, space: phone.space, browserId: row.id };
@@ -38,16 +39,20 @@ export function checkNotBusy({ row }: Control): void {
   }
 }
 
-/** An act on the page, as opposed to a load or a download. */
-export function isAct({ loadId, downloadId }: JobRow): boolean {
-  return loadId === undefined && downloadId === undefined;
+/** A load or an act. Downloads, and the offers of them, go on beside the page. */
+export function isOnPage({ downloadId, isOffer }: JobRow): boolean {
+  return downloadId === undefined && !isOffer;
+}
+
+export function isAct(job: JobRow): boolean {
+  return isOnPage(job) && job.loadId === undefined;
 }
 
 /** Whether it is waiting for real I/O. One question holds up all work on the page. */
 export function isWorking({ jobs }: BrowserRow): boolean {
-  const onPage = jobs.filter(({ downloadId }) => downloadId === undefined);
+  const onPage = jobs.filter(isOnPage);
   return (
-    jobs.some(({ downloadId, waits }) => downloadId !== undefined && waits === 0) ||
+    jobs.some((job) => !isOnPage(job) && job.waits === 0) ||
     (onPage.length > 0 && onPage.every(({ waits }) => waits === 0))
   );
 }

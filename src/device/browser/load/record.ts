@@ -95,6 +95,7 @@ export function tellOfLoad(control: Control, { id }: Load, event: LoadEvent, siz
 export function announceLoad(control: Control, load: Load): void {
   cancelLoad(control, 'Another load took its place.');
   cancelQuestions(control, control.row.jobs.filter(isAct));
+  endJobs(control, ({ isOffer = false }) => isOffer);
   control.phone.clearTimer(TIMERS.refresh, control.row.id);
 
   tellOfLoad(control, load, loadEvents.newContentStart);

@@ -4,7 +4,7 @@ import type { FindResult, KeyPress, Reaction } from '../../../domain/browser/pag
 import type { DeviceHandle, Wait } from '../../engine/handle.js';
 import type { Phone } from '../../engine/phone.js';
 import { type Control, changeControl, findControl } from '../controls/control.js';
-import { checkNotBusy, isAct, openQuestionsOf, startTask } from '../jobs/hand-over.js';
+import { checkNotBusy, isAct, isOnPage, openQuestionsOf, startTask } from '../jobs/hand-over.js';
 import { awaitLoad } from '../load/ask.js';
 import { focusOf } from './focus.js';
 import { findAgain, findKeyword, pressKey, searchOf } from './keys.js';
@@ -22,7 +22,7 @@ export interface Subject {
 }
 
 function questionOf(control: Control): number | undefined {
-  const onPage = control.row.jobs.filter(({ downloadId }) => downloadId === undefined);
+  const onPage = control.row.jobs.filter(isOnPage);
   return openQuestionsOf(control, onPage)[0]?.id;
 }
 

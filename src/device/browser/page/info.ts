@@ -23,7 +23,7 @@ import {
   pageShelf,
   pageUrlOf,
 } from '../controls/control.js';
-import { act } from '../jobs/hand-over.js';
+import { act, isOnPage } from '../jobs/hand-over.js';
 import { react, type Subject } from './actions.js';
 import { focusedElement, focusOf } from './focus.js';
 
@@ -48,7 +48,7 @@ function pageInfoOf(control: Control): PageInfo {
 /** With a wait, once no load and no act is under way. */
 export async function getPage({ device, id, wait }: Subject): Promise<PageInfo> {
   const view = (phone: Phone) => findControl(phone, id);
-  const isIdle = ({ row }: Control) => row.jobs.every(({ downloadId }) => downloadId !== undefined);
+  const isIdle = ({ row }: Control) => !row.jobs.some(isOnPage);
   await device.waitFor(view, isIdle, wait);
   return device.read((phone) => pageInfoOf(view(phone)));
 }
