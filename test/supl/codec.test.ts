@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { lppMessageType } from '../../src/domain/supl/asn1/lpp/message.js';
 import { RRLPPDU } from '../../src/domain/supl/asn1/rrlp.js';
 import { extensibleRecord, int, opaque } from '../../src/domain/supl/asn1/types.js';
 import { ULP_PDU } from '../../src/domain/supl/asn1/ulp.js';
@@ -34,6 +35,39 @@ test('every reference vector decodes to its value and encodes to its bytes', asy
       expect(await encoded(rrlp, 'rrlp'), name).toBe(payload);
     }
   }
+});
+
+test('every LPP vector decodes to its value and encodes to its bytes', async (context) => {
+  const vectors = needCorpus(context, 'lpp').json('vectors.json');
+  expect(vectors).toHaveLength(26);
+
+  for (const { name, hex, value, decodeOnly } of vectors) {
+    expect(await decoded(hex, 'lpp'), name).toEqual(value);
+    const written = await encoded(value, 'lpp');
+    // A sender of another release counts its additions otherwise.
+    expect(written === hex, name).toBe(!decodeOnly);
+    expect(await decoded(written, 'lpp'), name).toEqual(value);
+  }
+});
+
+test('damaged LPP vectors give a CodecError, or a value in proportion to their size', (context) => {
+  const vectors = needCorpus(context, 'lpp').json('vectors.json');
+  const damage = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 4 });
+  const property = fc.property(fc.constantFrom(...vectors), damage, ({ hex }, changes) => {
+    const bytes = Buffer.from(hex, 'hex');
+    for (const [position, byte] of changes) {
+      bytes[position % bytes.length] = byte;
+    }
+    let value;
+    try {
+      value = decode(lppMessageType(), bytes);
+    } catch (error) {
+      expect(error).toBeInstanceOf(CodecError);
+      return;
+    }
+    expect(JSON.stringify(value).length).toBeLessThan(400 * bytes.length);
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
 describe('an error names the field and its bounds', () => {
@@ -141,6 +175,7 @@ function valuesOf(type) {
 describe.each([
   ['ULP', ULP_PDU],
   ['RRLP', RRLPPDU],
+  ['LPP', lppMessageType()],
 ])('%s', (_name, type) => {
   test('decodes to whatever was encoded', () => {
     const property = fc.property(valuesOf(type), (value) => {
