@@ -4,6 +4,7 @@ import { seededNormal } from './common/random.js';
 import { Strict } from './common/schema.js';
 import { formatTime, modulo } from './common/time.js';
 import { defineEvent } from './events.js';
+import type { Accuracy } from './sky/least-squares.js';
 import { GPS_ACCURACY } from './supl/positions.js';
 import { Fix } from './supl/schema.js';
 import type { Position } from './world/schema.js';
@@ -40,12 +41,14 @@ export function trackerFix(
   truth: Position,
   time: number,
   { noise, seed, number }: { noise: number; seed: number | string; number: number },
+  accuracy: Accuracy,
 ): Fix {
   const errorTo = (direction: string) => noise * drift(`${seed}/tracker/${direction}`, number);
   const fix = exactFix(truth, time);
+  fix.horizontalAccuracy = Math.max(accuracy.horizontal, noise);
+  fix.verticalAccuracy = accuracy.vertical;
   if (noise > 0) {
     Object.assign(fix, movedBy(truth, errorTo('east'), errorTo('north')));
-    fix.horizontalAccuracy = Math.max(GPS_ACCURACY, noise);
   }
   return fix;
 }

@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { writeSecond } from '../../src/formats/nmea/sentences.js';
+import { nominalSky } from '../../src/domain/sky/nominal.js';
+import { receive } from '../../src/domain/sky/reception.js';
+import { CHANNELS, writeSecond } from '../../src/formats/nmea/sentences.js';
 import { readNmea } from '../../src/formats/tracks/nmea.js';
+import { START } from '../support/client.js';
 import { clientOf } from '../support/proxy.js';
 import { ownServer, SteppedClock, sharedServer } from '../support/server.js';
+import { skyOf } from '../support/sky.js';
 import { collection, EASTWARD, stretch } from '../support/zones.js';
 
 const server = sharedServer();
@@ -64,7 +68,47 @@ test('the seconds in a tunnel are void, within one advance', async () => {
   expect(seconds.map((second) => second.split(',')[2]).join('')).toBe('AAVVAA');
   expect(seconds[2]).toContain('$GPRMC,090003.00,V,,,,,,,040127,,,N*');
   expect(seconds[2]).toContain('$GPGGA,090003.00,,,,,0,00,');
+  expect(seconds[2]).toContain(`$GPGSA,A,1${','.repeat(15)}*`);
+  expect(seconds[2]).toContain('$GPGSV,1,1,00*');
   expect(seconds[2]).toContain('$GPVTG,,T,,M,,N,,K,N*');
+});
+
+test('GSA, GSV and GGA tell of the satellites above the mask, second by second', async () => {
+  const phone = await server.phone();
+  const street = stretch('Street', 0.5, 1.5, { gps: { elevationMask: 25 } });
+  const shaft = stretch('Shaft', 1.5, 2.5, { gps: { elevationMask: 65 } });
+  await phone.put('world/zones', collection(street, shaft));
+  await phone.put('world/route', EASTWARD);
+  const { nextText } = await listen(phone);
+  await nextText(1);
+  await phone.advance(3);
+  const seconds = await nextText(3);
+  const sky = await skyOf(server, START, { latitude: 0, longitude: 10 });
+
+  const hdops = [25, 65, 5].map((mask, index) => {
+    const sentences = seconds[index].split('\r\n').map((line) => line.slice(3, -3).split(','));
+    const named = (name) => sentences.filter(([first]) => first === name);
+    const [[gga], [gsa]] = [named('GGA'), named('GSA')];
+    const above = sky.filter(({ id, elevation }) => id[0] === 'G' && elevation >= mask);
+    const used =
+      above.length < 4 ? [] : above.toSorted((a, b) => b.elevation - a.elevation).slice(0, 12);
+
+    const listed = named('GSV').flatMap((fields) => fields.slice(4).map(Number));
+    const near = (degrees) => expect.toSatisfy((value) => Math.abs(value - degrees) < 0.6);
+    expect(listed).toEqual(
+      above.flatMap(({ id, elevation, azimuth }) => [
+        Number(id.slice(1)),
+        near(elevation),
+        near(azimuth),
+        expect.any(Number),
+      ]),
+    );
+    expect(gsa.slice(3, 15).filter(Boolean)).toEqual(used.map(({ id }) => id.slice(1)).sort());
+    expect([Number(gga[7]), gga[8]]).toEqual([used.length, gsa[16]]);
+    return gga[8];
+  });
+  expect(Number(hdops[0])).toBeGreaterThan(Number(hdops[2]));
+  expect([hdops[1], seconds[1].split(',')[2]]).toEqual(['', 'V']);
 });
 
 test('a long advance gives its last 3,600 seconds, however many slices it takes', async () => {
@@ -121,7 +165,9 @@ test('any position is written in sentences of legal length that read back', () =
     heading: between(0, 360),
   });
   const readsBack = (position) => {
-    const text = writeSecond({ time: Date.UTC(2027, 0, 4), position });
+    const receiver = { systems: ['gps'], channels: CHANNELS };
+    const reception = receive(nominalSky(0), { seesSatellites: true }, position, receiver);
+    const text = writeSecond({ time: Date.UTC(2027, 0, 4), position, reception });
     const steps = readNmea(text);
     let step = steps.next();
     while (!step.done) {

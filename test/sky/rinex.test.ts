@@ -9,6 +9,7 @@ import { readNavigation } from '../../src/formats/rinex/read.js';
 import { needCorpus } from '../support/outside.js';
 import { gpsRecord, HEADER, rinexOf } from '../support/rinex.js';
 import { ownServer, sharedServer, temporaryDatabase } from '../support/server.js';
+import { distance } from '../support/sky.js';
 
 const server = sharedServer();
 const FILE = 'v1/sky/ephemerides';
@@ -22,7 +23,6 @@ const CORPUS_FILES = [
 
 const skyAt = (time, place = {}, on = server) =>
   on.get(`v1/sky?${new URLSearchParams({ time, ...place })}`);
-const distance = (a, b) => Math.hypot(...a.map((value, axis) => value - b[axis]));
 
 test.for(CORPUS_FILES)('%s gives the satellites that RTKLIB finds in it', async (file, context) => {
   const corpus = needCorpus(context, 'rinex');

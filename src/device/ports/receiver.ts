@@ -6,12 +6,21 @@ import { systemTimeOf } from '../../domain/clock.js';
 import { MEGABYTE } from '../../domain/common/sizes.js';
 import { SECOND } from '../../domain/common/time.js';
 import type { LoggedEvent } from '../../domain/events.js';
-import { hasGpsFix, worldEvents } from '../../domain/world/schema.js';
-import { type Reading, writeSecond } from '../../formats/nmea/sentences.js';
+import { gpsTimeOf } from '../../domain/sky/gps-time.js';
+import { receive } from '../../domain/sky/reception.js';
+import {
+  DEFAULT_WORLD,
+  hasGpsFix,
+  type Position,
+  type World,
+  worldEvents,
+} from '../../domain/world/schema.js';
+import { CHANNELS, writeSecond } from '../../formats/nmea/sentences.js';
 import { advanceTarget } from '../clock/service.js';
 import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
 import { inOwnTurn, startSlice } from '../engine/slices.js';
+import { skyAt } from '../sky/sky.js';
 import { getWorld } from '../world/service.js';
 import { courseOf } from '../world/track.js';
 
@@ -28,7 +37,14 @@ const JUMPS = ['clockChanged', 'reset', 'restored'];
 interface Progress {
   second: number;
   seq: number;
-  hasFix: boolean;
+  gps: World['gps'];
+}
+
+/** What is needed of the phone for one second. Its satellites are worked out when it is sent. */
+interface Reading {
+  time: number;
+  position: Position;
+  gps: World['gps'];
 }
 
 export class Receiver {
@@ -37,7 +53,7 @@ export class Receiver {
   private readonly clients = new Map<Socket, number>();
   private unsent: (Reading & { number: number })[] = [];
   private unseen: LoggedEvent[] = [];
-  private progress: Progress = { second: 0, seq: 0, hasFix: false };
+  private progress: Progress = { second: 0, seq: 0, gps: DEFAULT_WORLD.gps };
   private readings = 0;
   private isSending = false;
   private stopWatching?: () => void;
@@ -51,8 +67,8 @@ export class Receiver {
     }
     this.device.read((phone) => {
       this.follow(phone);
-      const reading = readerOf(phone)(this.progress.second, hasGpsFix(getWorld(phone)));
-      client.write(writeSecond(reading));
+      const reading = readerOf(phone)(this.progress.second, gpsOf(getWorld(phone)));
+      client.write(this.sentencesOf(reading));
     });
     this.clients.set(client, this.readings);
 
@@ -105,16 +121,16 @@ export class Receiver {
     const changes = events.filter(({ type }) => type === worldEvents.changed.type);
     const read = readerOf(phone);
 
-    let { hasFix } = hasJumped ? now : before;
+    let { gps } = hasJumped ? now : before;
     let second = Math.max(before.second + 1, end - MOST_SECONDS + 1);
     if (hasJumped && now.second !== before.second) {
       [second, changes.length] = [now.second, 0];
     }
     for (let next = 0; second <= now.second; second++) {
       for (; (changes[next]?.time ?? Infinity) <= second * SECOND; next++) {
-        hasFix = hasGpsFix(JSON.parse(changes[next]?.data ?? ''));
+        gps = gpsOf(JSON.parse(changes[next]?.data ?? ''));
       }
-      this.unsent.push({ ...read(second, hasFix), number: this.readings++ });
+      this.unsent.push({ ...read(second, gps), number: this.readings++ });
     }
 
     this.progress = now;
@@ -153,7 +169,7 @@ export class Receiver {
     const isTimeUp = startSlice();
     let count = 0;
     for (const reading of this.unsent) {
-      const bytes = Buffer.from(writeSecond(reading), 'latin1');
+      const bytes = Buffer.from(this.sentencesOf(reading), 'latin1');
       for (const [client, first] of this.clients) {
         if (client.writableLength > MOST_UNREAD) {
           this.skippedSeconds++;
@@ -168,6 +184,12 @@ export class Receiver {
     }
     this.unsent.splice(0, count);
   }
+
+  private sentencesOf({ time, position, gps }: Reading): string {
+    const sky = skyAt(this.device.engine.db, gpsTimeOf(time));
+    const reception = receive(sky, gps, position, { systems: ['gps'], channels: CHANNELS });
+    return writeSecond({ time, position: reception.dilution && position, reception });
+  }
 }
 
 function secondOf(time: number): number {
@@ -175,14 +197,19 @@ function secondOf(time: number): number {
 }
 
 function progressOf(phone: Phone): Progress {
-  return { second: secondOf(phone.now), seq: phone.lastSeq, hasFix: hasGpsFix(getWorld(phone)) };
+  return { second: secondOf(phone.now), seq: phone.lastSeq, gps: gpsOf(getWorld(phone)) };
 }
 
-function readerOf(phone: Phone): (second: number, hasFix: boolean) => Reading {
+/** A phone that is off sees no satellites. */
+function gpsOf(world: World): World['gps'] {
+  return { ...world.gps, seesSatellites: hasGpsFix(world) };
+}
+
+function readerOf(phone: Phone): (second: number, gps: World['gps']) => Reading {
   const course = courseOf(phone);
   const { position } = getWorld(phone);
-  return (second, hasFix) => {
+  return (second, gps) => {
     const time = second * SECOND;
-    return { time, position: hasFix ? (course?.placeAt(time) ?? position) : undefined };
+    return { time, position: course?.placeAt(time) ?? position, gps };
   };
 }

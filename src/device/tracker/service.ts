@@ -1,10 +1,15 @@
 import { trackerStore } from '../../db/tracker.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import { milliseconds } from '../../domain/common/time.js';
+import { gpsTimeOf } from '../../domain/sky/gps-time.js';
+import { type Accuracy, accuracyOf } from '../../domain/sky/least-squares.js';
+import { receive } from '../../domain/sky/reception.js';
+import { GPS_ACCURACY } from '../../domain/supl/positions.js';
 import { type NewTracker, type Tracker, trackerEvents, trackerFix } from '../../domain/tracker.js';
 import { hasGpsFix } from '../../domain/world/schema.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service, TimerType } from '../engine/service.js';
+import { skyAt } from '../sky/sky.js';
 import { getWorld } from '../world/service.js';
 import { currentPosition } from '../world/track.js';
 
@@ -16,15 +21,27 @@ export const fixTimer: TimerType = {
       return;
     }
     planFix(phone, tracker);
-    if (hasGpsFix(getWorld(phone))) {
+    const accuracy = hasGpsFix(getWorld(phone)) && accuracyUnderSky(phone);
+    if (accuracy) {
       const { counters, origin } = phone.row;
       counters.trackerFix = (counters.trackerFix ?? 0) + 1;
       const error = { noise: tracker.noise, seed: origin.seed, number: counters.trackerFix };
-      const position = trackerFix(currentPosition(phone), phone.now, error);
+      const position = trackerFix(currentPosition(phone), phone.now, error, accuracy);
       phone.emit(trackerEvents.fix, { position });
     }
   },
 };
+
+/** Nothing with too few satellites. Without a mask the sky is open, and is not worked out. */
+function accuracyUnderSky(phone: Phone): Accuracy | undefined {
+  const { gps } = getWorld(phone);
+  if (gps.elevationMask === undefined) {
+    return { horizontal: GPS_ACCURACY, vertical: GPS_ACCURACY };
+  }
+  const sky = skyAt(phone.db, gpsTimeOf(phone.now));
+  const { dilution } = receive(sky, gps, currentPosition(phone), { systems: ['gps'] });
+  return dilution && accuracyOf(dilution);
+}
 
 export const trackerService: Service = {
   stores: [trackerStore],

@@ -1,5 +1,7 @@
 // What a GPS receiver says each second, in NMEA 0183.
 import { modulo } from '../../domain/common/time.js';
+import type { Reception } from '../../domain/sky/reception.js';
+import { type Sighting, strengthOf } from '../../domain/sky/sightings.js';
 import type { Position } from '../../domain/world/schema.js';
 
 const KNOTS = 3600 / 1852;
@@ -7,17 +9,20 @@ const KILOMETRES_PER_HOUR = 3.6;
 /** Minutes have five decimals, which is about two centimetres. */
 const UNITS_PER_MINUTE = 100_000;
 
-/** One second of a receiver. It has no position while it sees no satellites. */
+/** GSA has room for this many satellites. */
+export const CHANNELS = 12;
+const SATELLITES_PER_GSV = 4;
+
+/** One second of a receiver. It has no position while it uses too few satellites. */
 export interface Reading {
   time: number;
   position?: Position;
+  reception: Reception;
 }
 
-/** The count of satellites in use, and the horizontal dilution of precision, under an open sky. */
-const OPEN_SKY = ['08', '1.0'];
-
 export function writeSecond(reading: Reading): string {
-  return [rmc(reading), gga(reading), vtg(reading)].map(sentence).join('');
+  const sentences = [rmc(reading), gga(reading), gsa(reading), ...gsv(reading), vtg(reading)];
+  return sentences.map(sentence).join('');
 }
 
 function sentence(fields: string[]): string {
@@ -44,10 +49,44 @@ function rmc({ time, position }: Reading): string[] {
 }
 
 /** The phone's altitude is above the ellipsoid, so the geoid's separation is given as 0. */
-function gga({ time, position }: Reading): string[] {
-  const quality = position ? ['1', ...OPEN_SKY] : ['0', '00', ''];
+function gga({ time, position, reception: { used, dilution } }: Reading): string[] {
+  const quality = position
+    ? ['1', twoDigits(used.length), dopOf(dilution?.horizontal)]
+    : ['0', '00', ''];
   const height = position ? [position.altitude.toFixed(1), 'M', '0.0', 'M'] : ['', 'M', '', 'M'];
   return ['GGA', clockOf(time), ...placeOf(position), ...quality, ...height, '', ''];
+}
+
+function gsa({ position, reception: { used, dilution } }: Reading): string[] {
+  const numbers = position
+    ? byNumber(used).map(({ ephemeris }) => twoDigits(ephemeris.number))
+    : [];
+  const channels = Array.from({ length: CHANNELS }, (_item, index) => numbers[index] ?? '');
+  const dops = [dilution?.position, dilution?.horizontal, dilution?.vertical].map(dopOf);
+  return ['GSA', 'A', position ? '3' : '1', ...channels, ...dops];
+}
+
+function gsv({ reception: { inView } }: Reading): string[][] {
+  const satellites = byNumber(inView).map((sighting) => [
+    twoDigits(sighting.ephemeris.number),
+    twoDigits(Math.round(sighting.elevation)),
+    String(Math.round(sighting.azimuth) % 360).padStart(3, '0'),
+    twoDigits(strengthOf(sighting)),
+  ]);
+  const count = Math.max(1, Math.ceil(satellites.length / SATELLITES_PER_GSV));
+  return Array.from({ length: count }, (_item, index) => {
+    const part = satellites.slice(index * SATELLITES_PER_GSV, (index + 1) * SATELLITES_PER_GSV);
+    return ['GSV', String(count), String(index + 1), twoDigits(satellites.length), ...part.flat()];
+  });
+}
+
+function byNumber(sightings: Sighting[]): Sighting[] {
+  return sightings.toSorted((a, b) => a.ephemeris.number - b.ephemeris.number);
+}
+
+/** Capped as receivers do, which keeps the sentence's length. */
+function dopOf(dilution: number | undefined): string {
+  return dilution === undefined ? '' : Math.min(99.9, dilution).toFixed(1);
 }
 
 function vtg({ position }: Reading): string[] {
