@@ -11,9 +11,9 @@ const run = (body) => async (phone, service) => {
   await phone.post(`${SESSION}/run?wait=60`, body);
 };
 
-const trigger = (caps, interval) => async (phone, service) => {
+const trigger = (caps, interval, protocol) => async (phone, service) => {
   await phone.post('supl/sessions', { service });
-  await phone.post(`${SESSION}/trigger?wait=60`, { caps, interval, numberOfFixes: 3 });
+  await phone.post(`${SESSION}/trigger?wait=60`, { caps, interval, protocol, numberOfFixes: 3 });
   await phone.advance(interval * 2);
   expect(await phone.heard('types=triggerFired')).toHaveLength(3);
 };
@@ -49,6 +49,8 @@ const FLOWS = [
   ['2.0', 15, trigger(['setAssistedGps'], 60)],
   ['2.0', 8, initiate({ trigger: { numberOfFixes: 2, interval: 5 } })],
   ['2.0', 4, stopEarly],
+  ['2.0', 6, run({ protocol: 'lpp' })],
+  ['2.0', 15, trigger(['setAssistedGps'], 60, 'lpp')],
 ];
 
 test.for(['none', 'tls'])(

@@ -18,10 +18,10 @@ async function start(config, systemClock) {
 }
 
 /** One real server for all tests of a file, each of which makes its own phones. */
-export function sharedServer(config = {}) {
+export function sharedServer(config = {}, systemClock = undefined) {
   const server = new ServerClient('', config.token);
   beforeAll(async () => {
-    const { base, running } = await start(config);
+    const { base, running } = await start(config, systemClock);
     Object.assign(server, { base, running });
   });
   afterAll(() => server.running.close());

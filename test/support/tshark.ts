@@ -28,3 +28,12 @@ export function captureOf(context, packets, ...options) {
     stdio: 'pipe',
   });
 }
+
+/** For each PDU that came to a ULP peer: how many LPP messages are in it, and any complaint. */
+export function dissectLpp(context, pdus) {
+  const capture = captureOf(context, pdus, '-T', '7275,40000');
+  return dissect(context, capture, ['frame.protocols']).map(([protocols, complaint]) => [
+    protocols.split(':').filter((name) => name === 'lpp').length,
+    complaint,
+  ]);
+}
