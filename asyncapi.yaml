@@ -4,7 +4,7 @@ info:
   title: Handset events
   version: 0.1.0
   description: |-
-    One socket is one subscription to the event log of one device. Commands go over REST.
+    One socket is one subscription, to the events of one device or of all. Commands go over REST.
     A token travels as `Authorization: Bearer`, or as the subprotocols `handset, bearer.TOKEN`.
 
     After a `problem` that ends it, a socket closes with 4000 plus the status. Other close codes:
@@ -313,12 +313,277 @@ channels:
         $ref: "#/components/messages/browser.newDownload"
       device.faultStruck:
         $ref: "#/components/messages/device.faultStruck"
+  allEvents:
+    address: /v1/events
+    bindings:
+      ws:
+        method: GET
+        query:
+          type: object
+          properties:
+            label:
+              type: string
+              pattern: "^[^:]{1,63}:"
+              maxLength: 320
+              description: A label as key:value, such as fleet:couriers.
+            channels:
+              type: string
+              maxLength: 500
+              description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+                homeScreen, browser, device, tracker. Default: all."
+            types:
+              type: string
+              maxLength: 2000
+              description: "Comma-separated event types. Default: all."
+          additionalProperties: false
+    messages:
+      subscribed:
+        $ref: "#/components/messages/subscribed"
+      problem:
+        $ref: "#/components/messages/problem"
+      device.rebooted:
+        $ref: "#/components/messages/device.rebooted"
+      device.reset:
+        $ref: "#/components/messages/device.reset"
+      device.restored:
+        $ref: "#/components/messages/device.restored"
+      device.clockChanged:
+        $ref: "#/components/messages/device.clockChanged"
+      device.worldChanged:
+        $ref: "#/components/messages/device.worldChanged"
+      device.zoneEntered:
+        $ref: "#/components/messages/device.zoneEntered"
+      device.zoneLeft:
+        $ref: "#/components/messages/device.zoneLeft"
+      tracker.fix:
+        $ref: "#/components/messages/tracker.fix"
+      accessories.connected:
+        $ref: "#/components/messages/accessories.connected"
+      accessories.disconnected:
+        $ref: "#/components/messages/accessories.disconnected"
+      accessories.observerError:
+        $ref: "#/components/messages/accessories.observerError"
+      calendar.changed:
+        $ref: "#/components/messages/calendar.changed"
+      calendar.alarm:
+        $ref: "#/components/messages/calendar.alarm"
+      connmon.createConnection:
+        $ref: "#/components/messages/connmon.createConnection"
+      connmon.deleteConnection:
+        $ref: "#/components/messages/connmon.deleteConnection"
+      connmon.downlinkDataThreshold:
+        $ref: "#/components/messages/connmon.downlinkDataThreshold"
+      connmon.uplinkDataThreshold:
+        $ref: "#/components/messages/connmon.uplinkDataThreshold"
+      connmon.networkStatusChange:
+        $ref: "#/components/messages/connmon.networkStatusChange"
+      connmon.connectionStatusChange:
+        $ref: "#/components/messages/connmon.connectionStatusChange"
+      connmon.connectionActivityChange:
+        $ref: "#/components/messages/connmon.connectionActivityChange"
+      connmon.networkRegistrationChange:
+        $ref: "#/components/messages/connmon.networkRegistrationChange"
+      connmon.bearerChange:
+        $ref: "#/components/messages/connmon.bearerChange"
+      connmon.signalStrengthChange:
+        $ref: "#/components/messages/connmon.signalStrengthChange"
+      connmon.bearerAvailabilityChange:
+        $ref: "#/components/messages/connmon.bearerAvailabilityChange"
+      connmon.iapAvailabilityChange:
+        $ref: "#/components/messages/connmon.iapAvailabilityChange"
+      connmon.transmitPowerChange:
+        $ref: "#/components/messages/connmon.transmitPowerChange"
+      connmon.snapsAvailabilityChange:
+        $ref: "#/components/messages/connmon.snapsAvailabilityChange"
+      connmon.newWlanNetworkDetected:
+        $ref: "#/components/messages/connmon.newWlanNetworkDetected"
+      connmon.oldWlanNetworkLost:
+        $ref: "#/components/messages/connmon.oldWlanNetworkLost"
+      connmon.packetDataAvailable:
+        $ref: "#/components/messages/connmon.packetDataAvailable"
+      connmon.packetDataUnavailable:
+        $ref: "#/components/messages/connmon.packetDataUnavailable"
+      connmon.bearerInfoChange:
+        $ref: "#/components/messages/connmon.bearerInfoChange"
+      connmon.bearerGroupChange:
+        $ref: "#/components/messages/connmon.bearerGroupChange"
+      mobility.preferredCarrierAvailable:
+        $ref: "#/components/messages/mobility.preferredCarrierAvailable"
+      mobility.cancel:
+        $ref: "#/components/messages/mobility.cancel"
+      mobility.migrationComplete:
+        $ref: "#/components/messages/mobility.migrationComplete"
+      mobility.stateChanged:
+        $ref: "#/components/messages/mobility.stateChanged"
+      mobility.messageTransferred:
+        $ref: "#/components/messages/mobility.messageTransferred"
+      mobility.transferCompleted:
+        $ref: "#/components/messages/mobility.transferCompleted"
+      mobility.carrierOffered:
+        $ref: "#/components/messages/mobility.carrierOffered"
+      mobility.carrierOfferCancelled:
+        $ref: "#/components/messages/mobility.carrierOfferCancelled"
+      mobility.carrierChanged:
+        $ref: "#/components/messages/mobility.carrierChanged"
+      mobility.carrierLost:
+        $ref: "#/components/messages/mobility.carrierLost"
+      mobility.handleClosed:
+        $ref: "#/components/messages/mobility.handleClosed"
+      slp.added:
+        $ref: "#/components/messages/slp.added"
+      slp.updated:
+        $ref: "#/components/messages/slp.updated"
+      slp.deleted:
+        $ref: "#/components/messages/slp.deleted"
+      supl.userNotified:
+        $ref: "#/components/messages/supl.userNotified"
+      supl.consentRequested:
+        $ref: "#/components/messages/supl.consentRequested"
+      supl.requestCompleted:
+        $ref: "#/components/messages/supl.requestCompleted"
+      supl.triggerFired:
+        $ref: "#/components/messages/supl.triggerFired"
+      supl.triggerMissed:
+        $ref: "#/components/messages/supl.triggerMissed"
+      supl.triggerEnded:
+        $ref: "#/components/messages/supl.triggerEnded"
+      homeScreen.activate:
+        $ref: "#/components/messages/homeScreen.activate"
+      homeScreen.deactivate:
+        $ref: "#/components/messages/homeScreen.deactivate"
+      homeScreen.suspend:
+        $ref: "#/components/messages/homeScreen.suspend"
+      homeScreen.resume:
+        $ref: "#/components/messages/homeScreen.resume"
+      homeScreen.select:
+        $ref: "#/components/messages/homeScreen.select"
+      homeScreen.publisherLaunched:
+        $ref: "#/components/messages/homeScreen.publisherLaunched"
+      homeScreen.screenChanged:
+        $ref: "#/components/messages/homeScreen.screenChanged"
+      browser.newContentStart:
+        $ref: "#/components/messages/browser.newContentStart"
+      browser.urlLoadingStart:
+        $ref: "#/components/messages/browser.urlLoadingStart"
+      browser.newUrlContentArrived:
+        $ref: "#/components/messages/browser.newUrlContentArrived"
+      browser.moreUrlContentArrived:
+        $ref: "#/components/messages/browser.moreUrlContentArrived"
+      browser.newContentDisplayed:
+        $ref: "#/components/messages/browser.newContentDisplayed"
+      browser.moreContentDisplayed:
+        $ref: "#/components/messages/browser.moreContentDisplayed"
+      browser.urlLoadingFinished:
+        $ref: "#/components/messages/browser.urlLoadingFinished"
+      browser.loadFinished:
+        $ref: "#/components/messages/browser.loadFinished"
+      browser.contentFinished:
+        $ref: "#/components/messages/browser.contentFinished"
+      browser.titleAvailable:
+        $ref: "#/components/messages/browser.titleAvailable"
+      browser.loadError:
+        $ref: "#/components/messages/browser.loadError"
+      browser.enteringSecurePage:
+        $ref: "#/components/messages/browser.enteringSecurePage"
+      browser.exitingSecurePage:
+        $ref: "#/components/messages/browser.exitingSecurePage"
+      browser.someItemsNotSecure:
+        $ref: "#/components/messages/browser.someItemsNotSecure"
+      browser.repostConfirmation:
+        $ref: "#/components/messages/browser.repostConfirmation"
+      browser.authenticationFailed:
+        $ref: "#/components/messages/browser.authenticationFailed"
+      browser.cancelLoad:
+        $ref: "#/components/messages/browser.cancelLoad"
+      browser.stateChanged:
+        $ref: "#/components/messages/browser.stateChanged"
+      browser.cancelAll:
+        $ref: "#/components/messages/browser.cancelAll"
+      browser.networkConnectionNeeded:
+        $ref: "#/components/messages/browser.networkConnectionNeeded"
+      browser.handleRequest:
+        $ref: "#/components/messages/browser.handleRequest"
+      browser.handleDownload:
+        $ref: "#/components/messages/browser.handleDownload"
+      browser.updateSoftkey:
+        $ref: "#/components/messages/browser.updateSoftkey"
+      browser.updateBrowserVScrollBar:
+        $ref: "#/components/messages/browser.updateBrowserVScrollBar"
+      browser.updateBrowserHScrollBar:
+        $ref: "#/components/messages/browser.updateBrowserHScrollBar"
+      browser.notifyLayoutChange:
+        $ref: "#/components/messages/browser.notifyLayoutChange"
+      browser.updateTitle:
+        $ref: "#/components/messages/browser.updateTitle"
+      browser.dialogNote:
+        $ref: "#/components/messages/browser.dialogNote"
+      browser.dialogNotifyError:
+        $ref: "#/components/messages/browser.dialogNotifyError"
+      browser.dialogNotifyHttpError:
+        $ref: "#/components/messages/browser.dialogNotifyHttpError"
+      browser.dialogDisplayPageImages:
+        $ref: "#/components/messages/browser.dialogDisplayPageImages"
+      browser.dialogCancelAll:
+        $ref: "#/components/messages/browser.dialogCancelAll"
+      browser.handleWindowCommand:
+        $ref: "#/components/messages/browser.handleWindowCommand"
+      browser.resumeDownload:
+        $ref: "#/components/messages/browser.resumeDownload"
+      browser.downloadStarted:
+        $ref: "#/components/messages/browser.downloadStarted"
+      browser.downloadCompleted:
+        $ref: "#/components/messages/browser.downloadCompleted"
+      browser.downloadProgress:
+        $ref: "#/components/messages/browser.downloadProgress"
+      browser.downloadCanceled:
+        $ref: "#/components/messages/browser.downloadCanceled"
+      browser.downloadError:
+        $ref: "#/components/messages/browser.downloadError"
+      browser.downloadPaused:
+        $ref: "#/components/messages/browser.downloadPaused"
+      browser.downloadResumed:
+        $ref: "#/components/messages/browser.downloadResumed"
+      browser.downloadPausable:
+        $ref: "#/components/messages/browser.downloadPausable"
+      browser.resolveLink:
+        $ref: "#/components/messages/browser.resolveLink"
+      browser.resolveEmbeddedLink:
+        $ref: "#/components/messages/browser.resolveEmbeddedLink"
+      browser.dialogAlert:
+        $ref: "#/components/messages/browser.dialogAlert"
+      browser.dialogConfirm:
+        $ref: "#/components/messages/browser.dialogConfirm"
+      browser.dialogPrompt:
+        $ref: "#/components/messages/browser.dialogPrompt"
+      browser.dialogSelectOption:
+        $ref: "#/components/messages/browser.dialogSelectOption"
+      browser.dialogFileSelect:
+        $ref: "#/components/messages/browser.dialogFileSelect"
+      browser.dialogUserAuthentication:
+        $ref: "#/components/messages/browser.dialogUserAuthentication"
+      browser.dialogDownloadObject:
+        $ref: "#/components/messages/browser.dialogDownloadObject"
+      browser.dialogFind:
+        $ref: "#/components/messages/browser.dialogFind"
+      browser.findWindow:
+        $ref: "#/components/messages/browser.findWindow"
+      browser.openWindow:
+        $ref: "#/components/messages/browser.openWindow"
+      browser.newDownload:
+        $ref: "#/components/messages/browser.newDownload"
+      device.faultStruck:
+        $ref: "#/components/messages/device.faultStruck"
 operations:
   sendEvents:
     action: send
     summary: The server sends each event once, in order.
     channel:
       $ref: "#/channels/events"
+  sendAllEvents:
+    action: send
+    summary: The server sends every device's events as they happen, in order for each device.
+    channel:
+      $ref: "#/channels/allEvents"
 components:
   messages:
     subscribed:
@@ -327,7 +592,6 @@ components:
         type: object
         required:
           - type
-          - seq
         properties:
           type:
             type: string
@@ -336,7 +600,7 @@ components:
             type: integer
             minimum: 0
             maximum: 9007199254740991
-            description: The cursor that the subscription starts from.
+            description: The cursor that it starts from. The stream of all devices has none.
         additionalProperties: false
     problem:
       summary: The subscription was refused or has fallen off the log, or the client spoke.

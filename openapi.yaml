@@ -26,7 +26,7 @@ tags:
   - name: Tracker
     description: Regular positions from the phone's own receiver, which needs no network.
   - name: Events
-    description: The phone's event log, as a list, a long poll or a WebSocket.
+    description: A phone's event log as a list, a long poll or a stream, and all phones' events.
   - name: Accessories
     description: Headsets, car kits and cables. The tester plugs them in; apps see them.
   - name: Calendar
@@ -68,8 +68,12 @@ tags:
     description: All state of a phone as one document, pending timers included.
   - name: Faults
     description: Planned failures of operations, the built-in SLP, streams and observers.
+  - name: Fleets
+    description: Many copies of a phone, made and driven with one request.
+  - name: Sinks
+    description: Deliver events to your back end, over HTTP, MQTT or NATS JetStream.
   - name: Server
-    description: Health, metrics and the contracts.
+    description: Health, metrics, backup and the contracts.
 paths:
   /v1/devices:
     post:
@@ -1448,8 +1452,9 @@ paths:
       tags:
         - Events
       summary: List, await or subscribe to events
-      description: "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters. Any app
-        may call it."
+      description: "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters.
+        `Accept: text/event-stream` gives server-sent events, which resume from `Last-Event-ID`. Any
+        app may call it."
       x-access: []
       parameters:
         - name: device
@@ -1583,6 +1588,9 @@ paths:
                     maximum: 9007199254740991
                     description: Pass it as `after` to hear what follows this page.
                 additionalProperties: false
+            text/event-stream:
+              schema:
+                type: string
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1595,6 +1603,62 @@ paths:
           $ref: "#/components/responses/Conflict"
         "410":
           $ref: "#/components/responses/Gone"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/events:
+    get:
+      operationId: streamAllEvents
+      tags:
+        - Events
+      summary: Hear every device's events, from now on
+      description: "Upgrade to a WebSocket, or send `Accept: text/event-stream`. Each device's events keep
+        their order. A reader that falls 8 MB behind is sent a problem, and closed. For the tester
+        only."
+      x-access: tester
+      parameters:
+        - name: label
+          in: query
+          description: A label as key:value, such as fleet:couriers.
+          schema:
+            type: string
+            pattern: "^[^:]{1,63}:"
+            maxLength: 320
+            description: A label as key:value, such as fleet:couriers.
+        - name: channels
+          in: query
+          description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+            homeScreen, browser, device, tracker. Default: all."
+          schema:
+            type: string
+            maxLength: 500
+            description: "Comma-separated, from: accessories, connmon, supl, slp, calendar, mobility,
+              homeScreen, browser, device, tracker. Default: all."
+        - name: types
+          in: query
+          description: "Comma-separated event types. Default: all."
+          schema:
+            type: string
+            maxLength: 2000
+            description: "Comma-separated event types. Default: all."
+      responses:
+        "200":
+          description: The result.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
         "422":
           $ref: "#/components/responses/NotSupported"
         "503":
@@ -13839,13 +13903,717 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/fleets:
+    post:
+      operationId: createFleet
+      tags:
+        - Fleets
+      summary: Copy a device many times
+      description: The copies are `ID-1` to `ID-count`, with the label `fleet:ID`, and each has its own
+        seed and IMSI. Making them causes no event, and goes on after a restart. For the tester
+        only.
+      x-access: tester
+      parameters:
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+          example: 60
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewFleet"
+            example:
+              id: vans
+              from: default
+              count: 10
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fleet"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listFleets
+      tags:
+        - Fleets
+      summary: List fleets, by id
+      description: "`GET /v1/devices?label=fleet:ID` lists the devices of one. For the tester only."
+      x-access: tester
+      parameters:
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Fleet"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/fleets/{id}/cancel:
+    post:
+      operationId: cancelFleet
+      tags:
+        - Fleets
+      summary: Stop making copies
+      description: The result is KErrCancel, and the copies made so far stay. It causes no event. For the
+        tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: vans
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fleet"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/fleets/{id}/clock:
+    patch:
+      operationId: changeFleetClock
+      tags:
+        - Fleets
+      summary: Set the mode, rate or date of every device
+      description: Each has a `clockChanged` event. The reply has the first device's clock. For the tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: vans
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ClockSettings"
+            example:
+              mode: manual
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - count
+                properties:
+                  count:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: How many devices it was done to.
+                  mode:
+                    type: string
+                    enum:
+                      - realtime
+                      - manual
+                    description: A manual clock moves only when it is advanced or set.
+                  now:
+                    type: string
+                    format: date-time
+                  rate:
+                    type: number
+                    minimum: 0.000001
+                    maximum: 1000000000
+                    description: Virtual seconds per real second, in realtime mode.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/fleets/{id}/clock/advance:
+    post:
+      operationId: advanceFleet
+      tags:
+        - Fleets
+      summary: Let time pass for every device
+      description: Answers once each has done all the work that fell due, and has its events. For the
+        tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: vans
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required:
+                - seconds
+              properties:
+                seconds:
+                  type:
+                    - number
+                    - string
+                  minimum: 0
+                  maxLength: 100
+                  pattern: ^(?:\d+(?:\.\d+)?|(?:\d+(?:\.\d+)? ?(?:ms|s|m|h|d|w) ?)+)$
+                  description: Seconds, or a duration such as 90s or 1h30m, in ms, s, m, h, d and w.
+                  maximum: 3162240000
+              additionalProperties: false
+            example:
+              seconds: 60
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - count
+                properties:
+                  count:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: How many devices it was done to.
+                  now:
+                    type: string
+                    format: date-time
+                    description: By the first device's clock.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/fleets/{id}/world:
+    patch:
+      operationId: changeFleetWorld
+      tags:
+        - Fleets
+      summary: Change the world of all devices, or of a share of them
+      description: Each has a `worldChanged` event, and reacts. The same share has the same devices each
+        time, so an outage can be ended as it was begun. For the tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: vans
+        - name: share
+          in: query
+          description: Default 1.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+            description: Default 1.
+          example: 0.3
+        - name: seed
+          in: query
+          description: Another seed picks other devices.
+          schema:
+            type: string
+            maxLength: 255
+            description: Another seed picks other devices.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WorldPatch"
+            example:
+              power: offline
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - count
+                properties:
+                  count:
+                    type: integer
+                    minimum: 0
+                    maximum: 9007199254740991
+                    description: How many devices it was done to.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/fleets/{id}/positions:
+    get:
+      operationId: getFleetPositions
+      tags:
+        - Fleets
+      summary: Read where the devices are, as GeoJSON
+      description: A fleet that is larger than `limit` is thinned evenly. For the tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: vans
+        - name: limit
+          in: query
+          description: Default 1000.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 20000
+            description: Default 1000.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Positions"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/fleets/{id}:
+    get:
+      operationId: getFleet
+      tags:
+        - Fleets
+      summary: Read a fleet's progress and lag
+      description: "`wait` holds the reply until the copying has ended. For the tester only."
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: vans
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fleet"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteFleet
+      tags:
+        - Fleets
+      summary: Delete a fleet and its devices
+      description: It causes no event, and the template stays. Sinks still deliver what is pending. For
+        the tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: vans
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/sinks:
+    post:
+      operationId: createSink
+      tags:
+        - Sinks
+      summary: Deliver matching events, from now on
+      description: Each arrives at least once, and in its device's order, across failures of the receiver
+        and restarts of the server. A sink causes no event, but with `overPhone` each phone opens a
+        connection and counts bytes on it. For the tester only.
+      x-access: tester
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSink"
+            example:
+              id: back-end
+              url: http://127.0.0.1:8080/events
+              label: team:delivery
+              template:
+                vehicle: "{deviceId}"
+                at: "{time}"
+                what: "{type}"
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sink"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listSinks
+      tags:
+        - Sinks
+      summary: List sinks, oldest first
+      description: Each comes with its counts and its latest error, and without its secrets. For the
+        tester only.
+      x-access: tester
+      parameters:
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                required:
+                  - items
+                  - next
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Sink"
+                  next:
+                    type:
+                      - string
+                      - "null"
+                    description: The cursor of the next page; null on the last.
+                additionalProperties: false
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/sinks/{id}:
+    get:
+      operationId: getSink
+      tags:
+        - Sinks
+      summary: Read how far a sink has got
+      description: When `pending` is 0, every event so far has been delivered or dropped. For the tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: back-end
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sink"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteSink
+      tags:
+        - Sinks
+      summary: Delete a sink
+      description: What is pending is not delivered. It causes no event. For the tester only.
+      x-access: tester
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: back-end
+      responses:
+        "204":
+          description: Done.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /healthz:
     get:
       operationId: getHealth
       tags:
         - Server
       summary: Check that the server answers
-      description: Needs no token.
+      description: It answers 503 until the scenarios of `--load` have been played. Needs no token.
       x-access: public
       security: []
       responses:
@@ -13866,6 +14634,38 @@ paths:
           $ref: "#/components/responses/BadRequest"
         "403":
           $ref: "#/components/responses/Forbidden"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/backup:
+    get:
+      operationId: getBackup
+      tags:
+        - Server
+      summary: Download a consistent copy of the database
+      description: The server goes on working, and no event is caused. The copy holds every change that
+        was answered before it began, and sinks' secrets too. `--db` opens it. For the tester only.
+      x-access: tester
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/vnd.sqlite3:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /metrics:
     get:
       operationId: getMetrics
@@ -16330,6 +17130,76 @@ components:
           type: number
           description: Metres per second.
       additionalProperties: false
+    Fleet:
+      type: object
+      required:
+        - id
+        - from
+        - count
+        - stagger
+        - state
+        - created
+        - devices
+        - lag
+        - events
+      properties:
+        id:
+          type: string
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+        from:
+          type:
+            - string
+            - array
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: The id of the device to copy, or a list of those to copy in turn.
+          items:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          minItems: 1
+          maxItems: 100
+        count:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many copies were asked for.
+        stagger:
+          type: number
+          minimum: 0
+          maximum: 31622400
+          description: Spreads the copies over this many seconds of the route, and over their intervals.
+        state:
+          type: string
+          enum:
+            - running
+            - done
+            - deleting
+          description: "`running` while the copies are being made."
+        result:
+          $ref: "#/components/schemas/Result"
+        detail:
+          type: string
+          description: Why the copying ended early.
+        created:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many copies have been made.
+        devices:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many of those still exist.
+        lag:
+          type: number
+          description: The real seconds by which its latest timer is overdue.
+        events:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many events its devices have had since the server started.
+      additionalProperties: false
     FocusChange:
       type: object
       properties:
@@ -17697,6 +18567,57 @@ components:
             description: ISO 8601. A local time or a date is read in the entry's zone.
           maxItems: 100000
       additionalProperties: false
+    NewFleet:
+      type: object
+      required:
+        - from
+        - count
+      properties:
+        from:
+          type:
+            - string
+            - array
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: The id of the device to copy, or a list of those to copy in turn.
+          items:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          minItems: 1
+          maxItems: 100
+        count:
+          type: integer
+          minimum: 1
+          maximum: 200000
+        id:
+          type: string
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+        stagger:
+          type: number
+          minimum: 0
+          maximum: 31622400
+          description: Spreads the copies over this many seconds of the route, and over their intervals.
+        clock:
+          $ref: "#/components/schemas/ClockSettings"
+        labels:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 255
+          maxProperties: 32
+          description: Your own notes, by which devices are found. A key has 1 to 63 characters, and no colon.
+        offset:
+          type: integer
+          minimum: 0
+          maximum: 100000000
+          description: "For a fleet split over servers: the copies in earlier parts."
+        total:
+          type: integer
+          minimum: 1
+          maximum: 100000000
+          description: "For a fleet split over servers: the copies in all parts."
+      additionalProperties: false
     NewMailAccount:
       type: object
       required:
@@ -17768,6 +18689,87 @@ components:
         destinationId:
           type: integer
           description: Links it there.
+      additionalProperties: false
+    NewSink:
+      type: object
+      required:
+        - url
+      properties:
+        url:
+          type: string
+          maxLength: 2000
+          description: Begins http, https, mqtt, mqtts or nats. It may hold a user and password.
+        id:
+          type: string
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+        secret:
+          type: string
+          maxLength: 500
+          description: "HTTP: signs each request as Standard Webhooks says."
+        ca:
+          type: string
+          maxLength: 100000
+          description: Certificate authorities to trust as well, in PEM.
+        label:
+          type: string
+          pattern: "^[^:]{1,63}:"
+          maxLength: 320
+          description: A label as key:value, such as fleet:couriers.
+        channels:
+          type:
+            - array
+            - string
+          items:
+            type: string
+            maxLength: 100
+          maxItems: 200
+          maxLength: 2000
+          description: "The channels to deliver, as a list or comma-separated. Default: all."
+        types:
+          type:
+            - array
+            - string
+          items:
+            type: string
+            maxLength: 100
+          maxItems: 200
+          maxLength: 2000
+          description: "The event types to deliver, as a list or comma-separated. Default: all."
+        template:
+          type:
+            - object
+            - array
+            - string
+          description: The body, as JSON whose strings may hold placeholders such as `{deviceId}`.
+        overPhone:
+          type: boolean
+          description: The phone is the sender, so its events wait while it cannot reach the internet.
+        concurrency:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: Deliveries under way at once. Default 128.
+        batch:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: "HTTP: sends arrays of up to this many events."
+        headers:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 4000
+          maxProperties: 32
+          description: "HTTP: added to each request. Their values are never shown again."
+        topic:
+          type: string
+          maxLength: 500
+          description: "MQTT. Default: `handset/{deviceId}/{channel}/{type}`."
+        subject:
+          type: string
+          maxLength: 500
+          description: "NATS. Default: `handset.{deviceId}.{channel}.{type}`."
       additionalProperties: false
     NewSlpHost:
       type: object
@@ -18319,6 +19321,71 @@ components:
           maximum: 360
           description: Degrees clockwise from north.
       additionalProperties: false
+    Positions:
+      type: object
+      required:
+        - type
+        - features
+      properties:
+        type:
+          type: string
+          const: FeatureCollection
+        features:
+          type: array
+          items:
+            type: object
+            required:
+              - type
+              - id
+              - geometry
+              - properties
+            properties:
+              type:
+                type: string
+                const: Feature
+              id:
+                type: string
+                pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+                description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+              geometry:
+                type: object
+                required:
+                  - type
+                  - coordinates
+                properties:
+                  type:
+                    type: string
+                    const: Point
+                  coordinates:
+                    type: array
+                    items:
+                      type: number
+                    description: Longitude, then latitude.
+                additionalProperties: false
+              properties:
+                type: object
+                required:
+                  - deviceId
+                  - bearer
+                  - altitude
+                properties:
+                  deviceId:
+                    type: string
+                    pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+                    description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+                  bearer:
+                    type: string
+                    description: How it reaches the internet now, or `none`.
+                  altitude:
+                    type: number
+                  speed:
+                    type: number
+                  heading:
+                    type: number
+                additionalProperties: false
+            additionalProperties: false
+      description: GeoJSON.
+      additionalProperties: false
     Problem:
       type: object
       required:
@@ -18709,6 +19776,121 @@ components:
           minimum: 0
           maximum: 86400
           description: Seconds between scans, or 0 for none.
+      additionalProperties: false
+    Sink:
+      type: object
+      required:
+        - id
+        - url
+        - signed
+        - state
+        - delivered
+        - pending
+        - dropped
+        - lastError
+        - lastErrorAt
+      properties:
+        id:
+          type: string
+          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+        url:
+          type: string
+          description: Without its secrets.
+        label:
+          type: string
+          pattern: "^[^:]{1,63}:"
+          maxLength: 320
+          description: A label as key:value, such as fleet:couriers.
+        channels:
+          type:
+            - array
+            - string
+          items:
+            type: string
+            maxLength: 100
+          maxItems: 200
+          maxLength: 2000
+          description: "The channels to deliver, as a list or comma-separated. Default: all."
+        types:
+          type:
+            - array
+            - string
+          items:
+            type: string
+            maxLength: 100
+          maxItems: 200
+          maxLength: 2000
+          description: "The event types to deliver, as a list or comma-separated. Default: all."
+        template:
+          type:
+            - object
+            - array
+            - string
+          description: The body, as JSON whose strings may hold placeholders such as `{deviceId}`.
+        overPhone:
+          type: boolean
+          description: The phone is the sender, so its events wait while it cannot reach the internet.
+        concurrency:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: Deliveries under way at once. Default 128.
+        batch:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: "HTTP: sends arrays of up to this many events."
+        headers:
+          type: object
+          additionalProperties:
+            type: string
+            maxLength: 4000
+          maxProperties: 32
+          description: "HTTP: added to each request. Their values are never shown again."
+        topic:
+          type: string
+          maxLength: 500
+          description: "MQTT. Default: `handset/{deviceId}/{channel}/{type}`."
+        subject:
+          type: string
+          maxLength: 500
+          description: "NATS. Default: `handset.{deviceId}.{channel}.{type}`."
+        signed:
+          type: boolean
+          description: Whether it has a secret.
+        state:
+          type: string
+          enum:
+            - ok
+            - failing
+          description: "`failing` while a delivery awaits its retry."
+        delivered:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Events that the receiver has acknowledged.
+        pending:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Events that wait, or are on their way.
+        dropped:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Events that will never be delivered.
+        lastError:
+          type:
+            - string
+            - "null"
+          description: The latest since the server started.
+        lastErrorAt:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: In real time.
       additionalProperties: false
     Sky:
       type: object

@@ -2,7 +2,17 @@
 import { cpus } from 'node:os';
 import { install } from '../scripts/install.js';
 
-const ALL = ['requests', 'events', 'start', 'devices', 'calendar', 'proxy', 'location', 'stalls'];
+const ALL = [
+  'requests',
+  'events',
+  'start',
+  'devices',
+  'calendar',
+  'proxy',
+  'location',
+  'stalls',
+  'fleets',
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 install('bench', 'Installing the load generator and the baselines…');

@@ -8,6 +8,7 @@ import type { PortRange } from './domain/ports.js';
 export interface Config extends Omit<Settings, 'policy'> {
   port: number;
   db: string;
+  load?: string;
   logLevel: string;
   allowOrigin: string[];
   allowNet: Network[];
@@ -81,6 +82,12 @@ export function serveOptions(): Option[] {
     new Option('--node <name>', 'its name among several servers; its ids begin NAME.').argParser(
       nodeName,
     ),
+    // No parser, because commander's refusal would print a password.
+    new Option('--sink <url>', "deliver every device's events there: http, mqtt or nats"),
+    new Option(
+      '--load <path>',
+      'a scenario, or a folder, to play for devices that do not exist',
+    ).argParser(nonEmpty),
     new Option('--token <token>', "the tester's token"),
     new Option('--log-level <level>', 'what is logged to standard error')
       .choices(LOG_LEVELS)
@@ -126,7 +133,7 @@ function boolean(text: string): boolean {
   return /true|1/i.test(text);
 }
 
-function integer(minimum: number, maximum: number) {
+export function integer(minimum: number, maximum: number) {
   return (text: string): number => {
     if (!/^\d+$/.test(text) || Number(text) < minimum || Number(text) > maximum) {
       throw new InvalidArgumentError(`It must be a whole number from ${minimum} to ${maximum}.`);
@@ -144,7 +151,7 @@ function portRange(text: string): PortRange {
 }
 
 /** A comma-separated list, from a flag that may also be repeated. */
-function listOf<T>(parse: (item: string) => T) {
+export function listOf<T>(parse: (item: string) => T) {
   return (text: string, earlier: T[] = []): T[] => [...earlier, ...splitList(text).map(parse)];
 }
 

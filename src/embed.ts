@@ -8,6 +8,8 @@ export interface HandsetOptions {
   /** Default: `:memory:`. */
   db?: string;
   node?: string;
+  sink?: string;
+  load?: string;
   token?: string;
   logLevel?: 'silent' | 'fatal' | 'error' | 'warn' | 'info' | 'debug' | 'trace';
   proxyPort?: number;

@@ -35,9 +35,11 @@ export async function startServer(
   const generatedToken = needsToken ? randomBytes(24).toString('base64url') : undefined;
   config.token ??= generatedToken;
 
+  const load = config.load === undefined ? undefined : await prepareLoad(config.load, config);
   const policy = policyOf(config);
   const { app, simulator } = await buildApp(config, systemClock, policy);
   const { engine } = simulator;
+  simulator.isLoading = load !== undefined;
 
   let closing: Promise<void> | undefined;
   function close(): Promise<void> {
@@ -75,6 +77,9 @@ export async function startServer(
         others.push({ label: port.label, url: await listen(port) });
       }
     }
+    await load?.(url, simulator.isNew);
+    simulator.isLoading = false;
+
     const urlsOf = (wanted: string) =>
       others.filter(({ label }) => label === wanted).map((other) => other.url);
     return {
@@ -90,6 +95,13 @@ export async function startServer(
     await close();
     throw error;
   }
+}
+
+/** Reads the scenarios, and gives the way to play them. */
+async function prepareLoad(path: string, { node, token }: Config) {
+  const { readScenarios, playScenarios } = await import('./cli/load.js');
+  const scenarios = readScenarios(path, node);
+  return (url: string, isNew: boolean) => playScenarios(scenarios, { url, token, isNew });
 }
 
 /** Its own ports are added as they open. */

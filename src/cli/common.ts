@@ -2,13 +2,15 @@ import { InvalidArgumentError, Option } from 'commander';
 import { StartError } from '../domain/common/errors.js';
 
 export function urlOption(description: string): Option {
-  return new Option('--url <url>', description).env('HANDSET_URL').argParser((text) => {
-    const url = URL.parse(text);
-    if (!url || !/^https?:$/.test(url.protocol)) {
-      throw new InvalidArgumentError('It must look like http://127.0.0.1:6060.');
-    }
-    return url.origin + url.pathname;
-  });
+  return new Option('--url <url>', description).env('HANDSET_URL').argParser(serverUrl);
+}
+
+export function serverUrl(text: string): string {
+  const url = URL.parse(text);
+  if (!url || !/^https?:$/.test(url.protocol)) {
+    throw new InvalidArgumentError('It must look like http://127.0.0.1:6060.');
+  }
+  return url.origin + url.pathname;
 }
 
 export function tokenOption(): Option {

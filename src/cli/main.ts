@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { StartError } from '../domain/common/errors.js';
 import { manifest } from '../package.js';
 import { compactCommand } from './compact.js';
+import { fleetCommand } from './fleet.js';
 import { runCommand } from './run.js';
 import { serveCommand } from './serve.js';
 import { watchCommand } from './watch.js';
@@ -13,6 +14,7 @@ const program = new Command('handset')
   .version(manifest.version)
   .addCommand(serveCommand())
   .addCommand(runCommand())
+  .addCommand(fleetCommand())
   .addCommand(watchCommand())
   .addCommand(compactCommand());
 

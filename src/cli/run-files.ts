@@ -1,16 +1,17 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { ConnectionError, createClient, HandsetError, type Schemas } from '../client/index.js';
+import { createClient, type Schemas } from '../client/index.js';
 import { eventLine, printable } from '../client/lines.js';
 import { MAX_EVENTS } from '../client/scenario/event-log.js';
+import { scenarioFilesAt } from '../client/scenario/folders.js';
 import { junitReport } from '../client/scenario/junit.js';
 import { loadScenario, type Scenario } from '../client/scenario/load.js';
 import { type Report, runScenario, type StepReport } from '../client/scenario/run.js';
-import { BadScenario } from '../client/scenario/source.js';
 import { eventTypes } from '../device/services.js';
 import { StartError } from '../domain/common/errors.js';
 import { startHandset } from '../embed.js';
 import { checkToken } from './common.js';
+import { EXIT, reasonOf } from './reasons.js';
 
 export interface RunOptions {
   url?: string;
@@ -21,11 +22,10 @@ export interface RunOptions {
   keep?: boolean;
 }
 
-const EXIT = { passed: 0, failed: 1, cannotRun: 2, interrupted: 130 };
-
 /** Gives the exit code. */
-export async function runFiles(files: string[], options: RunOptions, signal: AbortSignal) {
+export async function runFiles(paths: string[], options: RunOptions, signal: AbortSignal) {
   try {
+    const files = paths.flatMap(scenarioFilesAt);
     checkToken(options.token);
     for (const output of [options.junit, options.events]) {
       prepareOutput(output, files);
@@ -142,13 +142,4 @@ function isScenario(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-/** Anything but these is a bug, and keeps its stack. */
-function reasonOf(error: unknown): string {
-  const expected = [BadScenario, ConnectionError, HandsetError, StartError];
-  if (!expected.some((kind) => error instanceof kind)) {
-    throw error;
-  }
-  return printable((error as Error).message);
 }

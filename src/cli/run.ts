@@ -6,7 +6,7 @@ export function runCommand(): Command {
   return (
     new Command('run')
       .description('run scenarios, each on a new device')
-      .argument('<files...>', 'scenarios in YAML or JSON')
+      .argument('<files...>', 'scenarios in YAML or JSON, or folders of them')
       .addOption(urlOption('a running server; without it, each file gets its own'))
       .addOption(tokenOption())
       .option('--junit <file>', 'write a JUnit XML report')

@@ -73,12 +73,15 @@ export type ArgumentsOf<Operation, Path> =
     : [options: OptionsOf<Operation, Path>];
 
 type Decoded<Content> = {
-  [MediaType in keyof Content]: MediaType extends 'application/json'
+  [MediaType in Whole<Content>]: MediaType extends 'application/json'
     ? Content[MediaType]
     : MediaType extends `text/${string}` | 'application/yaml'
       ? string
       : Uint8Array;
-}[keyof Content];
+}[Whole<Content>];
+
+/** The client never asks for a stream as a reply. */
+type Whole<Content> = Exclude<keyof Content, 'text/event-stream'>;
 
 export type ReplyOf<Operation> = Operation extends { responses: infer Responses }
   ? Responses[keyof Responses & (200 | 201 | 204)] extends { content: infer Content }

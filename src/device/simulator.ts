@@ -10,6 +10,9 @@ import { services } from './services.js';
 
 /** Every phone of one server. */
 export class Simulator {
+  /** While the scenarios of `--load` are played, the server answers but is not healthy. */
+  isLoading = false;
+
   private constructor(
     readonly engine: Engine,
     /** Whether this start made the database. */

@@ -51,7 +51,7 @@ export type Event = Static<typeof Event>;
 
 export const Subscribed = Strict({
   type: Type.Literal('subscribed'),
-  seq: Count('The cursor that the subscription starts from.'),
+  seq: Type.Optional(Count('The cursor that it starts from. The stream of all devices has none.')),
 });
 
 /** Which apps hear an event, relative to its `appId`. The tester hears them all. */

@@ -1,12 +1,21 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { Writable } from 'node:stream';
 import type { WebSocket } from '@fastify/websocket';
+import type { Engine } from '../device/engine/engine.js';
 import { checkCursor } from '../device/engine/event-log.js';
 import type { DeviceHandle } from '../device/engine/handle.js';
-import { type EventQuery, selectEvents } from '../device/events/subscriptions.js';
+import {
+  type AllEventsQuery,
+  type EventQuery,
+  selectEvents,
+  selectKinds,
+} from '../device/events/subscriptions.js';
 import { HandsetError, problemOf } from '../domain/common/errors.js';
 import type { SystemClock } from '../domain/common/system-clock.js';
 import { milliseconds } from '../domain/common/time.js';
+import { AllEventsReader } from './all-events.js';
 import { Outbox } from './outbox.js';
+import { EventStreamOutlet, type Outlet, SocketOutlet } from './outlets.js';
 import { Subscription } from './subscription.js';
 
 export interface SocketOptions {
@@ -16,13 +25,18 @@ export interface SocketOptions {
   report(error: unknown): void;
 }
 
-const MAX_SOCKETS = 20_000;
+/** Begins to send what a reader asked for. It must be called in the turn that made it. */
+export type Feed = (outlet: Outlet) => void;
 
-/** Every open WebSocket, and one heartbeat for them all. */
+const MAX_SOCKETS = 20_000;
+/** Each costs every command some time, and may hold megabytes. */
+const MAX_READERS_OF_ALL = 32;
+
+/** Every open WebSocket and stream of server-sent events, and one heartbeat for them all. */
 export class Sockets {
-  /** Whether each socket has shown life since the last ping. */
-  private readonly open = new Map<WebSocket, boolean>();
+  private readonly open = new Set<Outlet>();
   private readonly outbox = new Outbox();
+  private readersOfAll = 0;
   private cancelBeat?: () => void;
 
   constructor(private readonly options: SocketOptions) {}
@@ -31,70 +45,69 @@ export class Sockets {
     return this.open.size;
   }
 
+  feedOfDevice(device: DeviceHandle, query: EventQuery): Feed {
+    checkPlace(this.count, MAX_SOCKETS, 'sockets');
+    const { selection, cursor } = device.read((phone) => {
+      const selection = selectEvents(phone, query);
+      const cursor = query.after ?? phone.lastSeq;
+      checkCursor(phone, selection.channels, cursor);
+      return { selection, cursor };
+    });
+
+    return (outlet) => {
+      const fail = (error: unknown) => this.fail(outlet, error);
+      const hooks = { systemClock: this.options.systemClock, fail };
+      new Subscription(outlet, device, selection, cursor, hooks).start();
+    };
+  }
+
+  feedOfAll(engine: Engine, query: AllEventsQuery): Feed {
+    checkPlace(this.readersOfAll, MAX_READERS_OF_ALL, 'streams of all events');
+    const { matches } = selectKinds(engine.services, query);
+
+    return (outlet) => {
+      this.readersOfAll++;
+      outlet.onClose(() => this.readersOfAll--);
+      new AllEventsReader(outlet, query.label, matches).start(engine);
+    };
+  }
+
   /** A bad query is told on the socket, because a browser cannot read a refused upgrade. */
-  subscribe(
-    socket: WebSocket,
-    connection: Writable,
-    device: DeviceHandle,
-    readQuery: () => EventQuery,
-  ): void {
-    this.track(socket);
-    const fail = (error: unknown) => this.fail(socket, error);
-
+  serveSocket(socket: WebSocket, connection: Writable, makeFeed: () => Feed): void {
+    const outlet = new SocketOutlet(socket, connection, this.outbox);
     try {
-      if (this.count > MAX_SOCKETS) {
-        throw new HandsetError('KErrServerBusy', `At most ${MAX_SOCKETS} sockets can be open.`);
-      }
-      const query = readQuery();
-      const { selection, cursor } = device.read((phone) => {
-        const selection = selectEvents(phone, query);
-        const cursor = query.after ?? phone.lastSeq;
-        checkCursor(phone, selection.channels, cursor);
-        return { selection, cursor };
-      });
-
-      const { systemClock } = this.options;
-      const sending = () => this.outbox.hold(connection);
-      const drained = () => this.noteLife(socket);
-      const hooks = { systemClock, sending, drained, fail };
-      new Subscription(socket, device, selection, cursor, hooks).start();
+      makeFeed()(outlet);
     } catch (error) {
-      fail(error);
+      this.fail(outlet, error);
+    }
+    this.track(outlet);
+  }
+
+  serveEventStream(response: ServerResponse, headers: OutgoingHttpHeaders, feed: Feed): void {
+    if (!response.closed) {
+      const outlet = new EventStreamOutlet(response, headers);
+      feed(outlet);
+      this.track(outlet);
     }
   }
 
   /** For sockets that have not answered a shutdown's close frame. */
   terminateAll(): void {
-    for (const socket of this.open.keys()) {
-      socket.terminate();
+    for (const outlet of this.open) {
+      outlet.terminate();
     }
   }
 
-  private track(socket: WebSocket): void {
-    this.open.set(socket, true);
+  private track(outlet: Outlet): void {
+    this.open.add(outlet);
     this.scheduleBeat();
-
-    socket.on('pong', () => this.noteLife(socket));
-    socket.on('message', () => {
-      // Answering a client that writes but never reads would grow the buffer without bound.
-      if (socket.bufferedAmount === 0) {
-        const detail = 'This socket only sends events. Send commands over REST.';
-        sendProblem(socket, new HandsetError('KErrNotSupported', detail));
-      }
-    });
-    socket.once('close', () => {
-      this.open.delete(socket);
+    outlet.onClose(() => {
+      this.open.delete(outlet);
       if (this.open.size === 0) {
         this.cancelBeat?.();
         this.cancelBeat = undefined;
       }
     });
-  }
-
-  private noteLife(socket: WebSocket): void {
-    if (this.open.has(socket)) {
-      this.open.set(socket, true);
-    }
   }
 
   private scheduleBeat(): void {
@@ -103,29 +116,28 @@ export class Sockets {
   }
 
   private beat(): void {
-    for (const [socket, isAlive] of this.open) {
-      if (isAlive) {
-        this.open.set(socket, false);
-        socket.ping();
+    for (const outlet of this.open) {
+      if (outlet.isAlive) {
+        outlet.isAlive = false;
+        outlet.ping();
       } else {
-        socket.terminate();
+        outlet.terminate();
       }
     }
     this.cancelBeat = undefined;
     this.scheduleBeat();
   }
 
-  private fail(socket: WebSocket, error: unknown): void {
+  private fail(outlet: Outlet, error: unknown): void {
     if (!(error instanceof HandsetError)) {
       this.options.report(error);
     }
-    const { status, title } = sendProblem(socket, error);
-    socket.close(4000 + status, title);
+    outlet.fail(problemOf(error));
   }
 }
 
-function sendProblem(socket: WebSocket, error: unknown) {
-  const problem = problemOf(error);
-  socket.send(JSON.stringify({ type: 'problem', ...problem }));
-  return problem;
+function checkPlace(count: number, limit: number, things: string): void {
+  if (count >= limit) {
+    throw new HandsetError('KErrServerBusy', `At most ${limit} ${things} can be open.`);
+  }
 }

@@ -1,19 +1,19 @@
-import type { WebSocket } from '@fastify/websocket';
 import { checkCursor, EVENTS_PER_READ, readLog } from '../device/engine/event-log.js';
 import type { DeviceHandle } from '../device/engine/handle.js';
 import type { Ending, Watcher } from '../device/engine/watchers.js';
-import { presentEvent, type Selection } from '../device/events/subscriptions.js';
+import { type Selection, spellEvent } from '../device/events/subscriptions.js';
 import type { Caller } from '../domain/apps.js';
 import type { SystemClock } from '../domain/common/system-clock.js';
 import { SECOND } from '../domain/common/time.js';
 import type { Channel, LoggedEvent } from '../domain/events.js';
+import type { Closing, Outlet } from './outlets.js';
 
 /** A socket is sent nothing more while this many bytes wait to be written to it. */
 const HIGH_WATER = 256 * 1024;
 /** A subscriber that takes nothing for this long is not keeping up, and pruning stops waiting. */
 const PATIENCE = 5 * SECOND;
 
-export const CLOSINGS: Record<Ending, { code: number; reason: string }> = {
+export const CLOSINGS: Record<Ending, Closing> = {
   shutdown: { code: 1001, reason: 'The server is shutting down.' },
   rebooted: { code: 1012, reason: 'The phone restarted.' },
   revoked: { code: 4401, reason: 'The token is no longer valid.' },
@@ -22,13 +22,20 @@ export const CLOSINGS: Record<Ending, { code: number; reason: string }> = {
 
 interface Hooks {
   systemClock: SystemClock;
-  sending(): void;
-  drained(): void;
   fail(error: unknown): void;
 }
 
-/** Each event is serialised once, however many sockets it goes to. */
 const messages = new WeakMap<LoggedEvent, Buffer>();
+
+/** Each event is serialised once, however many sockets it goes to. */
+export function messageOf(deviceId: string, event: LoggedEvent): Buffer {
+  let message = messages.get(event);
+  if (!message) {
+    message = Buffer.from(spellEvent(deviceId, event));
+    messages.set(event, message);
+  }
+  return message;
+}
 
 /**
  * Feeds one socket. While it is live, events come straight from their commit. Once it is behind,
@@ -40,7 +47,7 @@ export class Subscription implements Watcher {
   private progressAt: number;
 
   constructor(
-    private readonly socket: WebSocket,
+    private readonly outlet: Outlet,
     private readonly device: DeviceHandle,
     private readonly selection: Selection,
     private cursor: number,
@@ -51,8 +58,8 @@ export class Subscription implements Watcher {
   }
 
   start(): void {
-    this.socket.once('close', this.device.watch(this));
-    this.socket.send(JSON.stringify({ type: 'subscribed', seq: this.cursor }));
+    this.outlet.onClose(this.device.watch(this));
+    this.outlet.greet(this.cursor);
     this.catchUp();
   }
 
@@ -63,7 +70,7 @@ export class Subscription implements Watcher {
   }
 
   ended(ending: Ending): void {
-    this.socket.close(CLOSINGS[ending].code, CLOSINGS[ending].reason);
+    this.outlet.close(CLOSINGS[ending]);
   }
 
   needsAfter(channel: Channel): number | undefined {
@@ -72,7 +79,7 @@ export class Subscription implements Watcher {
   }
 
   private catchUp(): void {
-    if (this.socket.readyState !== this.socket.OPEN) {
+    if (!this.outlet.isOpen) {
       return;
     }
     try {
@@ -112,21 +119,15 @@ export class Subscription implements Watcher {
   }
 
   private send(event: LoggedEvent): boolean {
-    let message = messages.get(event);
-    if (!message) {
-      message = Buffer.from(JSON.stringify(presentEvent(this.device.id, event)));
-      messages.set(event, message);
-    }
-
-    this.hooks.sending();
-    if (this.socket.bufferedAmount + message.length < HIGH_WATER) {
-      this.socket.send(message, { binary: false });
+    const message = messageOf(this.device.id, event);
+    if (this.outlet.buffered + message.length < HIGH_WATER) {
+      this.outlet.send(message, event.seq);
       return true;
     }
 
     this.progressAt = this.hooks.systemClock.now();
-    this.socket.send(message, { binary: false }, () => {
-      this.hooks.drained();
+    this.outlet.send(message, event.seq, () => {
+      this.outlet.isAlive = true;
       this.catchUp();
     });
     return false;

@@ -67,8 +67,7 @@ export const deviceRoutes: RouteGroup = {
       body: DevicePatch,
       reply: Device,
       example: { body: { labels: { team: 'maps' } } },
-      // Not held up by a long advance, during which the ttl could run out.
-      handle: ({ device, body }) => device.runWithoutTimers((phone) => changeDevice(phone, body)),
+      handle: ({ device, body }) => changeDevice(device, body),
     }),
     operation({
       id: 'deleteDevice',

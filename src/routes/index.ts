@@ -12,12 +12,14 @@ import { deviceRoutes } from './devices.js';
 import { eventRoutes } from './events.js';
 import { faultRoutes } from './faults.js';
 import { fileRoutes } from './files.js';
+import { fleetRoutes } from './fleets.js';
 import { homeScreenRoutes } from './home-screen.js';
 import { mobilityRoutes } from './mobility.js';
 import type { RouteGroup } from './operation.js';
 import { portRoutes } from './ports.js';
 import { proxyRoutes } from './proxy.js';
 import { serverRoutes } from './server.js';
+import { sinkRoutes } from './sinks.js';
 import { skyRoutes } from './sky.js';
 import { slpRoutes } from './slp.js';
 import { snapshotRoutes } from './snapshots.js';
@@ -54,4 +56,10 @@ const phoneRoutes: RouteGroup[] = [
 ];
 
 /** In the order of the API reference. */
-export const routeGroups: RouteGroup[] = [...phoneRoutes, faultRoutes(phoneRoutes), serverRoutes];
+export const routeGroups: RouteGroup[] = [
+  ...phoneRoutes,
+  faultRoutes(phoneRoutes),
+  fleetRoutes,
+  sinkRoutes,
+  serverRoutes,
+];

@@ -87,8 +87,8 @@ export interface Operation<
   downloads?: string[];
   /** Left out of the contract, because it exists only to refuse with a reason. */
   unlisted?: true;
-  /** Whether a WebSocket upgrade of this route subscribes to events. */
-  subscribes?: true;
+  /** Whose events this route streams, over a WebSocket or as server-sent events. */
+  subscribes?: 'device' | 'all';
   /** Must work on a new server, when the examples are run in the order that they are listed. */
   example?: { params?: object; query?: object; body?: NoInfer<Static<Body>> | string };
   handle(
@@ -112,6 +112,6 @@ export interface RouteGroup {
   operations: Operation[];
 }
 
-export function successStatus({ status, reply, downloads }: Operation): number {
-  return status ?? (reply || downloads ? 200 : 204);
+export function successStatus({ status, reply, downloads, subscribes }: Operation): number {
+  return status ?? (reply || downloads || subscribes ? 200 : 204);
 }

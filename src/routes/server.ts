@@ -1,7 +1,11 @@
 import { Type } from 'typebox';
+import { takeBackup } from '../device/backup/service.js';
+import { HandsetError } from '../domain/common/errors.js';
 import { Strict } from '../domain/common/schema.js';
 import { toYaml } from './contracts/yaml.js';
 import { Download, operation, type RouteGroup } from './operation.js';
+
+const SQLITE_TYPE = 'application/vnd.sqlite3';
 
 function contractOperations(name: 'openapi' | 'asyncapi', title: string) {
   return [
@@ -29,16 +33,34 @@ function contractOperations(name: 'openapi' | 'asyncapi', title: string) {
 
 export const serverRoutes: RouteGroup = {
   name: 'Server',
-  description: 'Health, metrics and the contracts.',
+  description: 'Health, metrics, backup and the contracts.',
   operations: [
     operation({
       id: 'getHealth',
       method: 'GET',
       path: '/healthz',
       summary: 'Check that the server answers',
+      description: 'It answers 503 until the scenarios of `--load` have been played.',
       access: 'public',
       reply: Strict({ status: Type.Literal('ok') }),
-      handle: () => ({ status: 'ok' as const }),
+      handle({ simulator }) {
+        if (simulator.isLoading) {
+          throw new HandsetError('KErrServerBusy', 'The scenarios of --load are still playing.');
+        }
+        return { status: 'ok' as const };
+      },
+    }),
+    operation({
+      id: 'getBackup',
+      method: 'GET',
+      path: '/v1/backup',
+      summary: 'Download a consistent copy of the database',
+      description:
+        "The server goes on working, and no event is caused. The copy holds every change that was answered before it began, and sinks' secrets too. `--db` opens it.",
+      access: 'tester',
+      downloads: [SQLITE_TYPE],
+      handle: async ({ simulator, hangUp }) =>
+        new Download(SQLITE_TYPE, await takeBackup(simulator.engine, hangUp()), 'handset.db'),
     }),
     operation({
       id: 'getMetrics',

@@ -63,7 +63,9 @@ const PREPARATIONS = {
 
 test('every example works on a new server, in the order of the reference page', async (context) => {
   const own = await ownServer();
-  for (const { operationId, method, path, parameters = [], requestBody } of operations) {
+  // That one is only a stream, and never ends.
+  const ending = operations.filter(({ operationId }) => operationId !== 'streamAllEvents');
+  for (const { operationId, method, path, parameters = [], requestBody } of ending) {
     const given = parameters.filter(({ example }) => example !== undefined);
     const inPath = (_match, name) =>
       encodeURIComponent(given.find((parameter) => parameter.name === name).example);

@@ -9,6 +9,7 @@ import { exampleRequest } from '../reliability/support/requests.js';
 import { asyncapi, operations } from '../support/contract.js';
 import { gpsRecord, rinexOf } from '../support/rinex.js';
 import { ownServer, temporaryDatabase } from '../support/server.js';
+import { fleetWithSink, readFleet } from './full-fleet.js';
 import { fullPhone } from './full-phone.js';
 
 export async function recordRelease(folder) {
@@ -19,6 +20,8 @@ export async function recordRelease(folder) {
   await server.patch('v1/slp', { cells: [CELL], time: '2021-03-07T12:00:00Z' });
   await server.put('v1/sky/ephemerides', rinexOf(gpsRecord(5)));
 
+  await fleetWithSink(server);
+
   const replies = await readEverything(phone);
   const files = await filesOf(phone);
   const stored = {
@@ -26,6 +29,7 @@ export async function recordRelease(folder) {
     appToken: app.token,
     slp: await server.get('v1/slp'),
     sky: await server.get(SKY),
+    fleet: await readFleet(server),
     events: await phone.all('events?limit=1000'),
   };
   const snapshot = await phone.get('snapshot');

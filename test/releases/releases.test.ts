@@ -6,6 +6,7 @@ import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { PhoneClient } from '../support/client.js';
 import { ownServer, temporaryDatabase, temporaryFolder } from '../support/server.js';
+import { readFleet } from './full-fleet.js';
 import { currentSurface, filesOf, futureOf, recordRelease, SKY } from './record.js';
 
 const HERE = 'test/releases';
@@ -40,6 +41,7 @@ describe.each(releases)('of %s,', (folder) => {
 
     expect(await server.get('v1/slp')).toMatchObject(expected.slp);
     expect(await server.get(SKY)).toMatchObject(expected.sky ?? { source: 'nominal' });
+    expect(expected.fleet ? await readFleet(server) : {}).toMatchObject(expected.fleet ?? {});
     expect(await app.all('calendars')).toHaveLength(2);
     const { supl_fixes, timers } = read(folder, 'snapshot').state;
     expect((await phone.get('snapshot')).state).toMatchObject({ supl_fixes, timers });

@@ -244,7 +244,10 @@ describe('every operation', () => {
     ['limit', 'Infinity'],
   ])('with `%s` refuses %s', async (name, value) => {
     const phone = await server.phone();
-    const takers = operations.filter(({ parameters }) => parameters?.some((p) => p.name === name));
+    const isPast = ({ schema }) => !(Number(value) <= schema.maximum);
+    const takers = operations.filter(({ parameters }) =>
+      parameters?.some((p) => p.name === name && (name !== 'limit' || isPast(p))),
+    );
     expect(takers.length).toBeGreaterThan(5);
 
     for (const operation of takers) {

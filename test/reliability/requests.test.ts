@@ -20,6 +20,10 @@ beforeAll(async () => {
 
 /** Years of a phone that is busy every second are valid, but would take as long as they must. */
 function shortened(request) {
+  // A short ttl would take the phone away between two requests.
+  if (request.body?.ttl > 0 && request.body.ttl < LONGEST_ADVANCE) {
+    return { ...request, body: { ...request.body, ttl: LONGEST_ADVANCE } };
+  }
   const { seconds } = request.path.endsWith('/clock/advance') ? Object(request.body) : {};
   const isLong = typeof seconds === 'number' && seconds > LONGEST_ADVANCE && seconds < 4e9;
   return isLong ? { ...request, body: { seconds: LONGEST_ADVANCE } } : request;
@@ -39,8 +43,8 @@ async function statusesOf(requests) {
     if (status >= 300 || request.method === 'GET') {
       return;
     }
-    if (request.path === '/v1/devices' && request.method === 'POST') {
-      await server.send('DELETE', `v1/devices/${body.id}`);
+    if (/^\/v1\/(devices|fleets|sinks)$/.test(request.path) && request.method === 'POST') {
+      await server.delete(`${request.path.slice(1)}/${body.id}`);
     } else if ((await phone.send('GET', '')).status === 404) {
       await server.phone({ id: phone.id, snapshot });
     } else if ((body.clock ?? body).mode === 'realtime') {

@@ -13,7 +13,8 @@ function missing(context, what) {
 
 /** The path of the first of these programs that is installed. */
 export function needProgram(context, ...names) {
-  const folders = process.env.PATH.split(delimiter);
+  // Debian keeps servers there, and gives only root a PATH that has it.
+  const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
   const paths = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   return paths.find(existsSync) ?? missing(context, `${names[0]} on the PATH`);
 }

@@ -1,6 +1,7 @@
 import { useEffect, useErrorBoundary, useState } from 'preact/hooks';
 import { DeviceList } from './devices/DeviceList.js';
 import { NewDeviceButton } from './devices/NewDevice.js';
+import { FleetView } from './fleets/FleetView.js';
 import { messageOf } from './lib/format.js';
 import { useStore } from './lib/store.js';
 import { Toast } from './log/Toast.js';
@@ -39,7 +40,7 @@ export function App() {
 }
 
 function Console() {
-  const { device, panel } = useStore(address);
+  const { device, fleet, panel } = useStore(address);
   const [showsDevices, setShowsDevices] = useState(false);
 
   useEffect(() => {
@@ -51,7 +52,11 @@ function Console() {
     <>
       <TopBar showsDevices={showsDevices} onToggleDevices={() => setShowsDevices(!showsDevices)} />
       <DeviceList current={device} isOpen={showsDevices} onClose={() => setShowsDevices(false)} />
-      <main>{device ? <Workspace key={device} id={device} panel={panel} /> : <FirstDevice />}</main>
+      <main>
+        {fleet !== undefined && <FleetView chosen={fleet} />}
+        {device && <Workspace key={device} id={device} panel={panel} />}
+        {fleet === undefined && !device && <FirstDevice />}
+      </main>
       <Toast />
     </>
   );

@@ -1,4 +1,5 @@
 import logo from './logo.svg';
+import { linkToFleet } from './state/address.js';
 import { access, setToken } from './state/server.js';
 import { Button } from './ui/Button.js';
 import { Icon } from './ui/Icon.js';
@@ -11,6 +12,11 @@ export function TopBar(props: { showsDevices?: boolean; onToggleDevices?: () => 
       <img src={logo} alt="" width={26} height={26} />
       <span class="brand">Handset</span>
       <span class="hint clipped grow">Simulated S60 phones for your tests</span>
+      {props.onToggleDevices && (
+        <a class="button quiet" href={linkToFleet()}>
+          Fleets
+        </a>
+      )}
       <a class="button quiet" href="docs" target="_blank" rel="noopener" aria-label="API reference">
         API
       </a>

@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import type { Client } from '../client.js';
 import { ConnectionError, HandsetError } from '../errors.js';
+import { printable } from '../lines.js';
 import type { Schemas } from '../types.js';
 import { StepFailure } from './failure.js';
 import { pathOf, type Scenario, type Step } from './load.js';
@@ -26,6 +27,8 @@ export interface ScenarioOptions {
   /** Leaves the device on the server. */
   keep?: boolean;
   signal?: AbortSignal;
+  /** Is given the id of the device, before the first step. */
+  onDevice?(id: string): void;
   /** Also given the events that are new since the step before. */
   onStep?(report: StepReport, events: Schemas['Event'][]): void;
 }
@@ -38,12 +41,13 @@ const MOST_NAMESAKES = 1000;
 export async function runScenario(
   scenario: Scenario,
   client: Client,
-  { keep, signal, onStep }: ScenarioOptions = {},
+  { keep, signal, onDevice, onStep }: ScenarioOptions = {},
 ): Promise<Report> {
   const device = await createDevice(scenario, client);
   if (typeof device?.id !== 'string') {
     throw new ConnectionError(`${client.url} answered, but not as Handset does.`);
   }
+  onDevice?.(device.id);
   const phone = client.device(device.id);
   const player = new Player(phone, new Map([['device', device]]), signal);
   const steps: StepReport[] = scenario.steps.map(({ title, line }) => ({ title, line }));
@@ -90,17 +94,28 @@ function failureOf(error: unknown): string[] {
 }
 
 /** A scenario may delete its own device. */
-function unlessDeleted(error: unknown): void {
+export function unlessDeleted(error: unknown): void {
   if (!(error instanceof HandsetError && error.status === 404)) {
     throw error;
   }
 }
 
-/** Without an id it is named after the file, so that its events are the same on every run. */
-export async function createDevice({ file, device, source }: Scenario, client: Client) {
-  const stem = parse(file)
+/** A file's name, as far as it can be an id. */
+export function stemOf(file: string): string {
+  return parse(file)
     .name.replace(/[^\w-]/g, '-')
     .slice(0, 56);
+}
+
+/** The step that failed, as a line that starts with its place in the file. */
+export function failureIn({ file, steps }: Report): string | undefined {
+  const step = steps.find(({ failure }) => failure);
+  return step && `${file}:${step.line}: ${step.failure?.map(printable).join('\n    ')}`;
+}
+
+/** Without an id it is named after the file, so that its events are the same on every run. */
+export async function createDevice({ file, device, source }: Scenario, client: Client) {
+  const stem = stemOf(file);
   const clock =
     device.clock?.mode === 'realtime' ? device.clock : { ...DEFAULT_CLOCK, ...device.clock };
   const body = device.snapshot ? device : { seed: DEFAULT_SEED, ...device, clock };

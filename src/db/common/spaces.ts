@@ -4,7 +4,7 @@ import * as tables from '../tables.js';
 import { type Database, prepared } from './database.js';
 import { param } from './store.js';
 
-const { devices, hiddenSpaces } = tables;
+const { devices, hiddenSpaces, loans } = tables;
 
 /** No phone has this space, so it holds what belongs to the server. */
 export const SERVER_SPACE = 0;
@@ -26,19 +26,31 @@ const queries = prepared((db) => ({
     .where(eq(hiddenSpaces.abandoned, true))
     .limit(1)
     .prepare(),
+  endLoans: db
+    .delete(loans)
+    .where(eq(loans.space, param('space')))
+    .returning({ lender: loans.lender })
+    .prepare(),
+  anyBorrower: db
+    .select({ space: loans.space })
+    .from(loans)
+    .where(eq(loans.lender, param('lender')))
+    .limit(1)
+    .prepare(),
 }));
 
-// Found from the schema, so that a new table cannot be forgotten.
-const sweeps = prepared((db) => {
-  const statements = [];
-  for (const table of Object.values(tables)) {
-    if (is(table, SQLiteTable) && table !== devices && 'space' in table) {
-      const { name } = getTableConfig(table);
-      statements.push(db.$client.prepare(`delete from "${name}" where space = ? limit ?`));
-    }
-  }
-  return statements;
-});
+/** The tables whose rows lie in spaces. Found from the schema, so that a new one cannot be forgotten. */
+export function tablesInSpaces() {
+  return Object.values(tables).flatMap((table) =>
+    is(table, SQLiteTable) && table !== devices && 'space' in table ? [getTableConfig(table)] : [],
+  );
+}
+
+const sweeps = prepared(({ $client }) =>
+  tablesInSpaces().map(({ name }) =>
+    $client.prepare(`delete from "${name}" where space = ? limit ?`),
+  ),
+);
 
 /** A new, hidden space. Numbers are never used twice. */
 export function openSpace(db: Database): number {
@@ -52,6 +64,12 @@ export function revealSpace(db: Database, space: number): void {
 
 export function abandonSpace(db: Database, space: number): void {
   queries(db).abandon.run({ space });
+}
+
+export function abandonIfUnborrowed(db: Database, lender: number): void {
+  if (!queries(db).anyBorrower.get({ lender })) {
+    abandonSpace(db, lender);
+  }
 }
 
 /** At start, whatever is hidden was left by work that did not finish. */
@@ -71,6 +89,9 @@ export function sweepSpace(db: Database, limit: number): boolean {
     return false;
   }
 
+  for (const { lender } of queries(db).endLoans.all({ space })) {
+    abandonIfUnborrowed(db, lender);
+  }
   let left = limit;
   for (const sweep of sweeps(db)) {
     left -= sweep.run(space, left).changes;

@@ -66,7 +66,7 @@ export function announceToAll(phone: Phone, wasStopped = false): void {
   if (reachesInternet !== announced.reachesInternet) {
     announcedStore.set(phone, { ...announced, reachesInternet });
     for (const service of phone.platform.services) {
-      service.reachChanged?.(phone, reachesInternet);
+      service.reachChanged?.(phone, reachesInternet, announced.reachesInternet);
     }
   }
 

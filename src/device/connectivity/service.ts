@@ -47,7 +47,7 @@ declare module '../engine/service.js' {
     /** Connections were lost, held or stopped, or the methods that are available changed. */
     connectivityChanged?(phone: Phone, wasStopped: boolean): void;
     /** The answer of `canReachInternet` changed. */
-    reachChanged?(phone: Phone, canReach: boolean): void;
+    reachChanged?(phone: Phone, canReach: boolean, couldReach: boolean | undefined): void;
   }
 }
 

@@ -23,7 +23,7 @@ import {
   type Origin,
   type Snapshot,
 } from '../../domain/devices.js';
-import { patchLabels } from '../../domain/labels.js';
+import { hasLabel, patchLabels } from '../../domain/labels.js';
 import { changeClock, getClock, stopAdvances } from '../clock/service.js';
 import type { Engine } from '../engine/engine.js';
 import type { DeviceHandle } from '../engine/handle.js';
@@ -40,9 +40,10 @@ declare module '../engine/runtime.js' {
   }
 }
 
-declare module '../engine/service.js' {
-  interface Service {
-    labelsChanged?(phone: Phone): void;
+declare module '../engine/watchers.js' {
+  interface Listener {
+    /** Inside the command that has changed a device's labels. */
+    relabelled?(phone: Phone): void;
   }
 }
 
@@ -66,6 +67,10 @@ export function getDevice(phone: Phone): Device {
     createdAt: createdAt === null ? null : formatTime(createdAt),
     expiresAt: expiresAt === null ? null : formatTime(expiresAt),
   };
+}
+
+export function wearsLabel(phone: Phone, label: string): boolean {
+  return hasLabel(detailsOf(phone.db, phone.row.id).labels, label);
 }
 
 export function listDevices(engine: Engine, query: PageQuery & DeviceFilter): Page<Device> {
@@ -123,17 +128,24 @@ export function chooseId(engine: Engine, kind: string, chosen: string | undefine
   return idOnNode(engine.options.settings.node, id);
 }
 
-export function changeDevice(phone: Phone, patch: DevicePatch): Device {
+/** It is not held up by a long advance, during which the ttl could run out. */
+export function changeDevice(device: DeviceHandle, patch: DevicePatch): Promise<Device> {
+  return device.runWithoutTimers((phone) => {
+    patchDetails(phone, patch);
+    for (const listener of patch.labels ? device.engine.watchers.listeners : []) {
+      listener.relabelled?.(phone);
+    }
+    return getDevice(phone);
+  });
+}
+
+function patchDetails(phone: Phone, patch: DevicePatch): void {
   const before = detailsOf(phone.db, phone.row.id);
   changeDetails(phone.db, phone.row.id, {
     createdAt: before.createdAt,
     expiresAt: patch.ttl === undefined ? before.expiresAt : planExpiry(phone, patch.ttl),
     labels: patchLabels(before.labels, patch.labels),
   });
-  for (const service of patch.labels ? phone.platform.services : []) {
-    service.labelsChanged?.(phone);
-  }
-  return getDevice(phone);
 }
 
 function planExpiry(phone: Phone, ttl: number | null): number | null {

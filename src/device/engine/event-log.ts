@@ -45,6 +45,15 @@ export function writeEvents(phone: Phone, retention: number, watchers: Watchers)
   }
 }
 
+/** Before a command's events are written: the old ones that they may push out, whoever still waits. */
+export function eventsAtRisk(phone: Phone, channels: readonly Channel[], retention: number) {
+  return channels.flatMap((channel) => {
+    const { kept, prunedThrough } = stateOf(phone, channel);
+    const excess = kept + phone.events.length - retention - MOST_HELD_BACK;
+    return excess > 0 ? readLog(phone, [channel], prunedThrough, excess) : [];
+  });
+}
+
 /** The newest event that has been pruned from any of the channels, or 0. */
 export function prunedThrough(phone: Phone, channels: readonly Channel[]): number {
   return Math.max(0, ...channels.map((channel) => stateOf(phone, channel).prunedThrough));

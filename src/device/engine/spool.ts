@@ -31,6 +31,14 @@ export class Spool implements ByteSource {
     return spool;
   }
 
+  /** Takes over an open file, to read it and to close it. */
+  static ofFile(file: number, size: number): Spool {
+    const spool = new Spool();
+    spool.file = file;
+    spool.size = size;
+    return spool;
+  }
+
   /** Runs work that writes a new spool, and gives that. If the work fails, nothing is left. */
   static async fill(work: (spool: Spool) => Promise<unknown>): Promise<Spool> {
     const spool = new Spool();

@@ -18,17 +18,26 @@ import {
   mayHear,
   splitList,
 } from '../../domain/events.js';
+import { LabelFilter } from '../../domain/labels.js';
 import { checkCursor, EVENTS_PER_READ, prunedThrough, readLog } from '../engine/event-log.js';
 import type { DeviceHandle } from '../engine/handle.js';
 import type { Phone } from '../engine/phone.js';
+import type { Service } from '../engine/service.js';
 
 /** A page ends early once its events' data is past this many characters. */
 const PAGE_SIZE = 8 * MEGABYTE;
 
+const kindsQuery = {
+  channels: Text(500, `Comma-separated, from: ${CHANNELS.join(', ')}. Default: all.`),
+  types: Text(2000, 'Comma-separated event types. Default: all.'),
+};
+
+export const AllEventsQuery = Strict(optional({ label: LabelFilter, ...kindsQuery }));
+export type AllEventsQuery = Static<typeof AllEventsQuery>;
+
 export const EventQuery = Strict({
   ...optional({
-    channels: Text(500, `Comma-separated, from: ${CHANNELS.join(', ')}. Default: all.`),
-    types: Text(2000, 'Comma-separated event types. Default: all.'),
+    ...kindsQuery,
     after: Count('A `seq`. Default: now on a socket, the oldest kept in a list.'),
   }),
   ...accessoryFilterQuery,
@@ -45,21 +54,26 @@ export interface Selection {
   matches: EventTest;
 }
 
+/** The events of some channels and types, each given as a comma-separated list. */
+export function selectKinds(services: Service[], query: { channels?: string; types?: string }) {
+  const allTypes = services.flatMap(({ events }) => events.map(({ type }) => type));
+  const channels: readonly Channel[] = namesFrom(query.channels, CHANNELS, 'channels') ?? CHANNELS;
+  const types = namesFrom(query.types, allTypes, 'types');
+  const matches = ({ channel, type }: { channel: Channel; type: string }) =>
+    channels.includes(channel) && (types?.includes(type) ?? true);
+  return { channels, matches };
+}
+
 export function selectEvents(phone: Phone, query: EventQuery): Selection {
   const { caller } = phone;
-  const allTypes = phone.platform.services.flatMap(({ events }) => events.map(({ type }) => type));
-  const channels = namesFrom(query.channels, CHANNELS, 'channels') ?? CHANNELS;
-  const types = namesFrom(query.types, allTypes, 'types');
+  const { channels, matches: isOfKind } = selectKinds(phone.platform.services, query);
   const filters: Partial<Record<Channel, EventTest>> = {
     accessories: accessoryFilter(query),
     calendar: calendarFilter(query, zoneNamed(phone.row.origin.timeZone)),
   };
 
   const matches: EventTest = (event) =>
-    channels.includes(event.channel) &&
-    (types?.includes(event.type) ?? true) &&
-    mayHear(caller, event) &&
-    (filters[event.channel]?.(event) ?? true);
+    isOfKind(event) && mayHear(caller, event) && (filters[event.channel]?.(event) ?? true);
   return { caller, channels, matches };
 }
 
@@ -78,6 +92,14 @@ export function presentEvent(deviceId: string, event: LoggedEvent): Event {
   const appId = event.appId ?? undefined;
   const data = JSON.parse(event.data);
   return { seq, deviceId, time: formatTime(event.time), channel, type, appId, data };
+}
+
+/** The JSON of `presentEvent`, without parsing the data only to write it again. */
+export function spellEvent(deviceId: string, event: LoggedEvent): string {
+  const { seq, channel, type, appId, data } = event;
+  const app = appId === null ? '' : `"appId":${appId},`;
+  // Ids, channels and types have no character that JSON would escape.
+  return `{"seq":${seq},"deviceId":"${deviceId}","time":"${formatTime(event.time)}","channel":"${channel}","type":"${type}",${app}"data":${data}}`;
 }
 
 /** One page of the log. With `wait`, an empty page is held back until an event matches. */

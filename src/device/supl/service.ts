@@ -18,6 +18,7 @@ import type { Phone } from '../engine/phone.js';
 import type { Service, TimerType } from '../engine/service.js';
 import { verifyCounts, verifyIds, withRowLimit } from '../snapshots/checks.js';
 import { decideConsent } from './consent.js';
+import { takeOverTriggers } from './copies.js';
 import { abort, finish } from './outcomes.js';
 import { readInbox } from './replies.js';
 import { SUPL, SuplRuntime } from './runtime.js';
@@ -69,6 +70,8 @@ export const suplService: Service = {
       }
     },
   },
+
+  copied: takeOverTriggers,
 
   reboot(phone) {
     for (const session of sessionStore.all(phone)) {

@@ -149,7 +149,12 @@ export function sendAgain(turn: Turn, opening: Exchange['opening']): void {
 }
 
 export function acceptTrigger(turn: Turn): void {
-  const { phone, session } = turn;
+  const { phone, session, exchange } = turn;
+  if (exchange.isUnopened) {
+    exchange.isUnopened = undefined;
+    sendAgain(turn, 'posInit');
+    return;
+  }
   const start = session.trigger?.start ?? 0;
   complete(turn, 'KErrNone');
   phone.setTimer(TIMERS.fix, session.id, phone.now + start * SECOND);
@@ -173,7 +178,7 @@ export function fixFallsDue(turn: Turn): void {
     phone.setTimer(TIMERS.fix, session.id, phone.now + session.trigger.interval * SECOND);
   }
   if (exchange.awaiting === 'nextFix') {
-    sendAgain(turn, 'posInit');
+    sendAgain(turn, exchange.isUnopened ? 'triggeredStart' : 'posInit');
   }
 }
 

@@ -9,6 +9,7 @@ import { type NewTracker, type Tracker, trackerEvents, trackerFix } from '../../
 import { hasGpsFix } from '../../domain/world/schema.js';
 import type { Phone } from '../engine/phone.js';
 import type { Service, TimerType } from '../engine/service.js';
+import { spreadTimer } from '../fleets/stagger.js';
 import { skyAt } from '../sky/sky.js';
 import { getWorld } from '../world/service.js';
 import { currentPosition } from '../world/track.js';
@@ -47,6 +48,12 @@ export const trackerService: Service = {
   stores: [trackerStore],
   events: Object.values(trackerEvents),
   timers: [fixTimer],
+  copied(phone, phase) {
+    const tracker = trackerStore.get(phone);
+    if (tracker) {
+      spreadTimer(phone, { ...fixTimer, key: 0 }, milliseconds(tracker.interval), phase);
+    }
+  },
 };
 
 export function getTracker(phone: Phone): Tracker {

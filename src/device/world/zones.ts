@@ -1,5 +1,11 @@
 // Giving a phone its zones, and reading them back.
-import { catalogueStore, catalogueWith, presenceStore, sheetStore } from '../../db/world.js';
+import {
+  catalogueStore,
+  catalogueWith,
+  presenceStore,
+  sheetLoan,
+  sheetStore,
+} from '../../db/world.js';
 import type { ByteSource } from '../../domain/common/json.js';
 import { MAX_ID } from '../../domain/common/schema.js';
 import { ZoneMap } from '../../domain/world/zone-map.js';
@@ -70,6 +76,7 @@ export function clearZones(phone: Phone): void {
 function replaceZones(phone: Phone, catalogue: Catalogue | null): void {
   const { firstSheet, sheetCount } = catalogue ?? emptyCatalogue();
   catalogueStore.set(phone, catalogue);
+  sheetLoan.end(phone);
   sheetStore.removeRange(phone, 0, firstSheet - 1);
   sheetStore.removeRange(phone, firstSheet + sheetCount, MAX_ID);
   phone.clearTimer(crossingTimer, 0);

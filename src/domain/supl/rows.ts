@@ -107,6 +107,8 @@ const Exchange = Strict({
     failure: Type.String(),
     /** Set while only a held connection keeps a reply from arriving. */
     isLate: Type.Boolean(),
+    /** Set in a fleet's copy, until the server has accepted the trigger from it too. */
+    isUnopened: Type.Boolean(),
     rounds: Count(),
     hasAssistance: Type.Boolean(),
     ownFix: Fix,

@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { EventQuery } from '../../device/events/subscriptions.js';
+import { AllEventsQuery, EventQuery } from '../../device/events/subscriptions.js';
 import { eventTypes } from '../../device/services.js';
 import { Problem } from '../../domain/common/errors.js';
 import { Strict } from '../../domain/common/schema.js';
@@ -9,7 +9,7 @@ import { D } from '../operation.js';
 import { Components } from './components.js';
 
 const DESCRIPTION = [
-  'One socket is one subscription to the event log of one device. Commands go over REST.',
+  'One socket is one subscription, to the events of one device or of all. Commands go over REST.',
   'A token travels as `Authorization: Bearer`, or as the subprotocols `handset, bearer.TOKEN`.',
   '',
   'After a `problem` that ends it, a socket closes with 4000 plus the status. Other close codes:',
@@ -46,12 +46,22 @@ export function buildAsyncApi(version: string): object {
         bindings: { ws: { method: 'GET', query: components.refer(Strict(query)) } },
         messages: Object.fromEntries(inChannel),
       },
+      allEvents: {
+        address: '/v1/events',
+        bindings: { ws: { method: 'GET', query: components.refer(AllEventsQuery) } },
+        messages: Object.fromEntries(inChannel),
+      },
     },
     operations: {
       sendEvents: {
         action: 'send',
         summary: 'The server sends each event once, in order.',
         channel: { $ref: '#/channels/events' },
+      },
+      sendAllEvents: {
+        action: 'send',
+        summary: "The server sends every device's events as they happen, in order for each device.",
+        channel: { $ref: '#/channels/allEvents' },
       },
     },
     components: { messages, schemas: components.schemas },

@@ -1,6 +1,7 @@
 import { type TProperties, Type } from 'typebox';
 import { Problem } from '../../domain/common/errors.js';
 import { DeviceId } from '../../domain/devices.js';
+import { EVENT_STREAM } from '../../realtime/outlets.js';
 import { type Operation, type RouteGroup, successStatus } from '../operation.js';
 import { Components } from './components.js';
 
@@ -142,9 +143,13 @@ function requestBodyOf({ body, uploads, isFile, example }: Operation, components
   return { requestBody: { required: 'required' in body, content } };
 }
 
-function successOf({ status, reply, downloads }: Operation, components: Components): object {
-  if (reply) {
-    const content = { 'application/json': { schema: components.refer(reply) } };
+function successOf(operation: Operation, components: Components): object {
+  const { status, reply, downloads, subscribes } = operation;
+  if (reply || subscribes) {
+    const content = {
+      ...(reply && { 'application/json': { schema: components.refer(reply) } }),
+      ...(subscribes && { [EVENT_STREAM]: { schema: { type: 'string' } } }),
+    };
     return { description: status === 201 ? 'Created.' : 'The result.', content };
   }
   if (downloads) {
@@ -160,6 +165,7 @@ function errorStatuses({ access, path, method, subscribes }: Operation): (keyof 
     ...(access === 'public' ? [] : ([401] as const)),
     ...(path.startsWith('/v1/') ? ([404, 409, 422, 503] as const) : []),
     ...(method === 'GET' ? [] : ([413, 415] as const)),
-    ...(subscribes ? ([410] as const) : []),
+    ...(subscribes === 'device' ? ([410] as const) : []),
+    ...(path === '/healthz' ? ([503] as const) : []),
   ];
 }

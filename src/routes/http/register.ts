@@ -4,7 +4,6 @@ import { authorizer } from '../../device/apps/authorize.js';
 import type { DeviceHandle } from '../../device/engine/handle.js';
 import { Spool } from '../../device/engine/spool.js';
 import { failAsPlanned, hasFault } from '../../device/faults/service.js';
-import { HandsetError } from '../../domain/common/errors.js';
 import { parseJson } from '../../domain/common/json.js';
 import { Strict } from '../../domain/common/schema.js';
 import { MEGABYTE } from '../../domain/common/sizes.js';
@@ -18,6 +17,13 @@ import { sendProblem } from './errors.js';
 import { readLargeJson } from './json-body.js';
 import { refuseRoute } from './no-route.js';
 import { hangUpSignalOf, reportProgress, send } from './replies.js';
+import {
+  checkUpgrade,
+  feedOf,
+  resumedQuery,
+  serveEventStream,
+  wantsEventStream,
+} from './streams.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -60,7 +66,7 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
         const tokenHash = authorize(tokenOf(request.headers), operation, deviceId);
         request.device = simulator.device({ deviceId, tokenHash });
         if (request.ws) {
-          checkUpgrade(operation, request.device);
+          checkUpgrade(operation, request);
         }
         hideContentType(request);
         done();
@@ -70,15 +76,6 @@ export function registerOperations(app: FastifyInstance, operations: Operation[]
   }
 
   app.setNotFoundHandler((request, reply) => refuseRoute(request, reply, operations));
-}
-
-/** A refusal before the upgrade is a problem that any client can show. */
-function checkUpgrade(operation: Operation, device: DeviceHandle): void {
-  if (!operation.subscribes) {
-    const detail = 'This route is no WebSocket. Only /v1/devices/{device}/events is.';
-    throw new HandsetError('KErrArgument', detail);
-  }
-  device.read(() => {});
 }
 
 function handlersOf(operation: Operation, wiring: Wiring) {
@@ -129,6 +126,12 @@ function handlersOf(operation: Operation, wiring: Wiring) {
   const handlers: Pick<RouteOptions, 'handler' | 'wsHandler'> = {
     // Not async, because a read can be answered without the cost of a promise.
     handler(request, reply) {
+      if (operation.subscribes && wantsEventStream(request)) {
+        const query = resumedQuery(operation, request, checkQuery(request.query));
+        serveEventStream(reply, feedOf(operation, request, query, wiring.sockets), wiring.sockets);
+        return;
+      }
+
       const fail = (error: unknown) => sendProblem(error, request, reply);
       function answer(value: unknown): void {
         try {
@@ -156,8 +159,8 @@ function handlersOf(operation: Operation, wiring: Wiring) {
 
   if (operation.subscribes) {
     handlers.wsHandler = (socket, request) => {
-      wiring.sockets.subscribe(socket, request.socket, request.device, () =>
-        checkQuery(request.query),
+      wiring.sockets.serveSocket(socket, request.socket, () =>
+        feedOf(operation, request, checkQuery(request.query), wiring.sockets),
       );
     };
   }

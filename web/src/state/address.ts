@@ -1,4 +1,5 @@
 // The device and the panel are in the address, as #/DEVICE/PANEL, so that a view can be linked to.
+// The fleet view is #fleets/FLEET, which no device's address can be.
 import { Store } from '../lib/store.js';
 
 export const PANELS = {
@@ -10,9 +11,11 @@ export const PANELS = {
 };
 export type Panel = keyof typeof PANELS;
 
-function readAddress(): { device?: string; panel: Panel } {
+/** `fleet` is empty in a fleet view that names none. */
+function readAddress(): { device?: string; fleet?: string; panel: Panel } {
+  const fleet = /^#fleets\/?([\w.-]*)/.exec(location.hash)?.[1];
   const [, device, panel = ''] = /^#\/(?!\.\.?(?:\/|$))([\w.-]+)\/?(\w*)/.exec(location.hash) ?? [];
-  return { device, panel: Object.hasOwn(PANELS, panel) ? (panel as Panel) : 'start' };
+  return { device, fleet, panel: Object.hasOwn(PANELS, panel) ? (panel as Panel) : 'start' };
 }
 
 export const address = new Store(readAddress());
@@ -20,6 +23,10 @@ addEventListener('hashchange', () => address.set(readAddress()));
 
 export function linkTo(device: string | undefined, panel = address.value.panel): string {
   return device === undefined ? '#/' : `#/${device}/${panel}`;
+}
+
+export function linkToFleet(fleet = ''): string {
+  return `#fleets/${fleet}`;
 }
 
 export function goTo(device: string | undefined, panel?: Panel): void {
