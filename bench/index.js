@@ -9,6 +9,7 @@ const ALL = [
   'devices',
   'calendar',
   'proxy',
+  'driving',
   'location',
   'stalls',
   'fleets',

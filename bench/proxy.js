@@ -52,11 +52,14 @@ async function benchProxy(api, [, proxy], origin, pipe) {
   }
 
   await setSpeed(0, 0);
+  const to = new URL(origin).host;
+  const { port } = await api('POST', 'devices/default/ports', { type: 'forward', to });
   const times = await race({
     async handset() {
       const socket = await tunnelTo(origin, proxy);
       return () => download(socket, UNSHAPED_BYTES);
     },
+    forward: () => () => download(connect(port, '127.0.0.1'), UNSHAPED_BYTES),
     bare: () => () => download(socketTo(pipe), UNSHAPED_BYTES),
   });
   report(
@@ -64,6 +67,12 @@ async function benchProxy(api, [, proxy], origin, pipe) {
     `Handset ${ms(times.handset)}, bare ${ms(times.bare)}`,
     times.bare / times.handset,
     { atLeast: 0.7 },
+  );
+  report(
+    'The same through an unshaped forward',
+    `Handset ${ms(times.forward)}, bare ${ms(times.bare)}`,
+    times.bare / times.forward,
+    { atLeast: 0.9 },
   );
 }
 

@@ -2,7 +2,7 @@ import { changeSpeeds, getSpeeds } from '../device/connectivity/speeds.js';
 import { getOutlook } from '../device/world/outlook.js';
 import { changeWorld, worldNow } from '../device/world/service.js';
 import { getTrack, listTrackPoints, playTrack, stopTrack } from '../device/world/track.js';
-import { clearZones, getZones, putZones } from '../device/world/zones.js';
+import { clearZones, getZones, putZones, summariseZones } from '../device/world/zones.js';
 import { Page, pageQuery } from '../domain/common/paging.js';
 import { LARGEST_FILE } from '../domain/common/sizes.js';
 import { Speeds, SpeedsPatch } from '../domain/connectivity/speeds.js';
@@ -120,6 +120,16 @@ export const worldRoutes: RouteGroup = {
       access: 'tester',
       reply: Zones,
       handle: async ({ device }) => new Download(JSON_TYPE, await getZones(device)),
+    }),
+    operation({
+      id: 'summariseZones',
+      method: 'GET',
+      path: `${D}/world/zones/summary`,
+      summary: 'Count the zones, and name those that hold the phone',
+      description: 'It is small however large the zones are, so it suits polling.',
+      access: 'tester',
+      reply: ZonesSummary,
+      handle: ({ device }) => device.read(summariseZones),
     }),
     operation({
       id: 'clearZones',

@@ -5,7 +5,15 @@ import { describe, expect, test } from 'vitest';
 import { parseServeOptions } from '../../src/cli/serve.js';
 import { numbersToTry } from '../../src/domain/ports.js';
 import { told } from '../support/connectivity.js';
-import { clientOf, closing, counter, listening, someTurns, UNSHAPED } from '../support/proxy.js';
+import {
+  clientOf,
+  closing,
+  counter,
+  freePort,
+  listening,
+  someTurns,
+  UNSHAPED,
+} from '../support/proxy.js';
 import { ownServer, SteppedClock, temporaryDatabase } from '../support/server.js';
 import { NO_COVERAGE } from '../support/zones.js';
 
@@ -24,13 +32,6 @@ async function withForward(config = {}, time = undefined) {
     return { client, far };
   }
   return { server, phone, origin, to, port, open };
-}
-
-async function freePort() {
-  const probe = createServer();
-  const port = Number((await listening(probe)).split(':')[1]);
-  await once(probe.close(), 'close');
-  return port;
 }
 
 describe('a forward', () => {

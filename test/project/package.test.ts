@@ -1,16 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { addBrowser } from '../support/browser.js';
 import { CALENDAR, manyEvents } from '../support/calendar.js';
 import { needProgram } from '../support/outside.js';
+import { manifest, projectWithPackage } from '../support/package.js';
 import { runHandset, serveInProcessOfItsOwn } from '../support/process.js';
 import { ownServer, temporaryFolder } from '../support/server.js';
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 test('the migrations are those of the tables; if not, run `npm run migration`', () => {
   const folder = temporaryFolder();
@@ -30,23 +29,6 @@ test('the migrations are those of the tables; if not, run `npm run migration`', 
   expect(String(output)).toContain('No schema changes');
   expect(readdirSync(join(folder, 'migrations'))).toEqual(readdirSync('migrations'));
 });
-
-/** A project with the packed package in it. Dependencies are linked, so SQLite is not compiled. */
-function projectWithPackage(optional = []) {
-  const folder = temporaryFolder();
-  const tarball = String(
-    execFileSync('npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', folder]),
-  ).trim();
-  const installed = join(folder, 'node_modules', manifest.name);
-  mkdirSync(installed, { recursive: true });
-  execFileSync('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1'], { cwd: folder });
-  for (const name of [...Object.keys(manifest.dependencies), ...optional]) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(resolve('node_modules', name), link);
-  }
-  return { folder, installed };
-}
 
 test('a TypeScript project type-checks and runs against the package, and ends by itself', async () => {
   const { folder, installed } = projectWithPackage();

@@ -89,7 +89,7 @@ export async function dropFile(page, name, text) {
     [name, text],
   );
   await page.dispatchEvent('body', 'dragenter', { dataTransfer });
-  await page.getByText('Drop a track or a calendar file').waitFor();
+  await page.getByText('Drop a track, zones or a calendar file').waitFor();
   await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
 

@@ -117,3 +117,11 @@ export function clientOf(port, options = {}) {
 export function closing(socket) {
   return new Promise((resolve) => socket.once('close', () => resolve(socket.errored?.code)));
 }
+
+/** For a program that cannot pick one itself. */
+export async function freePort() {
+  const probe = createTcpServer();
+  const port = Number((await listening(probe)).split(':')[1]);
+  await once(probe.close(), 'close');
+  return port;
+}

@@ -186,10 +186,12 @@ describe('the file', () => {
     expect(await phone.put(ZONES, file)).toEqual({
       zones: 1,
       vertices: 1,
+      digest: expect.any(String),
       inside: ['Koti ä'],
       warnings: [],
     });
     expect(await phone.get(ZONES)).toEqual(file);
+    expect(await phone.get(`${ZONES}/summary`)).toMatchObject({ zones: 1, inside: ['Koti ä'] });
 
     await phone.put(ZONES, collection(circle('City', HERE, 5000), home));
     await phone.delete(ZONES);

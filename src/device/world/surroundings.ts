@@ -25,7 +25,7 @@ export function keepMap({ digest, vertices, textLength }: Catalogue, map: ZoneMa
   maps.set(digest, map, { size: 2000 + vertices * VERTEX_SIZE + textLength });
 }
 
-function mapOf(phone: Phone, catalogue: Catalogue): ZoneMap {
+export function mapOf(phone: Phone, catalogue: Catalogue): ZoneMap {
   const known = maps.get(catalogue.digest);
   if (known) {
     return known;

@@ -20,7 +20,7 @@ import type { Phone } from '../engine/phone.js';
 import { runInSlices } from '../engine/slices.js';
 import { Spool } from '../engine/spool.js';
 import { withFiles } from '../engine/uploads.js';
-import { baseWorld, crossingTimer, feelWorld, keepMap } from './surroundings.js';
+import { baseWorld, crossingTimer, feelWorld, keepMap, mapOf } from './surroundings.js';
 import { currentPosition } from './track.js';
 
 const ZONE_FILES = { names: /\.(geo)?json$/i, description: 'zones (.geojson)' };
@@ -46,9 +46,7 @@ export async function putZones(device: DeviceHandle, upload: ByteSource): Promis
       keepMap(catalogue, map);
       return device.interrupt((phone) => {
         replaceZones(phone, catalogue);
-        const inside = presenceStore.get(phone)?.inside.map(({ name }) => name) ?? [];
-        const { zones, vertices } = catalogue;
-        return { zones, vertices, inside, warnings: warningsOn(phone, map) };
+        return summariseZones(phone);
       });
     });
   });
@@ -65,6 +63,14 @@ function* catalogueOf(
     yield;
   }
   return catalogue;
+}
+
+export function summariseZones(phone: Phone): ZonesSummary {
+  const catalogue = catalogueStore.get(phone);
+  const { zones, vertices, digest } = catalogue ?? emptyCatalogue();
+  const inside = presenceStore.get(phone)?.inside.map(({ name }) => name) ?? [];
+  const warnings = catalogue ? warningsOn(phone, mapOf(phone, catalogue)) : [];
+  return { zones, vertices, digest, inside, warnings };
 }
 
 export function clearZones(phone: Phone): void {

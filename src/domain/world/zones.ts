@@ -68,6 +68,7 @@ export const ZonesSummary = Strict(
   {
     zones: Count(),
     vertices: Count(),
+    digest: Type.String({ description: 'It changes when the zones do.' }),
     inside: Type.Array(Type.String(), { description: 'The zones that hold the phone now.' }),
     warnings: Type.Array(Type.String()),
   },

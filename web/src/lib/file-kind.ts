@@ -1,4 +1,4 @@
-export type FileKind = 'calendar' | 'track';
+export type FileKind = 'calendar' | 'track' | 'zones';
 
 function decode(bytes: Uint8Array): string {
   // The marks looked for are ASCII, so dropping zero bytes reads UTF-16 well enough.
@@ -13,6 +13,10 @@ export function kindOf(start: Uint8Array): FileKind | undefined {
   }
   if (/<(\w+:)?(gpx|kml)[\s>]|\$[A-Z]{2}(GGA|RMC|GLL|GSV|GSA),/i.test(text)) {
     return 'track';
+  }
+  const hasAreas = /"(Multi)?Polygon"|"radius"\s*:/.test(text) && !text.includes('LineString"');
+  if (text.includes('"Feature') && (hasAreas || /"world"\s*:/.test(text))) {
+    return 'zones';
   }
   if (/"(coordinates|FeatureCollection|Feature|LineString)"/i.test(text)) {
     return 'track';

@@ -7,12 +7,14 @@ import { FileButton } from '../world/FileButton.js';
 import { RouteMap } from './RouteMap.js';
 import { useFixes } from './useFixes.js';
 import { useRoute } from './useRoute.js';
+import { useZones } from './useZones.js';
 
 export function RouteCard({ session }: { session: SuplSession | undefined }) {
   const { live, view } = usePhone();
   const { position } = view.world;
   const { route, points, fault } = useRoute();
   const fixes = useFixes(session);
+  const { zones, inside, fault: zoneFault } = useZones();
   const speed = position.speed ? ` · ${Math.round(position.speed * 3.6)} km/h` : '';
 
   return (
@@ -26,12 +28,20 @@ export function RouteCard({ session }: { session: SuplSession | undefined }) {
               End the route
             </Button>
           )}
+          {zones.length > 0 ? (
+            <Button onPress={() => live.act((phone) => phone.delete('world/zones'))}>
+              Clear the zones
+            </Button>
+          ) : (
+            <FileButton>Add zones</FileButton>
+          )}
           <FileButton>Play a track</FileButton>
         </>
       }
     >
       {fault && <Fault>{fault}</Fault>}
-      <RouteMap position={position} route={points} fixes={fixes} />
+      {zoneFault && <Fault>{zoneFault}</Fault>}
+      <RouteMap position={position} route={points} fixes={fixes} zones={zones} />
       <ul class="legend">
         <li class="ink-phone">True position</li>
         <li class="ink-route">
@@ -42,6 +52,12 @@ export function RouteCard({ session }: { session: SuplSession | undefined }) {
             ? `${counted(fixes.length, 'fix', 'fixes')}, with accuracy`
             : 'No fixes'}
         </li>
+        {zones.length > 0 && (
+          <li class="ink-zone">
+            {counted(zones.length, 'zone')}
+            {inside.length > 0 && `, now in ${inside.slice(0, 5).join(', ')}`}
+          </li>
+        )}
       </ul>
     </Card>
   );

@@ -3,6 +3,8 @@ import { counted, formatMetres, formatPlace } from '../lib/format.js';
 import { fitMap, type Place } from '../lib/projection.js';
 import { pointsOf, roundDown } from '../lib/scale.js';
 import { useSize } from '../ui/useSize.js';
+import type { Zone } from './useZones.js';
+import { ZoneShapes } from './ZoneShapes.js';
 
 const HEIGHT = 250;
 /** In pixels. The scale bar and the grid take the largest round distance within this. */
@@ -12,6 +14,7 @@ interface RouteMapProps {
   position: Place;
   route: Place[];
   fixes: Schemas['Fix'][];
+  zones: Zone[];
 }
 
 function gridPath(width: number, step: number): string {
@@ -23,14 +26,18 @@ function gridPath(width: number, step: number): string {
   ].join('');
 }
 
-export function RouteMap({ position, route, fixes }: RouteMapProps) {
+export function RouteMap({ position, route, fixes, zones }: RouteMapProps) {
   const { ref, width } = useSize<HTMLDivElement>();
   const circles = fixes.map((fix) => ({ ...fix, radius: fix.horizontalAccuracy }));
-  const { toPoint, metresPerPixel } = fitMap(
-    [route[0] ?? position, ...route, ...circles, position],
+  // Zones may span a country, so with a route it is the route that is kept in view.
+  const outlines =
+    route.length > 0 ? [] : zones.flatMap((zone) => zone.circle ?? zone.polygons.flat(2));
+  const projection = fitMap(
+    [route[0] ?? position, ...route, ...circles, ...outlines, position],
     width,
     HEIGHT,
   );
+  const { toPoint, metresPerPixel } = projection;
   const squareMetres = roundDown(WIDEST_SQUARE * metresPerPixel);
   const square = squareMetres / metresPerPixel;
   const here = toPoint(position);
@@ -40,6 +47,7 @@ export function RouteMap({ position, route, fixes }: RouteMapProps) {
     <div ref={ref} class="picture-frame map">
       <svg width={width} height={HEIGHT} role="img" aria-label={label}>
         <path class="grid" d={gridPath(width, square)} />
+        <ZoneShapes zones={zones} projection={projection} />
         <polyline class="ink-route" points={pointsOf(route.map(toPoint))} />
         {circles.map((fix, index) => {
           const { x, y } = toPoint(fix);

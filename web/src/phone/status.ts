@@ -21,7 +21,7 @@ function technologyOf({ mode, hspa, edge }: World['cellular']): string {
   if (mode === 'gsm') {
     return edge ? 'EDGE' : 'GPRS';
   }
-  return mode.toUpperCase();
+  return mode === 'nr' ? '5G' : mode.toUpperCase();
 }
 
 export function coverageOf({ power, cellular }: World): { bars: number; text: string } {

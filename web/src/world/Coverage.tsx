@@ -5,12 +5,21 @@ import { useWorld } from './useWorld.js';
 
 type Cellular = NonNullable<Schemas['WorldPatch']['cellular']>;
 
-const NETWORKS = { gprs: 'GSM', edge: 'GSM with EDGE', wcdma: 'WCDMA', hspa: 'WCDMA with HSPA' };
+const NETWORKS = {
+  gprs: 'GSM',
+  edge: 'GSM with EDGE',
+  wcdma: 'WCDMA',
+  hspa: 'WCDMA with HSPA',
+  lte: 'LTE',
+  nr: '5G',
+};
 const CELLS: Record<string, Cellular> = {
   gprs: { mode: 'gsm', edge: false },
   edge: { mode: 'gsm', edge: true },
   wcdma: { mode: 'wcdma', hspa: 'none' },
   hspa: { mode: 'wcdma', hspa: 'hsxpa' },
+  lte: { mode: 'lte' },
+  nr: { mode: 'nr' },
 };
 const REGISTRATIONS = {
   homeNetwork: 'Home network',
@@ -69,6 +78,11 @@ export function Coverage() {
           label="Radios off"
           value={world.power === 'offline'}
           onChange={(isOffline) => change({ power: isOffline ? 'offline' : 'on' })}
+        />
+        <Switch
+          label="Silent internet"
+          value={world.internet === 'silent'}
+          onChange={(isSilent) => change({ internet: isSilent ? 'silent' : 'reachable' })}
         />
         <Switch
           label="LAN cable"

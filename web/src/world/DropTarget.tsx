@@ -34,5 +34,5 @@ export function DropTarget() {
     return () => listening.abort();
   }, [live]);
 
-  return depth > 0 ? <div class="drop-cover">Drop a track or a calendar file</div> : null;
+  return depth > 0 ? <div class="drop-cover">Drop a track, zones or a calendar file</div> : null;
 }

@@ -25,17 +25,24 @@ async function playTrack(phone: Phone, file: File): Promise<string> {
   return `Following the ${counted(points, 'point')} of ${file.name}.`;
 }
 
+async function putZones(phone: Phone, file: File): Promise<string> {
+  const { zones, warnings } = await phone.put('world/zones', { body: file });
+  goTo(phone.id, 'location');
+  return [`Using the ${counted(zones, 'zone')} of ${file.name}.`, ...warnings].join(' ');
+}
+
 async function send(phone: Phone, file: File): Promise<string> {
   const kind = kindOf(new Uint8Array(await file.slice(0, START_LENGTH).arrayBuffer()));
   if (kind === undefined) {
     throw new Error(
-      `${file.name} is not a track (GPX, KML, NMEA, GeoJSON) or a calendar (iCalendar, vCalendar, JSON).`,
+      `${file.name} is not a track (GPX, KML, NMEA, GeoJSON), zones (GeoJSON) or a calendar (iCalendar, vCalendar, JSON).`,
     );
   }
-  return kind === 'track' ? playTrack(phone, file) : importCalendar(phone, file);
+  const senders = { track: playTrack, zones: putZones, calendar: importCalendar };
+  return senders[kind](phone, file);
 }
 
-/** Plays tracks and imports calendars, in order, and stops at the first that fails. */
+/** Plays tracks, sets zones and imports calendars, in order, and stops at the first that fails. */
 export async function openFiles(live: LivePhone, files: File[]): Promise<void> {
   const outcomes = await live.act(async (phone) => {
     const texts: string[] = [];
