@@ -1161,6 +1161,45 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/zones/summary:
+    get:
+      operationId: summariseZones
+      tags:
+        - World
+      summary: Count the zones, and name those that hold the phone
+      description: It is small however large the zones are, so it suits polling. For the tester only.
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ZonesSummary"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/world/outlook:
     get:
       operationId: getOutlook
@@ -13378,6 +13417,7 @@ paths:
                     - stopRoute
                     - putZones
                     - getZones
+                    - summariseZones
                     - clearZones
                     - getOutlook
                     - getBearerSpeeds
@@ -21547,6 +21587,7 @@ components:
       required:
         - zones
         - vertices
+        - digest
         - inside
         - warnings
       properties:
@@ -21558,6 +21599,9 @@ components:
           type: integer
           minimum: 0
           maximum: 9007199254740991
+        digest:
+          type: string
+          description: It changes when the zones do.
         inside:
           type: array
           items:

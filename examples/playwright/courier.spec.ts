@@ -32,12 +32,12 @@ test('an upload that the tunnel cuts is sent again after it', async ({ page, pho
   await Promise.all([once(depot, 'uploadBroken'), phone.advance(10)]);
   await expect(page.getByLabel('Network')).toHaveText('Offline');
   await expect(page.getByLabel('Outbox')).toHaveText('1 waiting (interrupted)');
-  expect(depot.proofs).toEqual([]);
+  expect(depot.proofs()).toEqual([]);
 
   await phone.patch('world/bearers', { body: { lte: { uplink: 10_000_000 } } });
   await phone.advance(120);
   await expect(page.getByLabel('Outbox')).toHaveText('Empty');
-  expect(depot.proofs).toEqual([{ bytes: 200_000 }]);
+  expect(depot.proofs()).toEqual([{ bytes: 200_000 }]);
 });
 
 test('the WebSocket drops, reconnects, and brings what it missed', async ({
@@ -66,11 +66,11 @@ test('in a silent network the app is online, but times out', async ({ page, phon
   await phone.advance(1);
   await expect(page.getByLabel('Outbox')).toHaveText('1 waiting (no answer)');
   await expect(page.getByLabel('Network')).toHaveText('Online');
-  expect(depot.proofs).toEqual([]);
+  expect(depot.proofs()).toEqual([]);
 
   await phone.advance(60);
   await expect(page.getByLabel('Outbox')).toHaveText('Empty');
-  expect(depot.proofs).toHaveLength(1);
+  expect(depot.proofs()).toHaveLength(1);
 });
 
 test('the courier arrives at the geofence', async ({ page, phone }) => {

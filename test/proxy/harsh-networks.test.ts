@@ -156,6 +156,8 @@ test('a silent internet holds old and new streams until it ends', async (context
   await phone.world({ internet: 'reachable' });
   expect(await patient).toMatchObject({ status: 200 });
   await expect.poll(() => received.bytes).toBe(4);
+  await someTurns(phone);
+  expect(requests).toBe(1);
 });
 
 describe('jitter and loss, on a real clock that the test steps', () => {

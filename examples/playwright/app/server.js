@@ -9,14 +9,15 @@ const FILES = { '/': ['index.html', 'text/html'], '/app.js': ['app.js', 'text/ja
 
 export async function startDepot() {
   const depot = new EventEmitter();
-  const proofs = [];
+  // By URL, since an upload that the app has given up on may still arrive beside its repeat.
+  const proofs = new Map();
   const messages = [];
 
   async function serve(request, response) {
     if (request.method === 'PUT' && request.url.startsWith('/proofs/')) {
       depot.emit('uploadBegun');
       const photo = await buffer(request);
-      proofs.push({ bytes: photo.length });
+      proofs.set(request.url, { bytes: photo.length });
       response.writeHead(204).end();
     } else if (Object.hasOwn(FILES, request.url)) {
       const [name, type] = FILES[request.url];
@@ -42,7 +43,7 @@ export async function startDepot() {
 
   return Object.assign(depot, {
     url: `http://127.0.0.1:${server.address().port}`,
-    proofs,
+    proofs: () => [...proofs.values()],
     dispatch(message) {
       messages.push(message);
       for (const socket of sockets.clients) {

@@ -184,7 +184,23 @@ export class ProxyServer {
   ): Promise<void> {
     const { policy, lease } = this.options;
     const to = { policy, host: url.hostname, port: Number(url.port || 80), isTunnel };
-    await withPassage(await lease(credentialsOf(request)), request.socket, to, use);
+    const client = request.socket;
+    const leased = await lease(credentialsOf(request));
+
+    // A client that gives up before a held link has let it connect must never reach the origin.
+    const giveUp = () => leased.link.isHeld && reset(client);
+    if (client.readableEnded) {
+      giveUp();
+    }
+    client.once('end', giveUp);
+    try {
+      await withPassage(leased, client, to, (passage) => {
+        client.off('end', giveUp);
+        return use(passage);
+      });
+    } finally {
+      client.off('end', giveUp);
+    }
   }
 
   private refusalOf(error: unknown) {
