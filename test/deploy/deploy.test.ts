@@ -61,6 +61,11 @@ test('three servers behind HAProxy are one, and fail one at a time', async (cont
     expect(await socket.take(2)).toMatchObject([1, 2].map((seq) => ({ deviceId: phone.id, seq })));
   }
 
+  const headers = { accept: 'text/event-stream', authorization: `Bearer ${TOKEN}` };
+  const stream = (await fetch(phones[0].url('events'), { headers })).body.getReader();
+  expect(Buffer.from((await stream.read()).value).toString()).toContain('event: subscribed\nid: 2');
+  await stream.cancel();
+
   // Creation that names a server goes there, and so does all that follows from it.
   const [a, b, c] = phones;
   for (const id of ['c.van', 'c.bus']) {
