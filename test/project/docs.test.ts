@@ -26,8 +26,12 @@ test.for(PAGES.filter(scriptOf))(
     const script = scriptOf(page).replaceAll('http://127.0.0.1:6060', server.base);
     const strictCurl =
       'curl() { command curl --disable --noproxy "*" --fail-with-body "$@"; echo; }';
+    if (script.includes('python3')) {
+      needProgram(context, 'python3');
+    }
     const { stdout } = await promisify(execFile)('bash', ['-ec', `${strictCurl}\n${script}`], {
       cwd: temporaryFolder(),
+      env: { ...process.env, no_proxy: '*' },
     });
 
     // A line that starts with "#>" quotes pieces of the output, with "…" for what is left out.
