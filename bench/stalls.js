@@ -35,6 +35,13 @@ async function fill(phone, files) {
   }
 }
 
+async function useFirstEntry(phone, files) {
+  await fill(phone, files);
+  await phone('GET', `${CALENDAR}/instances?startRange=2028-01-01`);
+  await phone('PATCH', `${CALENDAR}/entries/1`, { summary: 'Changed' });
+  await phone('GET', `${CALENDAR}/export`);
+}
+
 const wordy = (count) => calendars(count, `DESCRIPTION:${'word '.repeat(800)}`);
 const places = (count, write) =>
   times(count, (index) =>
@@ -114,6 +121,39 @@ const CASES = {
     async (phone, count) => {
       await fill(phone, calendars(count, ALARM));
       return () => phone('POST', `${CALENDAR}/delete`, { deleteAll: true });
+    },
+  ],
+  'Import, list, change and export one series, listed dates': [
+    10_000,
+    (phone, count) => {
+      const basic = (day) => new Date(Date.UTC(2027, 2, 1, day)).toISOString().replace(/[-:]|\.000/g, '');
+      const files = calendars(1, `RDATE:${times(count, basic)}`);
+      return () => useFirstEntry(phone, files);
+    },
+  ],
+  'Import, list, change and export one series, changed instances': [
+    2000,
+    (phone, count) => {
+      const basic = (day) => new Date(Date.UTC(2027, 1, 1 + day, 10)).toISOString().replace(/[-:]|\.000/g, '');
+      const child = (day) =>
+        `END:VEVENT\r\nBEGIN:VEVENT\r\nUID:0\r\nRECURRENCE-ID:${basic(day)}\r\nDTSTART:${basic(day)}\r\nDURATION:PT2H`;
+      const files = calendars(1, 'RRULE:FREQ=DAILY', ...times(count, child));
+      return () => useFirstEntry(phone, files);
+    },
+  ],
+  'Import, the smallest events': [
+    40_000,
+    (phone, count) => {
+      const events = 'BEGIN:VEVENT\nDTSTART:20270201\nEND:VEVENT\n'.repeat(count);
+      return () => fill(phone, [`BEGIN:VCALENDAR\nVERSION:2.0\n${events}END:VCALENDAR\n`]);
+    },
+  ],
+  'Load a page, paragraphs with a link': [
+    1500,
+    async (phone, count) => {
+      await phone('PUT', 'files/content?path=c:/a.html', '<p>Some text, and <a href="b.html">a link</a>.'.repeat(count));
+      await phone('POST', 'browsers', {});
+      return () => phone('POST', 'browsers/1/load?wait=60', { url: 'file:///c:/a.html' });
     },
   ],
   'A GPX route, points': [
