@@ -126,7 +126,8 @@ const CASES = {
   'Import, list, change and export one series, listed dates': [
     10_000,
     (phone, count) => {
-      const basic = (day) => new Date(Date.UTC(2027, 2, 1, day)).toISOString().replace(/[-:]|\.000/g, '');
+      const basic = (day) =>
+        new Date(Date.UTC(2027, 2, 1, day)).toISOString().replace(/[-:]|\.000/g, '');
       const files = calendars(1, `RDATE:${times(count, basic)}`);
       return () => useFirstEntry(phone, files);
     },
@@ -134,7 +135,8 @@ const CASES = {
   'Import, list, change and export one series, changed instances': [
     2000,
     (phone, count) => {
-      const basic = (day) => new Date(Date.UTC(2027, 1, 1 + day, 10)).toISOString().replace(/[-:]|\.000/g, '');
+      const basic = (day) =>
+        new Date(Date.UTC(2027, 1, 1 + day, 10)).toISOString().replace(/[-:]|\.000/g, '');
       const child = (day) =>
         `END:VEVENT\r\nBEGIN:VEVENT\r\nUID:0\r\nRECURRENCE-ID:${basic(day)}\r\nDTSTART:${basic(day)}\r\nDURATION:PT2H`;
       const files = calendars(1, 'RRULE:FREQ=DAILY', ...times(count, child));
@@ -149,9 +151,13 @@ const CASES = {
     },
   ],
   'Load a page, paragraphs with a link': [
-    1500,
+    6000,
     async (phone, count) => {
-      await phone('PUT', 'files/content?path=c:/a.html', '<p>Some text, and <a href="b.html">a link</a>.'.repeat(count));
+      await phone(
+        'PUT',
+        'files/content?path=c:/a.html',
+        '<p>Some text, and <a href="b.html">a link</a>.'.repeat(count),
+      );
       await phone('POST', 'browsers', {});
       return () => phone('POST', 'browsers/1/load?wait=60', { url: 'file:///c:/a.html' });
     },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { RRuleTemporal } from 'rrule-temporal';
 import { expect, test } from 'vitest';
-import { civilDate, dayNumber } from '../../src/domain/common/time.js';
+import { civilDate, dayNumber, formatTime, instant } from '../../src/domain/common/time.js';
 import { CALENDAR, ENTRIES, meeting } from '../support/calendar.js';
 import { sharedServer } from '../support/server.js';
 
@@ -92,4 +92,16 @@ test('day numbers and dates agree with Date', () => {
     Date.parse(date) / 86_400_000,
   ]);
   fc.assert(property, { seed: 1, numRuns: 5000, examples: edges });
+});
+
+test('times are written and read as Date has them', () => {
+  const [min, max] = ['0000-01-01', '9999-12-31'].map((date) => Date.parse(date) / 1000);
+  const fraction = fc.constantFrom(0, 0, 1, 50, 999);
+  const property = fc.property(fc.integer({ min, max }), fraction, (seconds, milliseconds) => {
+    const time = seconds * 1000 + milliseconds;
+    const text = new Date(time).toISOString().replace('.000', '');
+    expect(formatTime(time)).toBe(text);
+    expect(instant(text)).toBe(time);
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });

@@ -116,6 +116,16 @@ test.each([
     ),
     USUAL,
   ],
+  [
+    'CSV with a title and notes above its header',
+    csv('Morning ride\r\nDevice,Logger 3\r\n\r\nlat,lon', (lat) => `${lat},24.94`),
+    UNTIMED,
+  ],
+  [
+    'CSV with a row of units, and exponents',
+    csv('lat,lon\r\ndeg,deg', (lat) => `${lat},2.494E+01`),
+    UNTIMED,
+  ],
   ['CSV with quoted decimal commas', csv('lat,lon', (lat) => `"${comma(lat)}","24,94"`), UNTIMED],
   [
     'CSV with tabs and Unix times',

@@ -69,5 +69,6 @@ export function countBelow(run: Run, value: number): number {
 
 /** Sorted, and each value once. */
 export function ascending(values: Iterable<number>): number[] {
-  return [...new Set(values)].sort((a, b) => a - b);
+  const sorted = [...values].sort((a, b) => a - b);
+  return sorted.filter((value, index) => value !== sorted[index - 1]);
 }

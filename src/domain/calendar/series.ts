@@ -51,8 +51,9 @@ export class Series {
   /** In days when all-day. */
   private readonly length: number;
   private readonly expansion?: Expansion;
-  private readonly added: Run;
-  private readonly removed: Set<number>;
+  private readonly replaced: number[];
+  /** The entry's lists of dates, which may be long and are often not needed. */
+  private listed?: { added: Run; removed: Set<number> };
 
   constructor(
     readonly entry: EntryBody,
@@ -74,8 +75,7 @@ export class Series {
     const rule = ruleOf(entry);
     this.expansion = rule && new Expansion(rule, this.startWall);
     this.ruleEnd = plan.ruleEnd ?? this.findRuleEnd(rule);
-    this.added = runOf(entry.repeatDates?.map(instant) ?? []);
-    this.removed = new Set([...(entry.exDates?.map(instant) ?? []), ...(plan.replaced ?? [])]);
+    this.replaced = plan.replaced ?? [];
   }
 
   /** From the first instance's showing to the last one's end, or a little wider. */
@@ -83,16 +83,20 @@ export class Series {
     if (this.isUndated) {
       return { from: NEVER, to: NEVER };
     }
-    const { added, start } = this;
-    const first = added.size > 0 ? Math.min(start, added.at(0)) : start;
-    const last = Math.max(start, this.ruleEnd, added.size > 0 ? added.at(added.size - 1) : start);
+    const { start } = this;
+    const dates = this.entry.repeatDates ?? [];
+    const edges =
+      dates.length > 0 ? [dates[0], dates.at(-1)].map((date) => instant(date as string)) : [];
+    const first = Math.min(start, ...edges);
+    const last = Math.max(start, this.ruleEnd, ...edges);
     return { from: first + this.lead, to: this.endOf(last) };
   }
 
   /** The first start from `time` through `limit`, or NEVER. */
   next(time: number, limit = LAST_TIME): number {
     let start = this.nextPlanned(time, limit);
-    while (this.removed.size > 0 && this.removed.has(start)) {
+    const { removed } = this.lists();
+    while (removed.size > 0 && removed.has(start)) {
       start = this.nextPlanned(start + 1, limit);
     }
     return start;
@@ -145,15 +149,25 @@ export class Series {
     return Math.trunc((this.start + this.lead - instant(alarmTime)) / MINUTE);
   }
 
+  private lists() {
+    const { entry } = this;
+    this.listed ??= {
+      added: runOf(entry.repeatDates?.map(instant) ?? []),
+      removed: new Set([...(entry.exDates?.map(instant) ?? []), ...this.replaced]),
+    };
+    return this.listed;
+  }
+
   private nextPlanned(time: number, limit: number): number {
     if (time > limit || this.isUndated) {
       return NEVER;
     }
 
     let best = time <= this.start ? this.start : NEVER;
-    const skipped = countBelow(this.added, time);
-    if (skipped < this.added.size) {
-      best = Math.min(best, this.added.at(skipped));
+    const { added } = this.lists();
+    const skipped = countBelow(added, time);
+    if (skipped < added.size) {
+      best = Math.min(best, added.at(skipped));
     }
     if (this.expansion && time > this.start && time <= this.ruleEnd) {
       const last = Math.min(limit, this.ruleEnd, best);

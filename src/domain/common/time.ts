@@ -6,6 +6,8 @@ export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 const DAYS_IN_400_YEARS = 146_097;
+/** From 1 March of the year 0. */
+const DAYS_TO_1970 = 719_468;
 
 const FIRST_WRITABLE = Date.parse('0000-01-01T00:00:00Z');
 const LAST_WRITABLE = Date.parse('9999-12-31T23:59:59.999Z');
@@ -39,14 +41,18 @@ export function weekdayOf(day: number): number {
 
 /** The day number of a date. Months and days past their end roll over. */
 export function dayNumber(year: number, month: number, day: number): number {
-  // Date.UTC reads the years 0 to 99 as 1900 to 1999; the calendar repeats every 400 years.
-  return Date.UTC(year + 400, month - 1, day) / DAY - DAYS_IN_400_YEARS;
+  // Years are counted from March here, which puts the leap day last.
+  const months = year * 12 + month - 3;
+  const years = Math.floor(months / 12);
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const sinceMarch = Math.floor((153 * (months - years * 12) + 2) / 5);
+  return years * 365 + leapDays + sinceMarch + day - 1 - DAYS_TO_1970;
 }
 
 export function civilDate(day: number): CivilDate {
   // Rules ask this of every day that they pass, and a Date costs several times as much.
   // Years are counted from March here, which puts the leap day last.
-  const sinceYearZero = day + 719_468;
+  const sinceYearZero = day + DAYS_TO_1970;
   const era = Math.floor(sinceYearZero / DAYS_IN_400_YEARS);
   const dayOfEra = sinceYearZero - era * DAYS_IN_400_YEARS;
   const century = Math.min(3, Math.floor(dayOfEra / 36_524));
@@ -122,10 +128,18 @@ export function parseTime(text: string): number | undefined {
   return time >= FIRST_WRITABLE && time <= LAST_WRITABLE ? time : undefined;
 }
 
+const OUR_FORM = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/;
+
+/** An entry may list 100,000 of these, and this is several times faster than `Date.parse`. */
+function readOurForm(text: string): number {
+  const pair = (at: number) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+  const day = dayNumber(pair(0) * 100 + pair(2), pair(5), pair(8));
+  return day * DAY + pair(11) * HOUR + pair(14) * MINUTE + pair(17) * SECOND;
+}
+
 /** Reads a time that a schema has checked, or that `formatTime` wrote. */
 export function instant(text: string): number {
-  const isOurs = text.length === 20 && text[10] === 'T' && text[19] === 'Z';
-  const time = (isOurs && Date.parse(text)) || parseTime(text);
+  const time = OUR_FORM.test(text) ? readOurForm(text) : parseTime(text);
   if (time === undefined) {
     throw new Error(`Not a time: ${text}`);
   }

@@ -1,4 +1,5 @@
 // An HTML tree to an outline. The tree may come from the parser, or from a live page in Chromium.
+import { setImmediate } from 'node:timers/promises';
 import { resolveUrl } from '../../domain/browser/http.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import {
@@ -9,7 +10,15 @@ import {
 } from '../../domain/browser/outline.js';
 import { fieldOf, submittingOf } from './fields.js';
 import { type FormatRule, formatRulesOf, MOST_STYLED } from './input-formats.js';
-import { findAll, LABELLED, labelOf, MOST_LABELS_DEEP, type Node, TextWriter } from './tree.js';
+import {
+  findAll,
+  LABELLED,
+  labelOf,
+  MOST_LABELS_DEEP,
+  NODES_PER_STEP,
+  type Node,
+  TextWriter,
+} from './tree.js';
 
 const BLOCKS =
   /^(address|article|aside|blockquote|br|caption|center|d[dlt]|details|div|fieldset|fig\w+|footer|form|h[1-6r]|header|legend|li|main|nav|[ou]l|p|pre|section|summary|table|tr)$/;
@@ -36,7 +45,7 @@ interface Context {
   map?: string;
 }
 
-export function outlineOfHtml(root: Node, url: string, charset: string): Outline {
+export function outlineOfHtml(root: Node, url: string, charset: string): Promise<Outline> {
   return new HtmlReader(url, charset).read(root);
 }
 
@@ -56,31 +65,33 @@ class HtmlReader {
     this.outline = emptyOutline(url, charset);
   }
 
-  read(root: Node): Outline {
+  async read(root: Node): Promise<Outline> {
     const bases = findAll(root, 'base').map(({ attributes }) => attributes);
     const href = bases.find((base) => base.href !== undefined)?.href ?? '';
     this.outline.baseUrl = resolveUrl(href, this.outline.baseUrl) ?? this.outline.baseUrl;
     this.baseTarget = bases.find((base) => base.target)?.target?.slice(0, LONGEST_TARGET);
 
     this.formatRules = formatRulesOf(root);
-    this.visitChildren(root, {});
+    for (const _pause of this.visitChildren(root, {})) {
+      await setImmediate();
+    }
     for (const [element, key] of this.awaitingForms) {
       element.form = this.forms.get(key);
     }
     return { ...this.outline, content: this.text.toString() };
   }
 
-  private visitChildren({ children }: Node, context: Context): void {
+  private *visitChildren({ children }: Node, context: Context): Generator<void> {
     for (const child of children) {
       if (typeof child !== 'string') {
-        this.visit(child, context);
+        yield* this.visit(child, context);
       } else if (!context.isHidden && !context.isSilent) {
         this.text.write(child, context.keepsLines);
       }
     }
   }
 
-  private visit(node: Node, outer: Context): void {
+  private *visit(node: Node, outer: Context): Generator<void> {
     const { name, attributes } = node;
     const context = {
       ...outer,
@@ -94,7 +105,9 @@ class HtmlReader {
     if (context.labels <= MOST_LABELS_DEEP) {
       this.note(node, context);
     }
-    this.nodes++;
+    if (++this.nodes % NODES_PER_STEP === 0) {
+      yield;
+    }
 
     const separate = () => {
       if (BLOCKS.test(name) && !context.isHidden) {
@@ -104,7 +117,7 @@ class HtmlReader {
       }
     };
     separate();
-    this.visitChildren(node, context);
+    yield* this.visitChildren(node, context);
     separate();
   }
 

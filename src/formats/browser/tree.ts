@@ -13,6 +13,10 @@ export interface Node {
   form?: number;
 }
 
+type ParsedParent = DefaultTreeAdapterTypes.ParentNode;
+
+export const NODES_PER_STEP = 2000;
+
 const XHTML = 'http://www.w3.org/1999/xhtml';
 const CHARACTERS_PER_STEP = 4096;
 const ATTRIBUTES_PER_NODE = 10;
@@ -74,18 +78,31 @@ export async function parseHtml(text: string): Promise<Node> {
   await feed(text, (piece) => parser.tokenizer.write(piece, false));
   parser.tokenizer.write('', true);
 
-  function childrenOf(parent: DefaultTreeAdapterTypes.ParentNode, level: number): Node['children'] {
-    checkShape(0, level);
-    return parent.childNodes.flatMap((child): Node['children'] => {
-      if (!('tagName' in child)) {
-        return 'value' in child ? [child.value] : [];
+  return plainTreeOf(parser.document, forms);
+}
+
+async function plainTreeOf(document: ParsedParent, forms: Map<object, number>): Promise<Node> {
+  const root: Node = { name: '', attributes: {}, children: [] };
+  const unread = [{ parsed: document, node: root, level: 0 }];
+  let count = 0;
+
+  for (let parent = unread.pop(); parent; parent = unread.pop()) {
+    checkShape(0, parent.level);
+    for (const child of parent.parsed.childNodes) {
+      if ('tagName' in child) {
+        const attributes = Object.fromEntries(child.attrs.map(({ name, value }) => [name, value]));
+        const node = { name: child.tagName, attributes, children: [], form: forms.get(child) };
+        parent.node.children.push(node);
+        unread.push({ parsed: child, node, level: parent.level + 1 });
+      } else if ('value' in child) {
+        parent.node.children.push(child.value);
       }
-      const attributes = Object.fromEntries(child.attrs.map(({ name, value }) => [name, value]));
-      const children = childrenOf(child, level + 1);
-      return [{ name: child.tagName, attributes, children, form: forms.get(child) }];
-    });
+      if (++count % NODES_PER_STEP === 0) {
+        await setImmediate();
+      }
+    }
   }
-  return { name: '', attributes: {}, children: childrenOf(parser.document, 0) };
+  return root;
 }
 
 /** Undefined for a page that a strict reader would not show, which is then better read as HTML. */
@@ -166,7 +183,10 @@ export async function parseXml(text: string): Promise<{ root: Node; isWellFormed
 
 /** Every element below one with this name, in document order, but none inside another. */
 export function findAll(node: Node, name: string, found: Node[] = []): Node[] {
-  for (const child of node.children.filter((child) => typeof child !== 'string')) {
+  for (const child of node.children) {
+    if (typeof child === 'string') {
+      continue;
+    }
     if (child.name === name) {
       found.push(child);
     } else {

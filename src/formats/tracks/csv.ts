@@ -6,6 +6,8 @@ import { add, altitudeOf, numberOf, type Reading, timeOf } from './points.js';
 
 const CHARACTERS_PER_STEP = 32 * 1024;
 const LONGEST_ROW = 256 * 1024;
+/** Above it may stand a title, a logger's notes, or the line on which Excel names its delimiter. */
+const HEADER_WITHIN = { lines: 20, characters: 16 * 1024 };
 
 /** By a heading in lower case, without its unit, spaces or punctuation. */
 const HEADINGS = {
@@ -17,20 +19,32 @@ const HEADINGS = {
   northOrSouth: /^ns$/,
   eastOrWest: /^ew$/,
 };
+const FEET = /ft|feet/i;
+
 type Columns = Record<keyof typeof HEADINGS, number>;
 
 interface Table {
   delimiter: string;
   headings: string[];
   columns: Columns;
-  /** Where the rows begin. */
+  /** Where the rows begin, and the number of the header's own row. */
   from: number;
+  headerRow: number;
 }
 
-/** Nothing unless the text starts with a header that names a latitude and a longitude. */
+/** Nothing unless one of the first lines is a header that names a latitude and a longitude. */
 export function findTable(text: string): Table | undefined {
-  // Excel may name its delimiter on a first line.
-  const [head = '', header = ''] = /^(?:sep=.[\r\n]+)?([^\r\n]{0,8192})/i.exec(text) ?? [];
+  const lines = [...text.slice(0, HEADER_WITHIN.characters).matchAll(/[^\r\n]+/g)];
+  for (const [number, { 0: line, index }] of lines.slice(0, HEADER_WITHIN.lines).entries()) {
+    const header = readHeader(line);
+    if (header) {
+      return { ...header, from: index + line.length, headerRow: number + 1 };
+    }
+  }
+  return undefined;
+}
+
+function readHeader(header: string): Omit<Table, 'from' | 'headerRow'> | undefined {
   for (const delimiter of [';', '\t', ',']) {
     const headings = header.split(delimiter).map((heading) => heading.toLowerCase());
     const bare = headings.map((heading) => heading.replace(/[([].*|[^a-z]/g, ''));
@@ -40,7 +54,7 @@ export function findTable(text: string): Table | undefined {
     ]);
     const columns = Object.fromEntries(found) as Columns;
     if (columns.latitude >= 0 && columns.longitude >= 0) {
-      return { delimiter, headings, columns, from: head.length };
+      return { delimiter, headings, columns };
     }
   }
   return undefined;
@@ -48,11 +62,17 @@ export function findTable(text: string): Table | undefined {
 
 export function* readCsv(text: string, table: Table, needsTimes: boolean): Reading {
   const points: TrackPoint[] = [];
-  let rowNumber = 1;
+  let rowNumber = table.headerRow;
   for (let from = table.from; from < text.length; yield) {
     const to = endOfStep(text, from);
     for (const row of rowsOf(text.slice(from, to), table.delimiter, rowNumber)) {
-      const point = readRow(row, table, needsTimes, ++rowNumber);
+      rowNumber++;
+      if (rowNumber === table.headerRow + 1 && !/\d/.test(row.join())) {
+        // A row of units, which count as if the headings had them.
+        table.headings = table.headings.map((heading, index) => `${heading} (${row[index]})`);
+        continue;
+      }
+      const point = readRow(row, table, needsTimes, rowNumber);
       if (point) {
         add(points, point);
       }
@@ -128,7 +148,7 @@ function readRow(
       `Row ${rowNumber} of this CSV file has the time ${quote(written)}. Write it as 2027-01-04T09:00:00Z, or give ?speed= to play without times.`,
     );
   }
-  const unit = /ft|feet/.test(headings[columns.altitude] ?? '') ? 0.3048 : 1;
+  const unit = FEET.test(headings[columns.altitude] ?? '') ? 0.3048 : 1;
   return {
     latitude,
     longitude,
@@ -143,7 +163,7 @@ function decimalOf(text: string): number {
 
 function degreesOf(text: string): number {
   const [, digits = '', hemisphere = ''] =
-    /^([^°NSEW ]*(?:e-\d+)?)°? ?([NSEW]?)$/i.exec(text) ?? [];
+    /^([^°NSEW ]*(?:e[+-]\d+)?)°? ?([NSEW]?)$/i.exec(text) ?? [];
   const degrees = decimalOf(digits);
   return /[SW]/i.test(hemisphere) ? -Math.abs(degrees) : degrees;
 }

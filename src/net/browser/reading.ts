@@ -90,7 +90,7 @@ async function read(shown: Shown, scene: Scene): Promise<Reading> {
 
   const snapshot: Snapshot = JSON.parse(String(text));
   const url = realUrlOf(snapshot.url, scene.url) ?? scene.url;
-  const outline = outlineOfHtml(snapshot.root, url, scene.outline.charset);
+  const outline = await outlineOfHtml(snapshot.root, url, scene.outline.charset);
   const paths = new Map(snapshot.files);
   for (const element of outline.elements.filter(({ kind }) => kind === 'file')) {
     element.value = paths.get(element.node) ?? '';
