@@ -11,6 +11,7 @@ const ALL = [
   'proxy',
   'driving',
   'location',
+  'sky',
   'stalls',
   'fleets',
 ];

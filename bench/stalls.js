@@ -58,6 +58,37 @@ function route(write) {
   };
 }
 
+/** 32 GPS satellites, every two hours from the start of a week. */
+function rinex(count) {
+  const field = (value) =>
+    value
+      .toExponential(12)
+      .replace(/e([+-])(\d)$/, 'e$10$2')
+      .padStart(19);
+  const row = (...values) => `    ${values.map(field).join('')}\n`;
+  const records = times(count, (index) => {
+    const seconds = Math.floor(index / 32) * 7200;
+    const epoch = new Date(Date.UTC(2027, 0, 3, 0, 0, seconds)).toISOString().slice(0, 19);
+    return [
+      `G${String((index % 32) + 1).padStart(2, '0')} ${epoch.replace(/\D/g, ' ')}${row(1e-4, 0, 0).slice(4)}`,
+      row(1, 12.5, 4.5e-9, index % 3),
+      row(1e-6, 0.005, 5e-6, 5153.6),
+      row(seconds % 604_800, 1e-8, 2, 1e-8),
+      row(0.96, 250, 0.5, -8e-9),
+      row(1e-10, 1, 2452, 0),
+      row(2, 0, 5e-9, 1),
+      row(0, 4),
+    ].join('');
+  });
+  const header = [
+    '     3.04           N'.padEnd(60),
+    'RINEX VERSION / TYPE\n',
+    ' '.repeat(60),
+    'END OF HEADER\n',
+  ];
+  return header.join('') + records.join('');
+}
+
 /** Each has its usual size, sets a phone up, and gives the work that is measured. */
 const CASES = {
   'Import, events': [
@@ -182,6 +213,17 @@ const CASES = {
       (count) => `lat,lon,time\n${places(count, (lat, time) => `${lat},24.94,${time}`).join('\n')}`,
     ),
   ],
+  'A RINEX file, records': [
+    10_500,
+    (_phone, count, _newPhone, api) => {
+      const file = rinex(count);
+      return async () => {
+        await api('PUT', 'sky/ephemerides', file);
+        await api('PUT', 'sky/ephemerides', file);
+        await api('GET', 'sky?time=2027-01-04T09:00:00Z');
+      };
+    },
+  ],
   'Write and read a file, kB': [
     1600,
     (phone, size) => async () => {
@@ -205,7 +247,7 @@ function measure(prepare, size) {
           });
           return (method, path, body) => api(method, `devices/${id}/${path}`, body);
         }
-        const work = await prepare(await newPhone(), size, newPhone);
+        const work = await prepare(await newPhone(), size, newPhone, api);
         await fetch(probe, { headers: { connection: 'close' } });
         await work();
         return (await fetch(probe)).json();

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { START } from '../support/client.js';
 import {
   button,
   dropFile,
@@ -10,6 +11,7 @@ import {
   shows,
 } from '../support/console.js';
 import { sharedServer } from '../support/server.js';
+import { skyOf } from '../support/sky.js';
 
 const server = sharedServer();
 const openConsole = sharedBrowser();
@@ -81,6 +83,47 @@ test('a session is a ladder whose messages open, and downloads as a capture', as
   const { bytes } = await phone.send('GET', 'supl/sessions/1/trace.pcap');
   expect(download.suggestedFilename()).toBe(`${phone.id}-supl-1.pcap`);
   expect(readFileSync(await download.path())).toEqual(bytes);
+});
+
+test('the ladder names and opens LPP messages', async (context) => {
+  const phone = await server.phone();
+  const page = await openConsole(context, server, { at: `${phone.id}/location` });
+  await press(page, 'GPS over LPP');
+
+  const ladder = field(page, 'Messages');
+  await shows(ladder, 'provideAssistanceData · requestLocationInformation');
+  await ladder.getByText('provideLocationInformation').click();
+  await shows(ladder, 'lpp-MessageBody');
+});
+
+test('the sky plot has each satellite where the phone sees it, and follows the mask', async (context) => {
+  const phone = await server.phone();
+  const { position } = await phone.get('world');
+  const above = (await skyOf(server, START, position)).filter(({ elevation }) => elevation >= 0);
+  const countAbove = (mask) => above.filter(({ elevation }) => elevation >= mask).length;
+  const page = await openConsole(context, server, { at: `${phone.id}/location` });
+  const card = region(page, 'Sky');
+  await shows(card, `Nominal orbits · ${countAbove(5)} usable satellites`);
+
+  const rim = Number(await card.locator('.hidden-part').getAttribute('r'));
+  const dots = await card
+    .locator('.dot')
+    .evaluateAll((all) => all.map(({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value]));
+  expect(
+    dots.map(([x, y]) => [
+      ((Math.atan2(x, -y) * 180) / Math.PI + 360) % 360,
+      90 - (90 * Math.hypot(x, y)) / rim,
+    ]),
+  ).toEqual(
+    above.map(({ azimuth, elevation }) => [
+      expect.closeTo(azimuth, 1),
+      expect.closeTo(elevation, 1),
+    ]),
+  );
+
+  await phone.world({ gps: { elevationMask: 40 } });
+  await shows(card, 'Hidden below 40°');
+  expect(await card.locator('.unused').count()).toBe(above.length - countAbove(40));
 });
 
 test('a session that reached no server says why', async (context) => {

@@ -5,6 +5,7 @@ interface Pdu {
   hex: string;
   message?: unknown;
   rrlp?: unknown;
+  lpp?: unknown[];
 }
 
 /** The name and value of an ASN.1 choice under this field. */
@@ -13,9 +14,15 @@ function choiceIn(parent: unknown, field: string): [string, unknown] | undefined
   return isRecord(choice) ? Object.entries(choice)[0] : undefined;
 }
 
+/** A message without a body only acknowledges another. */
+function lppKindOf(message: unknown): string {
+  const body = isRecord(message) ? message['lpp-MessageBody'] : undefined;
+  return choiceIn(body, 'c1')?.[0] ?? 'acknowledgement';
+}
+
 const TWO_WORDS = /^(POS|AUTH|TRIGGERED|NOTIFY|SET)(?=[A-Z])/;
 
-export function rungOf({ hex, message, rrlp }: Pdu): { title: string; note: string } {
+export function rungOf({ hex, message, rrlp, lpp = [] }: Pdu): { title: string; note: string } {
   const size = `${hex.length / 2} bytes`;
   const [name, body] = choiceIn(message, 'message') ?? [];
   if (name === undefined) {
@@ -27,6 +34,7 @@ export function rungOf({ hex, message, rrlp }: Pdu): { title: string; note: stri
     fields.posMethod,
     fields.statusCode,
     choiceIn(rrlp, 'component')?.[0],
+    ...lpp.map(lppKindOf),
     fields.position ? 'position' : undefined,
     size,
   ];

@@ -27,7 +27,7 @@ export function Ladder(props: { trace: TraceItem[]; server?: string; timeZone: s
 function Rung({ item, timeZone }: { item: TraceItem; timeZone: string }) {
   const [isOpen, setOpen] = useState(false);
   const { title, note } = rungOf(item);
-  const { message, rrlp, error, hex } = item;
+  const { message, rrlp, lpp, error, hex } = item;
 
   return (
     <li>
@@ -42,7 +42,7 @@ function Rung({ item, timeZone }: { item: TraceItem; timeZone: string }) {
         {isOpen && (
           <div class="decoded">
             {error && <p class="fault">{error}</p>}
-            <Fields value={{ ...message, ...(rrlp && { rrlp }), hex }} />
+            <Fields value={{ ...message, ...(rrlp && { rrlp }), ...(lpp && { lpp }), hex }} />
           </div>
         )}
       </details>

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { usePhone } from '../state/hooks.js';
 import { RouteCard } from './RouteCard.js';
 import { SessionCard } from './SessionCard.js';
+import { SkyCard } from './SkyCard.js';
 
 export function LocationPanel() {
   const { suplSessions } = usePhone().view;
@@ -15,6 +16,7 @@ export function LocationPanel() {
     <>
       <RouteCard session={session} />
       <SessionCard session={session} onChoose={(id) => setChoice({ id, latestId: latest?.id })} />
+      <SkyCard />
     </>
   );
 }

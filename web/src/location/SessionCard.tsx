@@ -6,7 +6,7 @@ import { Button } from '../ui/Button.js';
 import { Card, Empty, Fault } from '../ui/Card.js';
 import { Select } from '../ui/controls.js';
 import { Ladder } from './Ladder.js';
-import { askFromNetwork, locateOnce, trackEachMinute } from './requests.js';
+import { askFromNetwork, locateByLpp, locateOnce, trackEachMinute } from './requests.js';
 
 interface SessionCardProps {
   session: SuplSession | undefined;
@@ -53,6 +53,7 @@ export function SessionCard({ session, onChoose }: SessionCardProps) {
       actions={
         <>
           <Button onPress={() => live.act(locateOnce)}>Locate once</Button>
+          <Button onPress={() => live.act(locateByLpp)}>GPS over LPP</Button>
           <Button onPress={() => live.act(trackEachMinute)}>Track</Button>
           <Button onPress={() => live.act(askFromNetwork)}>Ask from network</Button>
         </>
