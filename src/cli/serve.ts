@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { type Config, serveOptions } from '../config.js';
 import { StartError } from '../domain/common/errors.js';
-import { checkToken } from './common.js';
+import { checkToken, keepHeapSmall } from './common.js';
 
 export function serveCommand(): Command {
   const command = new Command('serve').description('start the server').action(serve);
@@ -15,6 +15,8 @@ async function serve(config: Partial<Config>): Promise<void> {
   checkToken(config.token);
   const { startServer } = await import('../server.js');
   const server = await startServer(config);
+  // Only now, because code that was cached under other flags is compiled again.
+  keepHeapSmall();
 
   for (const signal of ['SIGTERM', 'SIGINT']) {
     // A terminal and npm may each pass the same signal on, so a second one is not an order to abort.

@@ -16,10 +16,13 @@ import type { Ledger } from './ledger.js';
 import { countOnConnection, isOnline } from './over-phone.js';
 import { Parcel } from './parcel.js';
 import { Retries } from './retries.js';
+import { Turns } from './turns.js';
 
 /** While parcels of this size in all are on their way or await a retry, no new one is packed. */
 const MOST_HELD = 16 * MEGABYTE;
 const LAST_ANSWERS = SECOND;
+
+const DELETED_OFFLINE = 'Their phone was deleted while it could not reach the internet.';
 
 interface Parts {
   engine: Engine;
@@ -33,9 +36,8 @@ interface Parts {
 /** Delivers one sink's events: many devices at once, and one message at a time for each. */
 export class Sender {
   readonly retries: Retries<Parcel>;
-  /** Both in the order of their turns. */
-  private readonly ready = new Set<Cursor>();
-  private readonly due = new Set<Parcel>();
+  private readonly ready = new Turns<Cursor>();
+  private readonly due = new Turns<Parcel>();
   /** The retries that wait for their phone to reach the internet. */
   private readonly parked = new Map<Cursor, Parcel>();
   private readonly sending = new Set<Promise<void>>();
@@ -120,8 +122,7 @@ export class Sender {
   private pack(isTimeUp: () => boolean): Parcel | undefined {
     const { settings, composer } = this.parts;
     const parcel = new Parcel(settings, composer);
-    for (const cursor of this.ready) {
-      this.ready.delete(cursor);
+    for (let cursor = this.ready.take(); cursor; cursor = this.ready.take()) {
       this.fill(parcel, cursor);
       // A phone sends only its own events.
       if (parcel.room === 0 || settings.overPhone || isTimeUp()) {
@@ -169,12 +170,11 @@ export class Sender {
   }
 
   private nextRetry(): Parcel | undefined {
-    const [parcel] = this.due;
+    const parcel = this.due.take();
     const [cursor] = parcel?.cursors ?? [];
     if (!parcel || !cursor) {
       return undefined;
     }
-    this.due.delete(parcel);
     if (!this.parts.settings.overPhone || isOnline(this.parts.engine, cursor)) {
       return parcel;
     }
@@ -226,5 +226,3 @@ export class Sender {
     }
   }
 }
-
-const DELETED_OFFLINE = 'Their phone was deleted while it could not reach the internet.';
