@@ -8,6 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { needProgram } from '../support/outside.js';
 import { freePort } from '../support/proxy.js';
 import { ownServer, temporaryFolder } from '../support/server.js';
+import { skyOf } from '../support/sky.js';
 import { collection, EASTWARD, NO_COVERAGE, stretch, timedTrack } from '../support/zones.js';
 
 /** Gives a function that reads all that the program has printed so far. */
@@ -27,9 +28,10 @@ function start(program, args) {
   return () => output;
 }
 
-test("gpsd reads the NMEA port, and gpspipe reports the route's position, speed and heading", async (context) => {
+test('gpsd reads the NMEA port, and gpspipe reports position, speed, heading and satellites', async (context) => {
   const [gpsd, gpspipe] = ['gpsd', 'gpspipe'].map((name) => needProgram(context, name));
-  const phone = await (await ownServer()).phone();
+  const server = await ownServer();
+  const phone = await server.phone();
   await phone.put('world/route', timedTrack([-70.6, -33.4, 0], [-70.61, -33.41, 100]));
   const { port } = await phone.post('ports', { type: 'nmea' });
 
@@ -60,6 +62,27 @@ test("gpsd reads the NMEA port, and gpspipe reports the route's position, speed 
     track: expect.closeTo(position.heading, 1),
   });
   expect([report.lat, report.speed]).toEqual([expect.closeTo(-33.401, 5), expect.closeTo(14.5, 0)]);
+
+  const inView = (await skyOf(server, report.time, position)).filter(
+    ({ id, elevation }) => id[0] === 'G' && elevation >= 5,
+  );
+  const sky = JSON.parse(
+    output()
+      .split('\n')
+      .slice(0, -1)
+      .findLast((line) => line.includes('"satellites"')),
+  );
+  const near = (degrees) => expect.toSatisfy((value) => Math.abs(value - degrees) < 0.6);
+  expect(sky.satellites.toSorted((a, b) => a.PRN - b.PRN)).toMatchObject(
+    inView.map(({ id, azimuth, elevation }) => ({
+      PRN: Number(id.slice(1)),
+      az: near(azimuth),
+      el: near(elevation),
+      used: true,
+    })),
+  );
+  // gpsd works GDOP out from the directions, and takes PDOP as it is told.
+  expect(sky.pdop).toBeCloseTo(Math.sqrt(sky.gdop ** 2 - sky.tdop ** 2), 0);
 
   await phone.world({ gps: { seesSatellites: false } });
   await phone.advance(3);

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { HandsetError } from '../../src/domain/common/errors.js';
+import { sourceOf } from '../../src/domain/common/json.js';
 import { observerAt } from '../../src/domain/sky/geometry.js';
 import { sightAt } from '../../src/domain/sky/sightings.js';
 import { readNavigation } from '../../src/formats/rinex/read.js';
@@ -234,7 +235,7 @@ test.for(CORPUS_FILES)('damaged, %s gives a refusal or orbits that are finite', 
 
     let step;
     try {
-      const reading = readNavigation([{ bytes: Buffer.from(text) }]);
+      const reading = readNavigation([{ source: sourceOf(Buffer.from(text)) }]);
       do {
         step = reading.next();
       } while (!step.done);

@@ -3,9 +3,11 @@ import { abandonSpace, openSpace, revealSpace, SERVER_SPACE } from '../../db/com
 import type { Scope } from '../../db/common/store.js';
 import { addEphemeris, type SkyFile, skyFileStore } from '../../db/sky.js';
 import { HandsetError } from '../../domain/common/errors.js';
-import type { ByteSource } from '../../domain/common/json.js';
+import { type ByteSource, sourceOf } from '../../domain/common/json.js';
 import type { Ephemeris } from '../../domain/sky/ephemeris.js';
 import { type Ephemerides, LARGEST_RINEX } from '../../domain/sky/schema.js';
+import { packingOf } from '../../formats/common/recognise.js';
+import type { RinexFile } from '../../formats/rinex/read.js';
 import type { Engine } from '../engine/engine.js';
 import { runInSlices } from '../engine/slices.js';
 import { withFiles } from '../engine/uploads.js';
@@ -26,24 +28,33 @@ export function getEphemerides(db: Database): Ephemerides {
   return file.summary;
 }
 
-export async function loadEphemerides(engine: Engine, upload: ByteSource): Promise<Ephemerides> {
-  const { db, runner, budget, sweeper } = engine;
-  const { readNavigation } = await import('../../formats/rinex/read.js');
-
-  return withFiles(budget, upload, RINEX_FILES, async (files) => {
-    const { summary, ionosphere, records } = await runInSlices(readNavigation(files));
-    const space = await runner.submit({ lane: 'slice' }, () => openSpace(db));
-    try {
-      await runInSlices(writeRecords({ db, space }, records), (slice) =>
-        runner.submit({ lane: 'slice' }, slice),
-      );
-      await replaceFile(engine, { space, summary, ionosphere });
-    } catch (error) {
-      sweeper.discard(space);
-      throw error;
-    }
-    return summary;
+export function loadEphemerides(engine: Engine, upload: ByteSource): Promise<Ephemerides> {
+  // A plain file is read from its spool, piece by piece.
+  if (!packingOf(upload.read(0, 4))) {
+    return engine.budget.spend(upload.size, () => load(engine, [{ source: upload }]));
+  }
+  return withFiles(engine.budget, upload, RINEX_FILES, (unpacked) => {
+    const files = unpacked.map(({ name, bytes }) => ({ name, source: sourceOf(bytes) }));
+    return load(engine, files);
   });
+}
+
+async function load(engine: Engine, files: RinexFile[]): Promise<Ephemerides> {
+  const { db, runner, sweeper } = engine;
+  const { readNavigation } = await import('../../formats/rinex/read.js');
+  const { summary, ionosphere, records } = await runInSlices(readNavigation(files));
+
+  const space = await runner.submit({ lane: 'slice' }, () => openSpace(db));
+  try {
+    await runInSlices(writeRecords({ db, space }, records), (slice) =>
+      runner.submit({ lane: 'slice' }, slice),
+    );
+    await replaceFile(engine, { space, summary, ionosphere });
+  } catch (error) {
+    sweeper.discard(space);
+    throw error;
+  }
+  return summary;
 }
 
 function* writeRecords(scope: Scope, records: Ephemeris[]): Generator<void> {

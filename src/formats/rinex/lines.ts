@@ -1,3 +1,4 @@
+import type { ByteSource } from '../../domain/common/json.js';
 import { unicodeEncodingOf } from '../../domain/common/text.js';
 
 const CHUNK = 16_384;
@@ -5,11 +6,11 @@ const CHUNK = 16_384;
 const LONGEST_LINE = 1024;
 
 /** The lines of a file, in batches that each take little time to read. */
-export function* linesOf(bytes: Buffer): Generator<string[]> {
-  const decoder = new TextDecoder(unicodeEncodingOf(bytes) ?? 'utf-8');
+export function* linesOf(source: ByteSource): Generator<string[]> {
+  const decoder = new TextDecoder(unicodeEncodingOf(source.read(0, 4)) ?? 'utf-8');
   let unfinished = '';
-  for (let from = 0; from < bytes.length; from += CHUNK) {
-    const text = unfinished + decoder.decode(bytes.subarray(from, from + CHUNK), { stream: true });
+  for (let from = 0; from < source.size; from += CHUNK) {
+    const text = unfinished + decoder.decode(source.read(from, from + CHUNK), { stream: true });
     // The line feed that belongs to a carriage return may be in the next chunk.
     const returns = /\r*$/.exec(text.slice(-2))?.[0] ?? '';
     const lines = text.slice(0, text.length - returns.length).split(/\r{0,2}\n|\r/);

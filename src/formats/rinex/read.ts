@@ -1,9 +1,9 @@
 // RINEX navigation files of versions 2, 3 and 4.
 import { HandsetError, quote } from '../../domain/common/errors.js';
+import type { ByteSource } from '../../domain/common/json.js';
 import { keyOf } from '../../domain/common/schema.js';
 import { SYSTEM_LETTERS } from '../../domain/sky/ephemeris.js';
 import { leapSecondsAt } from '../../domain/sky/gps-time.js';
-import type { NamedFile } from '../common/archives.js';
 import { Collection, type Navigation } from './collection.js';
 import { Header, isFirstLine, klobucharOf, neQuickOf, notRinex } from './header.js';
 import { linesOf } from './lines.js';
@@ -24,12 +24,18 @@ interface Block {
   marker?: string;
 }
 
-export function* readNavigation(files: NamedFile[]): Generator<void, Navigation> {
+export interface RinexFile {
+  /** Its path, if it came out of a zip. */
+  name?: string;
+  source: ByteSource;
+}
+
+export function* readNavigation(files: RinexFile[]): Generator<void, Navigation> {
   const collection = new Collection();
-  for (const { name, bytes } of files) {
+  for (const { name, source } of files) {
     collection.warnings.file = name;
-    const reader = new Reader(collection, bytes);
-    for (const lines of linesOf(bytes)) {
+    const reader = new Reader(collection, source);
+    for (const lines of linesOf(source)) {
       for (const line of lines) {
         reader.take(line);
       }
@@ -48,7 +54,7 @@ class Reader {
 
   constructor(
     private readonly collection: Collection,
-    private readonly bytes: Buffer,
+    private readonly source: ByteSource,
   ) {}
 
   take(line: string): void {
@@ -62,7 +68,7 @@ class Reader {
       this.header = new Header(line);
       this.collection.version ||= this.header.version;
     } else if (!this.header) {
-      throw notRinex(line, this.bytes);
+      throw notRinex(line, this.source.read(0, 4096));
     } else if (!this.header.isComplete) {
       this.takeOfHeader(this.header, line);
     } else {
