@@ -1,9 +1,11 @@
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { chromium } from 'playwright-core';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { createClient } from '../../src/client/index.js';
 import { newPhoneContext } from '../../src/playwright/index.js';
+import { loopbackCertificate } from '../support/certificate.js';
 import { START } from '../support/client.js';
 import { needProgram } from '../support/outside.js';
 import { listening, UNSHAPED } from '../support/proxy.js';
@@ -77,6 +79,22 @@ describe('the network', () => {
     expect(await page.evaluate(`fetch('/x').catch((error) => error.name)`)).toBe('TypeError');
   });
 
+  test('carries HTTPS', async (context) => {
+    const { phone } = await open(context);
+    const { key, cert } = loopbackCertificate(context);
+    const secure = await listening(
+      createSecureServer({ key, cert }, (_request, reply) => reply.end('Hi')),
+    );
+    const fresh = await newPhoneContext(await browserFor(context), phone, {
+      ignoreHTTPSErrors: true,
+    });
+    onTestFinished(() => fresh.close());
+    const page = await fresh.newPage();
+    expect(await (await page.goto(`https://${secure}/`)).text()).toBe('Hi');
+    await phone.patch('world', { body: NO_COVERAGE });
+    await expect(page.goto(`https://${secure}/again`)).rejects.toThrow('net::ERR_');
+  });
+
   test('shows in navigator.connection', async (context) => {
     const script = `const { connection } = navigator;
       connection.onchange = () => log.push([connection.type, connection.effectiveType, connection.downlink, connection.rtt]);`;
@@ -138,6 +156,10 @@ describe('the position', () => {
       },
     });
 
+    await phone.patch('world', { body: { gps: { elevationMask: 85 } } });
+    expect((await page.evaluate(NOW)).coords.accuracy).toBe(500);
+    await phone.patch('world', { body: { gps: { elevationMask: 5 } } });
+    expect((await page.evaluate(NOW)).coords.accuracy).toBeLessThan(50);
     await phone.patch('world', { body: NO_SKY });
     expect((await page.evaluate(NOW)).coords).toMatchObject({ accuracy: 500, speed: null });
     await phone.patch('world', { body: NO_COVERAGE });

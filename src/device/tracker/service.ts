@@ -34,7 +34,7 @@ export const fixTimer: TimerType = {
 };
 
 /** Nothing with too few satellites. Without a mask the sky is open, and is not worked out. */
-function accuracyUnderSky(phone: Phone): Accuracy | undefined {
+export function accuracyUnderSky(phone: Phone): Accuracy | undefined {
   const { gps } = getWorld(phone);
   if (gps.elevationMask === undefined) {
     return { horizontal: GPS_ACCURACY, vertical: GPS_ACCURACY };

@@ -12,7 +12,7 @@ import { getClock } from '../clock/service.js';
 import { speedOver } from '../connectivity/speeds.js';
 import { actualAvailability, loadSettings } from '../connectivity/state.js';
 import type { Phone } from '../engine/phone.js';
-import { fixTimer } from '../tracker/service.js';
+import { accuracyUnderSky, fixTimer } from '../tracker/service.js';
 import { getWorld } from './service.js';
 import { courseOf, currentMotion } from './track.js';
 
@@ -35,9 +35,17 @@ export function getOutlook(phone: Phone, { seconds = 0 }: { seconds?: number }):
   const isMoving = course?.segments[Symbol.iterator]().next().done === false;
   const until = Math.min(end, nextChange, isMoving ? phone.now + LONGEST_DRIVE : Infinity);
 
-  const fixOf = hasGpsFix(world) ? exactFix : cellFix;
+  const accuracy = hasGpsFix(world) && accuracyUnderSky(phone);
+  const fixOf = (place: Motion, time: number) =>
+    accuracy
+      ? {
+          ...exactFix(place, time),
+          horizontalAccuracy: accuracy.horizontal,
+          verticalAccuracy: accuracy.vertical,
+        }
+      : cellFix(place, time);
   const fixes: Fix[] = [];
-  if (hasGpsFix(world) || isRegistered(world) || network) {
+  if (accuracy || isRegistered(world) || network) {
     fixes.push(fixOf(currentMotion(phone), phone.now));
     const nextSecond = (Math.floor(phone.now / SECOND) + 1) * SECOND;
     for (let time = nextSecond; isMoving && time < until; time += SECOND) {

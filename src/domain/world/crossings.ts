@@ -8,6 +8,8 @@ import { nearestTurn } from './zone-shapes.js';
 const STRAIGHT = 0.002;
 /** Bounds the work of one search. A longer quiet stretch is searched on when the phone gets there. */
 const MOST_STEPS = 512;
+/** Looking at this many borders costs as much as a step. */
+const BORDERS_PER_STEP = 100;
 
 /** The way ahead of a phone. Times are those of its clock. */
 export interface Course {
@@ -26,10 +28,14 @@ export function nextLook(
   const expected = inside.join();
   const hasChanged = (time: number) => map.zonesAt(placeAt(time)).join() !== expected;
   let steps = 0;
+  let lastJump = now;
 
   for (const [start, end] of segments) {
-    if (start.at === end.at && end.at > now && hasChanged(end.at)) {
-      return end.at;
+    if (start.at === end.at && end.at > lastJump) {
+      lastJump = end.at;
+      if (hasChanged(end.at)) {
+        return end.at;
+      }
     }
 
     const pointAt = (at: number) => (at === end.at ? end : { ...placeAt(at), at });
@@ -42,17 +48,18 @@ export function nextLook(
         return from.at;
       }
       const to = pointAt(Math.min(end.at, from.at + stride));
-      const cuts = map.cutsBetween(from, to);
-      if (cuts && to.at - from.at > 1 && spanOf(from, to) > STRAIGHT) {
+      const { cuts, near, searched } = map.cutsBetween(from, to);
+      steps += searched / BORDERS_PER_STEP;
+      if (near > 0 && to.at - from.at > 1 && spanOf(from, to) > STRAIGHT) {
         stride = Math.ceil((to.at - from.at) / 2);
         continue;
       }
 
-      const change = cuts && firstChange(from.at, to.at, cuts, hasChanged);
+      const change = near > 0 ? firstChange(from.at, to.at, cuts, hasChanged) : undefined;
       if (change !== undefined) {
         return change;
       }
-      stride *= cuts ? 1 : 2;
+      stride *= near > 0 ? 1 : 2;
       from = to;
     }
   }

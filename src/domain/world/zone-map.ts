@@ -7,6 +7,7 @@ import { type Feature, polygonsOf, type Ring } from './zones.js';
 const TURNS = [0, -360, 360];
 /** Degrees, for rounding. */
 const SLACK = 1e-9;
+const LARGEST_TREE = 20_000;
 
 /** One polygon with its holes, or one circle. */
 interface Shape {
@@ -24,29 +25,35 @@ interface Border {
   y2: number;
 }
 
-/** Things that are found by their boxes. */
+/** Things that are found by their boxes. They are in several trees, as building one cannot pause. */
 class Index<T> {
-  private readonly tree?: Flatbush;
+  private readonly parts: { tree: Flatbush; items: T[] }[] = [];
 
-  constructor(
-    private readonly items: T[],
-    boxOf: (item: T) => Box,
-  ) {
-    if (items.length > 0) {
-      this.tree = new Flatbush(items.length);
+  static *of<T>(all: T[], boxOf: (item: T) => Box): Generator<void, Index<T>> {
+    const index = new Index<T>();
+    for (let from = 0; from < all.length; from += LARGEST_TREE) {
+      const items = all.slice(from, from + LARGEST_TREE);
+      const tree = new Flatbush(items.length);
       for (const item of items) {
-        this.tree.add(...boxOf(item));
+        tree.add(...boxOf(item));
       }
-      this.tree.finish();
+      tree.finish();
+      index.parts.push({ tree, items });
+      yield;
     }
+    return index;
   }
 
   within(west: number, south: number, east: number, north: number): T[] {
-    const { tree, items } = this;
-    if (!tree || east < tree.minX || west > tree.maxX) {
-      return [];
+    const found: T[] = [];
+    for (const { tree, items } of this.parts) {
+      if (east >= tree.minX && west <= tree.maxX) {
+        for (const index of tree.search(west, south, east, north)) {
+          found.push(items[index] as T);
+        }
+      }
     }
-    return tree.search(west, south, east, north).map((index) => items[index] as T);
+    return found;
   }
 }
 
@@ -72,15 +79,13 @@ export class ZoneMap {
         borders.push({ shape, x1, y1, x2, y2 });
       }
       for (const rings of polygonsOf(geometry)) {
-        shapes.push(addPolygon(borders, zone, rings));
-        yield;
+        shapes.push(yield* addPolygon(borders, zone, rings));
       }
     }
 
     const zones = features.map(({ properties: { name, world } }) => ({ name, world }));
-    const shapeIndex = new Index(shapes, ({ box }) => box);
-    yield;
-    return new ZoneMap(zones, shapeIndex, new Index(borders, boxOfBorder));
+    const shapeIndex = yield* Index.of(shapes, ({ box }) => box);
+    return new ZoneMap(zones, shapeIndex, yield* Index.of(borders, boxOfBorder));
   }
 
   /** The zones that hold a place, by their numbers in file order. */
@@ -100,32 +105,35 @@ export class ZoneMap {
   }
 
   /**
-   * Where the geodesic between two places may meet a border, as shares of the way, or nothing if no
-   * border is near it. The shares are good only for a way that is short enough to be straight.
+   * Where the geodesic between two places may meet a border, as shares of the way, and how many
+   * borders are near it. The shares are good only for a way that is short enough to be straight.
    */
-  cutsBetween(from: Place, to: Place): number[] | undefined {
+  cutsBetween(from: Place, to: Place): { cuts: number[]; near: number; searched: number } {
     const dx = nearestTurn(to.longitude, from.longitude) - from.longitude;
     // A geodesic bows towards the pole, by less than this.
     const bow = (dx * dx * RADIAN) / 6 + SLACK;
     const south = Math.min(from.latitude, to.latitude) - bow;
     const north = Math.max(from.latitude, to.latitude) + bow;
-    let cuts: number[] | undefined;
+    const cuts: number[] = [];
+    let near = 0;
+    let searched = 0;
 
     for (const turn of TURNS) {
       const x = from.longitude + turn;
       const [west, east] = [Math.min(x, x + dx) - SLACK, Math.max(x, x + dx) + SLACK];
       for (const border of this.borders.within(west, south, east, north)) {
         const { circle } = border.shape;
+        searched++;
         if (!circle) {
-          cuts ??= [];
+          near++;
           cuts.push(cutOf(border, x, from.latitude, dx, to.latitude - from.latitude));
         } else if (circle.isRimNear(from, to)) {
-          cuts ??= [];
+          near++;
           cuts.push(...circle.cuts(from, to));
         }
       }
     }
-    return cuts?.filter((share) => share >= 0 && share <= 1);
+    return { cuts: cuts.filter((share) => share >= 0 && share <= 1), near, searched };
   }
 
   hasZoneWithin({ latitude, longitude }: Place, degrees: number): boolean {
@@ -149,7 +157,7 @@ export class ZoneMap {
   }
 }
 
-function addPolygon(borders: Border[], zone: number, rings: Ring[]): Shape {
+function* addPolygon(borders: Border[], zone: number, rings: Ring[]): Generator<void, Shape> {
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   const shape = { zone, box };
   let middle: number | undefined;
@@ -157,6 +165,7 @@ function addPolygon(borders: Border[], zone: number, rings: Ring[]): Shape {
   for (const ring of rings) {
     const longitudes = unwrap(ring, middle);
     middle ??= middleOf(longitudes);
+    yield;
     for (let index = 1; index < ring.length; index++) {
       const [x1, y1] = [longitudes[index - 1] ?? 0, ring[index - 1]?.[1] ?? 0];
       const [x2, y2] = [longitudes[index] ?? 0, ring[index]?.[1] ?? 0];
@@ -165,6 +174,9 @@ function addPolygon(borders: Border[], zone: number, rings: Ring[]): Shape {
       box[1] = Math.min(box[1], y1);
       box[2] = Math.max(box[2], x1);
       box[3] = Math.max(box[3], y1);
+      if (index % 5000 === 0) {
+        yield;
+      }
     }
   }
   return shape;
@@ -174,8 +186,12 @@ function boxOfBorder({ x1, y1, x2, y2 }: Border): Box {
   return [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
 }
 
-/** How far along a way it meets the line that an edge lies on. Not finite if they are parallel. */
+/** How far along a way it meets an edge. Not finite if it misses, or they are parallel. */
 function cutOf({ x1, y1, x2, y2 }: Border, x: number, y: number, dx: number, dy: number): number {
   const [ex, ey] = [x2 - x1, y2 - y1];
-  return ((x1 - x) * ey - (y1 - y) * ex) / (dx * ey - dy * ex);
+  const cross = dx * ey - dy * ex;
+  const alongEdge = ((x1 - x) * dy - (y1 - y) * dx) / cross;
+  // A way that only just misses a corner is worth a look too.
+  const meets = Math.abs(alongEdge - 0.5) < 0.51;
+  return meets ? ((x1 - x) * ey - (y1 - y) * ex) / cross : Number.NaN;
 }

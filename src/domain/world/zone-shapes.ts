@@ -24,7 +24,7 @@ export function nearestTurn(longitude: number, reference: number): number {
  * 180 is meant as it is written, and so is a ring that would otherwise not close.
  */
 export function unwrap(ring: Ring, reference?: number): number[] {
-  const written = ring.map(([longitude]) => longitude);
+  const written = ring.map((vertex) => vertex[0]);
   let turns = 0;
   const continued = written.map((longitude, index) => {
     const step = longitude - (written[index - 1] ?? longitude);
