@@ -3,11 +3,19 @@ openapi: 3.1.0
 info:
   title: Handset
   version: 0.1.0
-  description: |-
-    Simulated S60/Symbian phones, each with its own clock and a world that you control.
+  description: >-
+    Handset hosts simulated S60/Symbian phones, each with its own clock and a world that you
+    control.
 
-    The examples use the device `default` and work on a new server. One that names an id needs the
-    example above it that creates the thing. Events are described in `/asyncapi.json`.
+    You call it as the _tester_, who may do anything, unless you send the token of an _app_, which
+    has limited rights.
+
+
+    The examples use the phone `default`, and work in order on a new server. Their replies are real,
+    with lists cut to two items.
+
+    Each operation names the events that it can cause, and [asyncapi.yaml](/asyncapi.yaml) gives
+    their fields.
   license:
     name: MIT
     identifier: MIT
@@ -18,56 +26,65 @@ security:
   - {}
 tags:
   - name: Devices
-    description: Phones. Each is separate from all others, so make one per test.
+    description: The phones themselves. Each is separate from all others, so make one for each test.
   - name: Clock
-    description: The phone's own time.
+    description: The phone's own time, which you can stop, set, speed up or step forward.
   - name: World
-    description: Position, coverage, access points, SIM and power. The phone reacts to changes.
-  - name: Tracker
-    description: Regular positions from the phone's own receiver, which needs no network.
+    description: "What is around the phone: its position, coverage, WLANs, SIM and power. The phone
+      reacts when you change them."
   - name: Events
     description: A phone's event log as a list, a long poll or a stream, and all phones' events.
-  - name: Accessories
-    description: Headsets, car kits and cables. The tester plugs them in; apps see them.
   - name: Calendar
-    description: Calendars, their entries and instances, and iCalendar and vCalendar files.
+    description: Calendar entries, the times at which they happen, and iCalendar and vCalendar files.
   - name: Connection methods
-    description: The ways to connect, and their bearers.
+    description: The ways in which a phone can get online, such as one WLAN or one mobile data access point.
   - name: Destinations
-    description: Ordered lists of connection methods, best first.
+    description: Ranked lists of connection methods. An app connects to one, and gets the best method
+      that is available.
   - name: Connections
-    description: Live connections. There is one per method, however many apps share it.
+    description: The connections that are open now. There is one for each method, however many apps share it.
+  - name: SLP hosts
+    description: The phone's list of location servers. SLP is short for SUPL Location Platform.
+  - name: SUPL
+    description: Location sessions, in which the phone asks a server where it is. SUPL is short for
+      Secure User Plane Location.
+  - name: SUPL network
+    description: The location server that is built into Handset, sessions that the network starts, and a
+      message codec.
   - name: Connection Monitor
-    description: Attributes of connections and bearers, WLAN scans, and each caller's thresholds.
+    description: Live values of connections and networks, WLAN scans, and the thresholds at which you
+      are told of changes.
   - name: Mail and mobility
-    description: Mail accounts whose simulated transfers move from one carrier to another.
+    description: Simulated mail transfers, which show what a change of network does to work that is under way.
   - name: Connection handles
     description: Connections that roam between the methods of a destination. Starting a connection with
       `mobility` gives a handle.
+  - name: Accessories
+    description: Headsets, car kits and cables. The tester plugs them in, and apps see them.
+  - name: Tracker
+    description: Regular positions from the phone's own receiver, which needs no network.
   - name: Proxy
     description: The HTTP forward proxy, which runs real traffic over a phone's connection.
   - name: Ports
     description: TCP ports that lead to one phone, for programs that know no proxy.
-  - name: SLP hosts
-    description: The phone's list of location servers, and its SUPL settings.
-  - name: SUPL
-    description: Location sessions that speak OMA ULP 1.0 and 2.0.
-  - name: SUPL network
-    description: The built-in location server, sessions that the network starts, and the codec by itself.
   - name: Sky
     description: The GPS, GLONASS and Galileo satellites behind all assistance, measurements and NMEA sentences.
   - name: Files
-    description: The phone's own files, for widget images and the browser. Apps are caged as on Symbian.
+    description: The phone's own files, for widget images and the browser. Apps cannot reach each
+      other's private folders.
   - name: Home screen
-    description: Apps publish under `widgets`. The tester plays the phone's user under `home-screen`.
+    description: Widgets on the phone's home screen. Apps publish them, and the tester places and taps
+      them as the user.
   - name: Browser
-    description: Browser controls that really fetch, over the phone's connection.
+    description: Web browsers on the phone, which really fetch pages. Each is called a control, and your
+      client is its host.
   - name: Apps
-    description: Callers with a token for one device and a set of Symbian capabilities.
+    description: Callers with limited rights. Each has a token for one phone, and a set of permissions
+      called capabilities.
   - name: Snapshots
-    description: All state of a phone as one document, pending timers included.
+    description: The whole state of a phone as one document, which you can save and restore.
   - name: Faults
-    description: Planned failures of operations, the built-in SLP, streams and observers.
+    description: Failures that you plan, to see how your program copes with them.
   - name: Fleets
     description: Many copies of a phone, made and driven with one request.
   - name: Sinks
@@ -80,9 +97,19 @@ paths:
       operationId: createDevice
       tags:
         - Devices
-      summary: Create a device
-      description: "`world` is a patch of the world that it starts in. With `snapshot` it is a copy of
-        that phone, which `clock` and `world` may then adjust. For the tester only."
+      summary: Create a phone
+      description: >-
+        Makes a new phone, which by default is ready to use: it has coverage, a position, a way to
+        connect and a location server. Give a `seed` and a manual `clock` with its `now` to make its
+        runs repeat exactly. `world` changes the surroundings that it starts in. With `snapshot`, it
+        is a copy of a saved phone, which `clock` and `world` may then adjust.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       requestBody:
         required: false
@@ -97,11 +124,24 @@ paths:
                 now: "2027-01-04T09:00:00Z"
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Device"
+              example:
+                id: demo
+                profile: default
+                seed: 1
+                timeZone: UTC
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:00:00Z"
+                  rate: 1
+                seq: 0
+                labels: {}
+                createdAt: "2027-01-04T09:00:00Z"
+                expiresAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -124,8 +164,17 @@ paths:
       operationId: listDevices
       tags:
         - Devices
-      summary: List devices, by id
-      description: For the tester only.
+      summary: List phones
+      description: >-
+        Lists the phones on this server in order of id. You can narrow the list by a label, or by
+        how the id begins.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: label
@@ -164,21 +213,34 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Device"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListDevicesReply"
+              example:
+                items:
+                  - id: default
+                    profile: default
+                    seed: 1
+                    timeZone: UTC
+                    clock:
+                      mode: manual
+                      now: "2027-01-04T09:00:00Z"
+                      rate: 1
+                    seq: 0
+                    labels: {}
+                    createdAt: "2027-01-04T09:00:00Z"
+                    expiresAt: null
+                  - id: demo
+                    profile: default
+                    seed: 1
+                    timeZone: UTC
+                    clock:
+                      mode: manual
+                      now: "2027-01-04T09:00:00Z"
+                      rate: 1
+                    seq: 0
+                    labels: {}
+                    createdAt: "2027-01-04T09:00:00Z"
+                    expiresAt: null
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -197,9 +259,17 @@ paths:
       operationId: deleteDevices
       tags:
         - Devices
-      summary: Delete the devices that have a label or a prefix
-      description: It is refused without a filter. It causes no event, and closes their sockets. For the
-        tester only.
+      summary: Delete the phones that have a label or a prefix
+      description: >-
+        Deletes every phone that matches, and closes their event streams. A request with no filter
+        is refused, so that you cannot delete them all by mistake.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: label
@@ -224,15 +294,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - deleted
-                properties:
-                  deleted:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                additionalProperties: false
+                $ref: "#/components/schemas/DeleteDevicesReply"
+              example:
+                deleted: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -256,8 +320,14 @@ paths:
       operationId: getDevice
       tags:
         - Devices
-      summary: Read a device
-      description: Any app may call it.
+      summary: Read a phone
+      description: |-
+        Gives the phone's seed, time zone and clock, and the number of its latest event as `seq`.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -276,6 +346,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Device"
+              example:
+                id: default
+                profile: default
+                seed: 1
+                timeZone: UTC
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:00:00Z"
+                  rate: 1
+                seq: 0
+                labels: {}
+                createdAt: "2027-01-04T09:00:00Z"
+                expiresAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -294,9 +377,17 @@ paths:
       operationId: changeDevice
       tags:
         - Devices
-      summary: Change its labels, or renew its ttl
-      description: A `ttl` counts from now, and null keeps the device for good. It causes no event. For
-        the tester only.
+      summary: Change a phone's labels or lifetime
+      description: >-
+        Changes the phone's labels, or its `ttl`, which is the time after which it is deleted. A
+        `ttl` counts from now, and `null` keeps the phone for good.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -324,6 +415,20 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Device"
+              example:
+                id: default
+                profile: default
+                seed: 1
+                timeZone: UTC
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:00:00Z"
+                  rate: 1
+                seq: 0
+                labels:
+                  team: maps
+                createdAt: "2027-01-04T09:00:00Z"
+                expiresAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -346,8 +451,14 @@ paths:
       operationId: deleteDevice
       tags:
         - Devices
-      summary: Delete a device and its events
-      description: For the tester only.
+      summary: Delete a phone
+      description: |-
+        Deletes the phone with all its data and events, and closes its event streams.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -361,7 +472,7 @@ paths:
           example: demo
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -386,8 +497,26 @@ paths:
       tags:
         - Devices
       summary: Restart the phone
-      description: Stored data and tokens stay. Connections, SUPL sessions, Bluetooth accessories and
-        apps' sockets go. For the tester only.
+      description: >-
+        Switches the phone off and on again. Stored data and apps' tokens stay. Connections,
+        location sessions, browsers, widgets and Bluetooth accessories go, and apps' event streams
+        are closed.
+
+
+        It can cause `rebooted` on the `device` channel. It can also cause `disconnected` on the
+        `accessories` channel. It can also cause `screenChanged` on the `homeScreen` channel. It can
+        also cause events on the `connmon`, `mobility`, `supl` and `browser` channels.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.rebooted
+        - accessories.disconnected
+        - homeScreen.screenChanged
+        - connmon.*
+        - mobility.*
+        - supl.*
+        - browser.*
       x-access: tester
       parameters:
         - name: device
@@ -406,6 +535,20 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Device"
+              example:
+                id: default
+                profile: default
+                seed: 1
+                timeZone: UTC
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:00:00Z"
+                  rate: 1
+                seq: 1
+                labels:
+                  team: maps
+                createdAt: "2027-01-04T09:00:00Z"
+                expiresAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -429,8 +572,22 @@ paths:
       operationId: resetDevice
       tags:
         - Devices
-      summary: Return the phone to its profile, seed and first clock
-      description: Apps and their tokens go. The event log stays and goes on counting. For the tester only.
+      summary: Return the phone to how it was created
+      description: >-
+        Erases everything that has happened on the phone, and starts it again from its first
+        profile, seed and clock. Apps and their tokens go. The event log stays, and goes on
+        counting.
+
+
+        It can cause `reset` on the `device` channel. It can also cause `added` on the `slp`
+        channel. It can also cause events on the `connmon` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.reset
+        - connmon.*
+        - slp.added
       x-access: tester
       parameters:
         - name: device
@@ -449,6 +606,20 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Device"
+              example:
+                id: default
+                profile: default
+                seed: 1
+                timeZone: UTC
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:00:00Z"
+                  rate: 1
+                seq: 2
+                labels:
+                  team: maps
+                createdAt: "2027-01-04T09:00:00Z"
+                expiresAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -473,7 +644,16 @@ paths:
       tags:
         - Clock
       summary: Read the clock
-      description: For the tester only.
+      description: >-
+        Gives the time on this phone, and whether its clock runs by itself (`realtime`) or only when
+        you advance it (`manual`).
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -492,6 +672,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Clock"
+              example:
+                mode: manual
+                now: "2027-01-04T09:00:00Z"
+                rate: 1
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -511,8 +695,18 @@ paths:
       tags:
         - Clock
       summary: Set the mode, rate or date
-      description: "This fires nothing: waits keep their remaining time, and alarms are replanned. For the
-        tester only."
+      description: >-
+        Stops or starts the phone's clock, changes its speed, or sets its date. Setting the date
+        does not run the time in between. Anything that was waiting keeps its remaining time, and
+        calendar alarms are planned again from the new date.
+
+
+        It can cause `clockChanged` on the `device` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.clockChanged
       x-access: tester
       parameters:
         - name: device
@@ -540,6 +734,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Clock"
+              example:
+                mode: manual
+                now: "2027-01-04T09:00:00Z"
+                rate: 1
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -564,7 +762,27 @@ paths:
       tags:
         - Clock
       summary: Let time pass
-      description: Answers once all work that fell due is done. It works in both modes. For the tester only.
+      description: >-
+        Moves the phone's clock forward, and runs everything that falls due on the way, such as
+        alarms, location fixes and transfers. The reply comes once all of that is done. It works in
+        both clock modes.
+
+
+        It can cause events on every channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - accessories.*
+        - connmon.*
+        - supl.*
+        - slp.*
+        - calendar.*
+        - mobility.*
+        - homeScreen.*
+        - browser.*
+        - device.*
+        - tracker.*
       x-access: tester
       parameters:
         - name: device
@@ -581,20 +799,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - seconds
-              properties:
-                seconds:
-                  type:
-                    - number
-                    - string
-                  minimum: 0
-                  maxLength: 100
-                  pattern: ^(?:\d+(?:\.\d+)?|(?:\d+(?:\.\d+)? ?(?:ms|s|m|h|d|w) ?)+)$
-                  description: Seconds, or a duration such as 90s or 1h30m, in ms, s, m, h, d and w.
-                  maximum: 3162240000
-              additionalProperties: false
+              $ref: "#/components/schemas/AdvanceClockRequest"
             example:
               seconds: 60
       responses:
@@ -603,14 +808,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - now
-                properties:
-                  now:
-                    type: string
-                    format: date-time
-                additionalProperties: false
+                $ref: "#/components/schemas/AdvanceClockReply"
+              example:
+                now: "2027-01-04T09:01:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -634,8 +834,16 @@ paths:
       tags:
         - Clock
       summary: Stop an advance where it has got to
-      description: Each advance that is running or waiting answers KErrCancel. What it has fired stays
-        fired. For the tester only.
+      description: >-
+        Stops every advance that is running or waiting on this phone, and each of those requests
+        answers `KErrCancel`. The time that has already passed is not undone.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -653,20 +861,10 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - cancelled
-                  - now
-                properties:
-                  cancelled:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                    description: How many advances were stopped.
-                  now:
-                    type: string
-                    format: date-time
-                additionalProperties: false
+                $ref: "#/components/schemas/CancelAdvanceReply"
+              example:
+                cancelled: 0
+                now: "2027-01-04T09:01:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -691,8 +889,16 @@ paths:
       tags:
         - World
       summary: Read the world
-      description: It is the world as the phone feels it, with the zones that hold the phone. For the
-        tester only.
+      description: >-
+        Gives the phone's surroundings as it feels them now. That includes where it is on its route,
+        and the effect of any zones that it is in.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -711,6 +917,41 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/World"
+              example:
+                position:
+                  latitude: 60.1699
+                  longitude: 24.9384
+                  altitude: 20
+                gps:
+                  receiver: false
+                  seesSatellites: true
+                cellular:
+                  mode: wcdma
+                  registration: homeNetwork
+                  signalStrength: 70
+                  callActive: false
+                  dualTransferMode: false
+                  edge: false
+                  hspa: none
+                  mcc: 1
+                  mnc: 1
+                  lac: 1
+                  cellId: 1
+                wlans:
+                  - ssid: Handset
+                    bssid: "02:00:00:00:00:01"
+                    signalStrength: 50
+                    mode: infraStructure
+                    security: open
+                    channel: 6
+                    hidden: false
+                wlanTransmitPower: 100
+                lan:
+                  pluggedIn: false
+                sim:
+                  imsi: "001010123456789"
+                power: "on"
+                internet: reachable
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -730,9 +971,29 @@ paths:
       tags:
         - World
       summary: Change the world
-      description: This changes the base world, and answers with what the phone feels under its zones. If
-        that changes, the phone emits `worldChanged` and reacts. A `position` ends the route. For
-        the tester only.
+      description: >-
+        Changes the parts of the phone's surroundings that you send, and the phone reacts as a real
+        one would. For example, losing coverage closes its connections. A list of `wlans` replaces
+        the old one, and a `position` ends the route. Zones still apply on top of what you set, and
+        the reply shows the result.
+
+
+        It can cause `worldChanged`, `zoneEntered` and `zoneLeft` on the `device` channel. It can
+        also cause `added` and `deleted` on the `slp` channel. It can also cause events on the
+        `connmon`, `mobility`, `supl` and `browser` channels.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.worldChanged
+        - device.zoneEntered
+        - device.zoneLeft
+        - connmon.*
+        - mobility.*
+        - supl.*
+        - browser.*
+        - slp.added
+        - slp.deleted
       x-access: tester
       parameters:
         - name: device
@@ -763,6 +1024,41 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/World"
+              example:
+                position:
+                  latitude: 61.4978
+                  longitude: 23.761
+                  altitude: 20
+                gps:
+                  receiver: true
+                  seesSatellites: true
+                cellular:
+                  mode: wcdma
+                  registration: homeNetwork
+                  signalStrength: 70
+                  callActive: false
+                  dualTransferMode: false
+                  edge: false
+                  hspa: none
+                  mcc: 1
+                  mnc: 1
+                  lac: 1
+                  cellId: 1
+                wlans:
+                  - ssid: Handset
+                    bssid: "02:00:00:00:00:01"
+                    signalStrength: 50
+                    mode: infraStructure
+                    security: open
+                    channel: 6
+                    hidden: false
+                wlanTransmitPower: 100
+                lan:
+                  pluggedIn: false
+                sim:
+                  imsi: "001010123456789"
+                power: "on"
+                internet: reachable
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -786,9 +1082,26 @@ paths:
       operationId: playRoute
       tags:
         - World
-      summary: Move along a GPX, KML, TCX, NMEA, GeoJSON or CSV track, from now on
-      description: The file is the body, up to 20 MB, and may be a zip, KMZ or gzip. It plays on the
-        device's clock. For the tester only.
+      summary: Move the phone along a track
+      description: >-
+        Has the phone follow a GPX, KML, TCX, NMEA, GeoJSON or CSV track from now on, by its own
+        clock. Send the file as the body, up to 20 MB, either plain or as a zip, KMZ or gzip.
+        Movement causes events only when the phone enters or leaves a zone.
+
+
+        It can cause `worldChanged`, `zoneEntered` and `zoneLeft` on the `device` channel. It can
+        also cause events on the `connmon`, `mobility`, `supl` and `browser` channels.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.worldChanged
+        - device.zoneEntered
+        - device.zoneLeft
+        - connmon.*
+        - mobility.*
+        - supl.*
+        - browser.*
       x-access: tester
       parameters:
         - name: device
@@ -846,6 +1159,23 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Route"
+              example:
+                points: 2
+                first:
+                  latitude: 60.17
+                  longitude: 24.94
+                last:
+                  latitude: 60.21
+                  longitude: 24.66
+                durationSeconds: null
+                playSeconds: 1077.397
+                loop: false
+                position:
+                  latitude: 60.17
+                  longitude: 24.94
+                  altitude: 20
+                  speed: 14.99999396
+                  heading: 286.1290253
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -869,7 +1199,13 @@ paths:
       tags:
         - World
       summary: Read the route, and where on it the phone is
-      description: For the tester only.
+      description: |-
+        Gives a summary of the track that the phone is following, and its position on it now.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -888,6 +1224,23 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Route"
+              example:
+                points: 2
+                first:
+                  latitude: 60.17
+                  longitude: 24.94
+                last:
+                  latitude: 60.21
+                  longitude: 24.66
+                durationSeconds: null
+                playSeconds: 1077.397
+                loop: false
+                position:
+                  latitude: 60.17
+                  longitude: 24.94
+                  altitude: 20
+                  speed: 14.99999396
+                  heading: 286.1290253
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -906,8 +1259,17 @@ paths:
       operationId: stopRoute
       tags:
         - World
-      summary: Stop where the phone has got to
-      description: For the tester only.
+      summary: Stop the phone on its route
+      description: >-
+        Removes the track, and leaves the phone where it has got to. If it has no track, nothing
+        changes.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -921,7 +1283,7 @@ paths:
           example: default
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -945,8 +1307,17 @@ paths:
       operationId: listRoutePoints
       tags:
         - World
-      summary: List the points of the route, thinned evenly to at most `limit`
-      description: Play a route first. For the tester only.
+      summary: List the points of the route
+      description: >-
+        Lists the points of the track that the phone is following, for drawing it on a map. A track
+        with more than `limit` points is thinned evenly. To try the example, play a route first.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -972,38 +1343,13 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      type: object
-                      required:
-                        - latitude
-                        - longitude
-                        - seconds
-                      properties:
-                        latitude:
-                          type: number
-                          minimum: -90
-                          maximum: 90
-                        longitude:
-                          type: number
-                          minimum: -180
-                          maximum: 180
-                        seconds:
-                          type: number
-                          description: When the phone is there, from the start of the route.
-                      additionalProperties: false
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListRoutePointsReply"
+              example:
+                items:
+                  - latitude: 60.17
+                    longitude: 24.94
+                    seconds: 0
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1024,10 +1370,26 @@ paths:
       tags:
         - World
       summary: Make the world depend on where the phone is
-      description: The body is a GeoJSON FeatureCollection of polygons, multi-polygons and points with a
-        `radius` in metres, up to 20 MB. Each has the properties `name` and `world`. It replaces all
-        earlier zones. A crossing emits `zoneEntered` or `zoneLeft`, and then `worldChanged`. For
-        the tester only.
+      description: >-
+        Sets areas in which the world is different, such as a tunnel with no coverage, and replaces
+        all earlier ones. Send a GeoJSON FeatureCollection of up to 20 MB. Its features are
+        polygons, multi-polygons, or points with a `radius` in metres, and each has the properties
+        `name` and `world`. Events come whenever the phone crosses a border.
+
+
+        It can cause `worldChanged`, `zoneEntered` and `zoneLeft` on the `device` channel. It can
+        also cause events on the `connmon`, `mobility`, `supl` and `browser` channels.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.worldChanged
+        - device.zoneEntered
+        - device.zoneLeft
+        - connmon.*
+        - mobility.*
+        - supl.*
+        - browser.*
       x-access: tester
       parameters:
         - name: device
@@ -1066,6 +1428,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ZonesSummary"
+              example:
+                zones: 1
+                vertices: 1
+                digest: XIlt6uJgp0g56l/BEuInhA1hSybmwohpd5OobEEyBj8=
+                inside: []
+                warnings: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1089,7 +1457,16 @@ paths:
       tags:
         - World
       summary: Read the zones as GeoJSON
-      description: A phone without zones gives a collection with no features. For the tester only.
+      description: >-
+        Gives the zones that were last set. A phone without zones gives a collection with no
+        features.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -1108,6 +1485,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Zones"
+              example:
+                features:
+                  - type: Feature
+                    geometry:
+                      type: Point
+                      coordinates:
+                        - 24.8
+                        - 60.19
+                    properties:
+                      name: Tunnel
+                      radius: 500
+                      world:
+                        cellular:
+                          registration: noService
+                        wlans: []
+                type: FeatureCollection
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1127,8 +1520,24 @@ paths:
       tags:
         - World
       summary: Remove all zones
-      description: The phone emits `zoneLeft` for those that held it, and feels the base world. For the
-        tester only.
+      description: >-
+        Deletes the zones. The phone leaves any that it was in, and feels the world as you set it
+        without them.
+
+
+        It can cause `worldChanged`, `zoneEntered` and `zoneLeft` on the `device` channel. It can
+        also cause events on the `connmon`, `mobility`, `supl` and `browser` channels.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.worldChanged
+        - device.zoneEntered
+        - device.zoneLeft
+        - connmon.*
+        - mobility.*
+        - supl.*
+        - browser.*
       x-access: tester
       parameters:
         - name: device
@@ -1142,7 +1551,7 @@ paths:
           example: default
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1167,7 +1576,13 @@ paths:
       tags:
         - World
       summary: Count the zones, and name those that hold the phone
-      description: It is small however large the zones are, so it suits polling. For the tester only.
+      description: |-
+        It is small however large the zones are, so it suits polling.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -1186,6 +1601,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ZonesSummary"
+              example:
+                zones: 0
+                vertices: 0
+                digest: ""
+                inside: []
+                warnings: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1206,9 +1627,16 @@ paths:
       tags:
         - World
       summary: Read all that a real app can sense, and for how long it holds
-      description: This is for programs that play the phone to an app, as `handset-sim/playwright` does.
-        They let the app run up to `until`, advance the phone as far, and ask again. It changes
-        nothing. For the tester only.
+      description: >-
+        This is for programs that play the phone to an app, as `handset-sim/playwright` does. They
+        let the app run up to `until`, advance the phone as far, and ask again. It changes nothing.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -1236,6 +1664,32 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Outlook"
+              example:
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:01:00Z"
+                  rate: 1
+                timeZone: UTC
+                destinationId: 4097
+                network:
+                  bearer: wlan
+                  speed:
+                    downlink: 20000000
+                    uplink: 10000000
+                    latency: 0.02
+                    jitter: 0
+                    loss: 0
+                  passesData: true
+                fixes:
+                  - time: "2027-01-04T09:01:00Z"
+                    latitude: 60.17
+                    longitude: 24.94
+                    altitude: 20
+                    horizontalAccuracy: 5
+                    verticalAccuracy: 5
+                    heading: 0
+                    horizontalSpeed: 0
+                until: "2027-01-04T09:01:02Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1255,8 +1709,14 @@ paths:
       operationId: getBearerSpeeds
       tags:
         - World
-      summary: Read the bandwidth, latency, jitter and loss of each bearer
-      description: For the tester only.
+      summary: Read the speed of each kind of network
+      description: |-
+        Gives the bandwidth, latency, jitter and loss that this phone meets on each kind of network.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -1275,6 +1735,85 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Speeds"
+              example:
+                csd:
+                  downlink: 9600
+                  uplink: 9600
+                  latency: 0.8
+                  jitter: 0
+                  loss: 0
+                hscsd:
+                  downlink: 43200
+                  uplink: 14400
+                  latency: 0.7
+                  jitter: 0
+                  loss: 0
+                wcdmaCsd:
+                  downlink: 64000
+                  uplink: 64000
+                  latency: 0.3
+                  jitter: 0
+                  loss: 0
+                gprs:
+                  downlink: 50000
+                  uplink: 20000
+                  latency: 0.6
+                  jitter: 0
+                  loss: 0
+                edgeGprs:
+                  downlink: 200000
+                  uplink: 100000
+                  latency: 0.4
+                  jitter: 0
+                  loss: 0
+                wcdma:
+                  downlink: 384000
+                  uplink: 128000
+                  latency: 0.2
+                  jitter: 0
+                  loss: 0
+                hsdpa:
+                  downlink: 3600000
+                  uplink: 384000
+                  latency: 0.12
+                  jitter: 0
+                  loss: 0
+                hsupa:
+                  downlink: 384000
+                  uplink: 1400000
+                  latency: 0.12
+                  jitter: 0
+                  loss: 0
+                hsxpa:
+                  downlink: 7200000
+                  uplink: 2000000
+                  latency: 0.08
+                  jitter: 0
+                  loss: 0
+                lte:
+                  downlink: 30000000
+                  uplink: 10000000
+                  latency: 0.05
+                  jitter: 0
+                  loss: 0
+                nr:
+                  downlink: 150000000
+                  uplink: 25000000
+                  latency: 0.025
+                  jitter: 0
+                  loss: 0
+                wlan:
+                  downlink: 20000000
+                  uplink: 10000000
+                  latency: 0.02
+                  jitter: 0
+                  loss: 0
+                lan:
+                  downlink: 100000000
+                  uplink: 100000000
+                  latency: 0.002
+                  jitter: 0
+                  loss: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1293,8 +1832,17 @@ paths:
       operationId: changeBearerSpeeds
       tags:
         - World
-      summary: Change bandwidths, latencies, jitter and loss
-      description: Mail transfers and proxied traffic feel it at once. For the tester only.
+      summary: Change the speed of a kind of network
+      description: >-
+        Changes the bandwidth, latency, jitter or loss that this phone meets on the networks that
+        you name. Mail transfers and traffic through the proxy feel it at once.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -1323,150 +1871,85 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Speeds"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/tracker:
-    put:
-      operationId: startTracker
-      tags:
-        - Tracker
-      summary: Have the phone report its position at an interval
-      description: Each report is a `fix` event on the `tracker` channel, and the first comes one interval
-        from now. There is none while the phone is off or sees no satellites. For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required:
-                - interval
-              properties:
-                interval:
-                  type: number
-                  minimum: 0.1
-                  maximum: 86400
-                  description: Seconds.
-                noise:
-                  type: number
-                  minimum: 0
-                  maximum: 10000
-                  description: The standard deviation of the error to the east and to the north, in metres.
-              additionalProperties: false
-            example:
-              interval: 60
-              noise: 3
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Tracker"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    get:
-      operationId: getTracker
-      tags:
-        - Tracker
-      summary: Read the tracker's settings
-      description: A phone without a tracker answers KErrNotFound. For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Tracker"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    delete:
-      operationId: stopTracker
-      tags:
-        - Tracker
-      summary: Stop the tracker
-      description: No more `fix` events follow. It does nothing to a phone without a tracker. For the
-        tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      responses:
-        "204":
-          description: Done.
+              example:
+                csd:
+                  downlink: 9600
+                  uplink: 9600
+                  latency: 0.8
+                  jitter: 0
+                  loss: 0
+                hscsd:
+                  downlink: 43200
+                  uplink: 14400
+                  latency: 0.7
+                  jitter: 0
+                  loss: 0
+                wcdmaCsd:
+                  downlink: 64000
+                  uplink: 64000
+                  latency: 0.3
+                  jitter: 0
+                  loss: 0
+                gprs:
+                  downlink: 50000
+                  uplink: 20000
+                  latency: 0.6
+                  jitter: 0
+                  loss: 0
+                edgeGprs:
+                  downlink: 200000
+                  uplink: 100000
+                  latency: 0.4
+                  jitter: 0
+                  loss: 0
+                wcdma:
+                  downlink: 384000
+                  uplink: 128000
+                  latency: 0.2
+                  jitter: 0
+                  loss: 0
+                hsdpa:
+                  downlink: 3600000
+                  uplink: 384000
+                  latency: 0.12
+                  jitter: 0
+                  loss: 0
+                hsupa:
+                  downlink: 384000
+                  uplink: 1400000
+                  latency: 0.12
+                  jitter: 0
+                  loss: 0
+                hsxpa:
+                  downlink: 7200000
+                  uplink: 2000000
+                  latency: 0.08
+                  jitter: 0
+                  loss: 0
+                lte:
+                  downlink: 30000000
+                  uplink: 10000000
+                  latency: 0.05
+                  jitter: 0
+                  loss: 0
+                nr:
+                  downlink: 150000000
+                  uplink: 25000000
+                  latency: 0.025
+                  jitter: 0
+                  loss: 0
+                wlan:
+                  downlink: 1000000
+                  uplink: 10000000
+                  latency: 0.05
+                  jitter: 0
+                  loss: 0
+                lan:
+                  downlink: 100000000
+                  uplink: 100000000
+                  latency: 0.002
+                  jitter: 0
+                  loss: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -1491,9 +1974,18 @@ paths:
       tags:
         - Events
       summary: List, await or subscribe to events
-      description: "`wait` makes it a long poll, and an upgrade a WebSocket with the same filters.
-        `Accept: text/event-stream` gives server-sent events, which resume from `Last-Event-ID`. Any
-        app may call it."
+      description: >-
+        Lists what has happened on the phone, oldest first. To hear only what is new, pass the `seq`
+        of the last reply as `after`, and add `wait` to hold the reply until there is an event. The
+        same URL is also a WebSocket. With `Accept: text/event-stream` it gives server-sent events,
+        which resume from `Last-Event-ID`. An app gets only the events that are meant for it.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -1606,27 +2098,23 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                  - seq
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Event"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                  seq:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                    description: Pass it as `after` to hear what follows this page.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListEventsReply"
+              example:
+                items:
+                  - seq: 1
+                    deviceId: default
+                    time: "2027-01-04T09:00:00Z"
+                    channel: device
+                    type: rebooted
+                    data: {}
+                  - seq: 2
+                    deviceId: default
+                    time: "2027-01-04T09:00:00Z"
+                    channel: device
+                    type: reset
+                    data: {}
+                next: null
+                seq: 4
             text/event-stream:
               schema:
                 type: string
@@ -1652,9 +2140,17 @@ paths:
       tags:
         - Events
       summary: Hear every device's events, from now on
-      description: "Upgrade to a WebSocket, or send `Accept: text/event-stream`. Each device's events keep
-        their order. A reader that falls 8 MB behind is sent a problem, and closed. For the tester
-        only."
+      description: >-
+        Streams the events of all phones as they happen, in order for each phone. Upgrade to a
+        WebSocket, or send `Accept: text/event-stream`. The reply never ends, so this page cannot
+        show it. A reader that falls 8 MB behind is sent an error, and its stream is closed.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: label
@@ -1702,404 +2198,26 @@ paths:
           $ref: "#/components/responses/NotSupported"
         "503":
           $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/accessories:
-    post:
-      operationId: connectAccessory
-      tags:
-        - Accessories
-      summary: Connect an accessory
-      description: For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/NewAccessory"
-            example:
-              preset: wired-stereo-headset
-      responses:
-        "201":
-          description: Created.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Accessory"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    get:
-      operationId: listAccessories
-      tags:
-        - Accessories
-      summary: List connected accessories, the latest first
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: capabilities
-          in: query
-          description: Accessories that have all of these, by name or number.
-          schema:
-            type: string
-            maxLength: 1000
-            description: Accessories that have all of these, by name or number.
-        - name: limit
-          in: query
-          description: How many items at most. Default 100.
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 1000
-            description: How many items at most. Default 100.
-        - name: cursor
-          in: query
-          description: The `next` of the previous page.
-          schema:
-            type: string
-            maxLength: 200
-            description: The `next` of the previous page.
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Accessory"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/accessories/{id}/capabilities/{capability}:
-    get:
-      operationId: getAccessoryCapability
-      tags:
-        - Accessories
-      summary: Read the value of a feature
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: string
-          example: 1-17-81-83-84-0
-        - name: capability
-          in: path
-          required: true
-          description: A name or a number.
-          schema:
-            type: string
-            description: A name or a number.
-          example: stereoAudio
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - value
-                properties:
-                  value:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/accessories/{id}:
-    get:
-      operationId: getAccessory
-      tags:
-        - Accessories
-      summary: Read a connected accessory
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: string
-          example: 1-17-81-83-84-0
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Accessory"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    delete:
-      operationId: disconnectAccessory
-      tags:
-        - Accessories
-      summary: Disconnect an accessory
-      description: For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: string
-          example: 1-17-81-83-84-0
-      responses:
-        "204":
-          description: Done.
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/accessory-presets:
-    get:
-      operationId: listAccessoryPresets
-      tags:
-        - Accessories
-      summary: List the presets
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: limit
-          in: query
-          description: How many items at most. Default 100.
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 1000
-            description: How many items at most. Default 100.
-        - name: cursor
-          in: query
-          description: The `next` of the previous page.
-          schema:
-            type: string
-            maxLength: 200
-            description: The `next` of the previous page.
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      type: object
-                      required:
-                        - preset
-                        - id
-                        - deviceType
-                        - physicalConnection
-                        - address
-                        - capabilities
-                      properties:
-                        preset:
-                          type: string
-                          enum:
-                            - wired-stereo-headset
-                            - bt-mono-headset
-                            - bt-stereo-headset
-                            - bt-car-kit
-                            - usb-music-stand
-                            - loopset
-                            - tty
-                            - tv-out-cable
-                        id:
-                          type: string
-                          description: The capability numbers and the address, joined by hyphens.
-                        deviceType:
-                          type: string
-                          enum:
-                            - headset
-                            - carKit
-                            - office
-                            - loopset
-                            - tty
-                            - avDevice
-                        physicalConnection:
-                          type: string
-                          enum:
-                            - wired
-                            - bluetooth
-                            - usb
-                            - hdmi
-                        address:
-                          type: string
-                          pattern: ^((0[xX])?[0-9A-Fa-f]{1,16}|[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,7})$
-                          description: Up to 64 bits in hex.
-                        capabilities:
-                          type: array
-                          items:
-                            $ref: "#/components/schemas/AccessoryCapability"
-                          description: The type, the connection, then the features by ascending number.
-                      additionalProperties: false
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
   /v1/devices/{device}/calendars/{name}/entries:
     post:
       operationId: createEntry
       tags:
         - Calendar
-      summary: Add an entry
-      description: An app needs WriteUserData.
+      summary: Add a calendar entry
+      description: >-
+        Stores a meeting, to-do, day event, reminder or anniversary, and gives it back with its
+        `localId`. Add a `repeatRule` to make it repeat, or an `alarmTime` to have an alarm ring
+        when the phone's clock gets there. A time without an offset is read in the entry's
+        `timeZone`, which defaults to the phone's.
+
+
+        It can cause `changed` and `alarm` on the `calendar` channel.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events:
+        - calendar.changed
+        - calendar.alarm
       x-access:
         - WriteUserData
       parameters:
@@ -2140,11 +2258,34 @@ paths:
                   - 4
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Entry"
+              example:
+                calendarName: C:Calendar
+                id: 00000001-11eb-4beb-8c2d-54c57803deb6
+                localId: "1"
+                type: Meeting
+                summary: Stand-up
+                seqNum: 0
+                priority: 0
+                replication: Open
+                status: NullStatus
+                method: None
+                timeZone: Europe/Helsinki
+                startTime: "2027-01-04T08:00:00Z"
+                endTime: "2027-01-04T08:15:00Z"
+                repeatRule:
+                  type: 2
+                  interval: 1
+                  daysInWeek:
+                    - 0
+                    - 2
+                    - 4
+                  startDate: "2027-01-04T08:00:00Z"
+                  untilDate: "2100-12-31T00:00:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2167,8 +2308,18 @@ paths:
       operationId: listEntries
       tags:
         - Calendar
-      summary: List stored entries, unexpanded
-      description: An app needs ReadUserData.
+      summary: List the stored entries
+      description: >-
+        Lists entries as they are stored, so a repeating entry appears once. An occurrence that was
+        changed by itself is a separate child entry, with the same `id` as its parent. To see every
+        occurrence, list the instances instead.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -2222,21 +2373,32 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Entry"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListEntriesReply"
+              example:
+                items:
+                  - calendarName: C:Calendar
+                    id: 00000001-11eb-4beb-8c2d-54c57803deb6
+                    localId: "1"
+                    type: Meeting
+                    summary: Stand-up
+                    seqNum: 0
+                    priority: 0
+                    replication: Open
+                    status: NullStatus
+                    method: None
+                    timeZone: Europe/Helsinki
+                    startTime: "2027-01-04T08:00:00Z"
+                    endTime: "2027-01-04T08:15:00Z"
+                    repeatRule:
+                      type: 2
+                      interval: 1
+                      daysInWeek:
+                        - 0
+                        - 2
+                        - 4
+                      startDate: "2027-01-04T08:00:00Z"
+                      untilDate: "2100-12-31T00:00:00Z"
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2256,7 +2418,19 @@ paths:
       tags:
         - Calendar
       summary: Change the entry that the body names by localId or id
-      description: An app needs ReadUserData and WriteUserData.
+      description: >-
+        Does the same as changing an entry by its path, but finds the entry by the `localId` or the
+        `id` in the body. Properties that you leave out stay as they are.
+
+
+        It can cause `changed` and `alarm` on the `calendar` channel.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `WriteUserData`
+        capabilities.
+      x-events:
+        - calendar.changed
+        - calendar.alarm
       x-access:
         - ReadUserData
         - WriteUserData
@@ -2294,6 +2468,30 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Entry"
+              example:
+                calendarName: C:Calendar
+                id: 00000001-11eb-4beb-8c2d-54c57803deb6
+                localId: "1"
+                type: Meeting
+                summary: Stand-up
+                location: Kitchen
+                seqNum: 0
+                priority: 0
+                replication: Open
+                status: NullStatus
+                method: None
+                timeZone: Europe/Helsinki
+                startTime: "2027-01-04T08:00:00Z"
+                endTime: "2027-01-04T08:15:00Z"
+                repeatRule:
+                  type: 2
+                  interval: 1
+                  daysInWeek:
+                    - 0
+                    - 2
+                    - 4
+                  startDate: "2027-01-04T08:00:00Z"
+                  untilDate: "2100-12-31T00:00:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2317,8 +2515,18 @@ paths:
       operationId: listInstances
       tags:
         - Calendar
-      summary: List instances, by start
-      description: An app needs ReadUserData.
+      summary: List what happens in a range of time
+      description: >-
+        Lists the instances that overlap the range, ordered by start. An instance is one occurrence
+        of an entry, so a repeating entry gives many. To-dos with no date come last, and only when
+        you give no range.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -2395,21 +2603,62 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Instance"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListInstancesReply"
+              example:
+                items:
+                  - calendarName: C:Calendar
+                    id: 00000001-11eb-4beb-8c2d-54c57803deb6
+                    localId: "1"
+                    type: Meeting
+                    summary: Stand-up
+                    location: Kitchen
+                    seqNum: 0
+                    priority: 0
+                    replication: Open
+                    status: NullStatus
+                    method: None
+                    timeZone: Europe/Helsinki
+                    startTime: "2027-01-04T08:00:00Z"
+                    endTime: "2027-01-04T08:15:00Z"
+                    repeatRule:
+                      type: 2
+                      interval: 1
+                      daysInWeek:
+                        - 0
+                        - 2
+                        - 4
+                      startDate: "2027-01-04T08:00:00Z"
+                      untilDate: "2100-12-31T00:00:00Z"
+                    allDay: false
+                    instanceStartTime: "2027-01-04T08:00:00Z"
+                    instanceEndTime: "2027-01-04T08:15:00Z"
+                  - calendarName: C:Calendar
+                    id: 00000001-11eb-4beb-8c2d-54c57803deb6
+                    localId: "1"
+                    type: Meeting
+                    summary: Stand-up
+                    location: Kitchen
+                    seqNum: 0
+                    priority: 0
+                    replication: Open
+                    status: NullStatus
+                    method: None
+                    timeZone: Europe/Helsinki
+                    startTime: "2027-01-04T08:00:00Z"
+                    endTime: "2027-01-04T08:15:00Z"
+                    repeatRule:
+                      type: 2
+                      interval: 1
+                      daysInWeek:
+                        - 0
+                        - 2
+                        - 4
+                      startDate: "2027-01-04T08:00:00Z"
+                      untilDate: "2100-12-31T00:00:00Z"
+                    allDay: false
+                    instanceStartTime: "2027-01-06T08:00:00Z"
+                    instanceEndTime: "2027-01-06T08:15:00Z"
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2430,7 +2679,13 @@ paths:
       tags:
         - Calendar
       summary: Read an entry
-      description: An app needs ReadUserData.
+      description: |-
+        Gives one stored entry, with its repeat rule if it has one.
+
+        It causes no events.
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -2466,6 +2721,30 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Entry"
+              example:
+                calendarName: C:Calendar
+                id: 00000001-11eb-4beb-8c2d-54c57803deb6
+                localId: "1"
+                type: Meeting
+                summary: Stand-up
+                location: Kitchen
+                seqNum: 0
+                priority: 0
+                replication: Open
+                status: NullStatus
+                method: None
+                timeZone: Europe/Helsinki
+                startTime: "2027-01-04T08:00:00Z"
+                endTime: "2027-01-04T08:15:00Z"
+                repeatRule:
+                  type: 2
+                  interval: 1
+                  daysInWeek:
+                    - 0
+                    - 2
+                    - 4
+                  startDate: "2027-01-04T08:00:00Z"
+                  untilDate: "2100-12-31T00:00:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2485,7 +2764,20 @@ paths:
       tags:
         - Calendar
       summary: Change an entry, or one instance of it
-      description: An app needs ReadUserData and WriteUserData.
+      description: >-
+        Changes the properties that you send, and clears those that you send as `null`. With
+        `instanceStartTime`, only that occurrence of a repeating meeting changes. It becomes a child
+        entry with a `localId` of its own.
+
+
+        It can cause `changed` and `alarm` on the `calendar` channel.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `WriteUserData`
+        capabilities.
+      x-events:
+        - calendar.changed
+        - calendar.alarm
       x-access:
         - ReadUserData
         - WriteUserData
@@ -2531,6 +2823,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Entry"
+              example:
+                calendarName: C:Calendar
+                id: 00000001-11eb-4beb-8c2d-54c57803deb6
+                localId: "2"
+                type: Meeting
+                summary: Stand-up with cake
+                location: Kitchen
+                seqNum: 0
+                priority: 0
+                replication: Open
+                status: NullStatus
+                method: None
+                timeZone: Europe/Helsinki
+                startTime: "2027-01-06T08:00:00Z"
+                endTime: "2027-01-06T08:15:00Z"
+                originalStartTime: "2027-01-06T08:00:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2553,8 +2861,18 @@ paths:
       operationId: deleteEntry
       tags:
         - Calendar
-      summary: Delete an entry, and a parent with its children
-      description: An app needs WriteUserData.
+      summary: Delete an entry
+      description: >-
+        Deletes the entry with all its occurrences, including those that were changed into child
+        entries. If you delete a child, only that occurrence goes.
+
+
+        It can cause `changed` on the `calendar` channel.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events:
+        - calendar.changed
       x-access:
         - WriteUserData
       parameters:
@@ -2585,7 +2903,7 @@ paths:
           example: "1"
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2610,8 +2928,20 @@ paths:
       tags:
         - Calendar
       summary: Import an iCalendar, vCalendar or JSON file
-      description: The file is the body, up to 20 MB, and may be a zip or gzip. A known UID replaces that
-        entry. A reply or a cancellation is applied to it. An app needs WriteUserData.
+      description: >-
+        Adds the entries of a file. Send the file as the body, up to 20 MB, either plain or as a zip
+        or gzip. An entry whose UID is already in the calendar replaces the stored one, and a reply
+        to an invitation or a cancellation is applied to it. Whatever cannot be used is skipped and
+        reported in `warnings`.
+
+
+        It can cause `changed` and `alarm` on the `calendar` channel.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events:
+        - calendar.changed
+        - calendar.alarm
       x-access:
         - WriteUserData
       parameters:
@@ -2697,6 +3027,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ImportResult"
+              example:
+                imported: 1
+                localIds:
+                  - "3"
+                ids:
+                  - review@example.com
+                warnings: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2721,7 +3058,16 @@ paths:
       tags:
         - Calendar
       summary: Export as iCalendar or vCalendar
-      description: An app needs ReadUserData.
+      description: >-
+        Downloads the calendar as a file that other calendar programs can read. Give `idList` or
+        `localIdList` to export only some entries.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -2768,6 +3114,75 @@ paths:
             text/calendar:
               schema:
                 type: string
+              example: "BEGIN:VCALENDAR\r
+
+                VERSION:2.0\r
+
+                PRODID:-//Handset//Calendar//EN\r
+
+                BEGIN:VTIMEZONE\r
+
+                TZID:Europe/Helsinki\r
+
+                BEGIN:STANDARD\r
+
+                DTSTART:20260107T020000\r
+
+                TZOFFSETFROM:+0200\r
+
+                TZOFFSETTO:+0200\r
+
+                END:STANDARD\r
+
+                BEGIN:DAYLIGHT\r
+
+                DTSTART:20260329T030000\r
+
+                TZOFFSETFROM:+0200\r
+
+                TZOFFSETTO:+0300\r
+
+                RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=-1SU\r
+
+                END:DAYLIGHT\r
+
+                BEGIN:STANDARD\r
+
+                DTSTART:20261025T040000\r
+
+                TZOFFSETFROM:+0300\r
+
+                TZOFFSETTO:+0200\r
+
+                RRULE:FREQ=YEARLY;BYMONTH=10;BYDAY=-1SU\r
+
+                END:STANDARD\r
+
+                END:VTIMEZONE\r
+
+                BEGIN:VEVENT\r
+
+                UID:review@example.com\r
+
+                X-EPOCAGENDAENTRYTYPE:APPOINTMENT\r
+
+                SUMMARY:Review\r
+
+                CLASS:PUBLIC\r
+
+                SEQUENCE:0\r
+
+                DTSTAMP:20270104T090100Z\r
+
+                DTSTART;TZID=Europe/Helsinki:20270108T140000\r
+
+                DTEND;TZID=Europe/Helsinki:20270108T150000\r
+
+                RRULE:FREQ=MONTHLY;BYDAY=2FR\r
+
+                END:VEVENT\r
+
+                END:VCALENDAR\r\n"
             text/x-vcalendar:
               schema:
                 type: string
@@ -2791,7 +3206,18 @@ paths:
       tags:
         - Calendar
       summary: Delete many entries, or the instances in a range
-      description: An app needs WriteUserData.
+      description: >-
+        Deletes all entries with `deleteAll`, or those in `idList` or `localIdList`. If you give a
+        range of time, only the occurrences in it go, and a repeating entry keeps its others. A
+        change to more than 100 entries is reported as one event.
+
+
+        It can cause `changed` on the `calendar` channel.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events:
+        - calendar.changed
       x-access:
         - WriteUserData
       parameters:
@@ -2827,21 +3253,10 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - deleted
-                  - modified
-                properties:
-                  deleted:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                  modified:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                    description: Series that lost instances and stay.
-                additionalProperties: false
+                $ref: "#/components/schemas/DeleteEntriesReply"
+              example:
+                deleted: 0
+                modified: 1
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2866,7 +3281,16 @@ paths:
       tags:
         - Calendar
       summary: Create a calendar
-      description: An app needs WriteUserData.
+      description: >-
+        Adds an empty calendar. Its name is a drive letter, a colon and a file name, such as
+        `C:Work`. Every phone already has `C:Calendar`.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events: []
       x-access:
         - WriteUserData
       parameters:
@@ -2889,11 +3313,13 @@ paths:
               name: C:Work
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Calendar"
+              example:
+                name: C:Work
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2917,7 +3343,13 @@ paths:
       tags:
         - Calendar
       summary: List calendars, the default one first
-      description: An app needs ReadUserData.
+      description: |-
+        Lists the names of the phone's calendars. The first is always `C:Calendar`.
+
+        It causes no events.
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -2951,21 +3383,12 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Calendar"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListCalendarsReply"
+              example:
+                items:
+                  - name: C:Calendar
+                  - name: C:Work
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -2986,7 +3409,13 @@ paths:
       tags:
         - Calendar
       summary: Read a calendar
-      description: An app needs ReadUserData.
+      description: |-
+        Checks that a calendar exists, in any letter case, and gives its name as it was created.
+
+        It causes no events.
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -3014,6 +3443,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Calendar"
+              example:
+                name: C:Calendar
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3033,7 +3464,17 @@ paths:
       tags:
         - Calendar
       summary: Delete a calendar and its entries
-      description: An app needs WriteUserData.
+      description: >-
+        Deletes the calendar with everything in it. The default calendar, `C:Calendar`, can be
+        emptied but not deleted.
+
+
+        It can cause `changed` on the `calendar` channel.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events:
+        - calendar.changed
       x-access:
         - WriteUserData
       parameters:
@@ -3056,7 +3497,7 @@ paths:
           example: C:Work
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3081,7 +3522,27 @@ paths:
       tags:
         - Connection methods
       summary: Create a connection method
-      description: An app needs WriteDeviceData.
+      description: >-
+        Adds one way to get online. Its `bearerType` says what kind of network it uses, and its
+        `attributes` hold the settings for that kind, such as a WLAN's `ssid`. Give a
+        `destinationId` to put it into a destination at once. If its name is taken, it gets a
+        number, as in `Guest(01)`.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -3107,11 +3568,59 @@ paths:
                 ssid: Guest
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionMethod"
+              example:
+                id: 3
+                bearerType: wlan
+                name: Guest
+                destinationIds: []
+                attributes:
+                  id: 3
+                  iapId: 3
+                  bearerType: wlan
+                  networkId: 3
+                  connected: false
+                  isLinked: false
+                  virtual: false
+                  destination: false
+                  name: Guest
+                  namingMethod: unique
+                  seamlessnessLevel: showprogress
+                  startPage: ""
+                  hidden: false
+                  protected: false
+                  metaHighlight: false
+                  metaHiddenAgent: false
+                  metaHotSpot: false
+                  proxyUsageEnabled: false
+                  proxyServerName: ""
+                  proxyPortNumber: 0
+                  proxyProtocolName: ""
+                  proxyExceptions: ""
+                  wapIpProxyLoginName: ""
+                  wapIpProxyLoginPass: ""
+                  ipAddress: 0.0.0.0
+                  ipGateway: 0.0.0.0
+                  ipNameServer1: 0.0.0.0
+                  ipNameServer2: 0.0.0.0
+                  ipNetmask: ""
+                  ipAddFromServer: true
+                  ipDnsAddrFromServer: true
+                  ssid: Guest
+                  scanSsid: false
+                  connectionMode: infra
+                  securityMode: open
+                  enableWpaPsk: false
+                  wpaPreSharedKey: ""
+                  wepKeyIndex: 0
+                  wepKey1InHex: ""
+                  wepKey2InHex: ""
+                  wepKey3InHex: ""
+                  wepKey4InHex: ""
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3134,8 +3643,17 @@ paths:
       operationId: listMethods
       tags:
         - Connection methods
-      summary: List connection methods, hidden ones too
-      description: Any app may call it.
+      summary: List connection methods
+      description: >-
+        Lists all the phone's methods with their attributes, including hidden ones. Passwords and
+        keys are left out for an app without `ReadDeviceData`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3174,21 +3692,102 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/ConnectionMethod"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListMethodsReply"
+              example:
+                items:
+                  - id: 1
+                    bearerType: wlan
+                    name: WLAN
+                    destinationIds:
+                      - 4097
+                    attributes:
+                      id: 1
+                      iapId: 1
+                      bearerType: wlan
+                      networkId: 1
+                      connected: false
+                      isLinked: false
+                      virtual: false
+                      destination: false
+                      name: WLAN
+                      namingMethod: unique
+                      seamlessnessLevel: showprogress
+                      startPage: ""
+                      hidden: false
+                      protected: false
+                      metaHighlight: false
+                      metaHiddenAgent: false
+                      metaHotSpot: false
+                      proxyUsageEnabled: false
+                      proxyServerName: ""
+                      proxyPortNumber: 0
+                      proxyProtocolName: ""
+                      proxyExceptions: ""
+                      wapIpProxyLoginName: ""
+                      wapIpProxyLoginPass: ""
+                      ipAddress: 0.0.0.0
+                      ipGateway: 0.0.0.0
+                      ipNameServer1: 0.0.0.0
+                      ipNameServer2: 0.0.0.0
+                      ipNetmask: ""
+                      ipAddFromServer: true
+                      ipDnsAddrFromServer: true
+                      ssid: Handset
+                      scanSsid: false
+                      connectionMode: infra
+                      securityMode: open
+                      enableWpaPsk: false
+                      wpaPreSharedKey: ""
+                      wepKeyIndex: 0
+                      wepKey1InHex: ""
+                      wepKey2InHex: ""
+                      wepKey3InHex: ""
+                      wepKey4InHex: ""
+                  - id: 2
+                    bearerType: packetData
+                    name: Packet data
+                    destinationIds:
+                      - 4097
+                    attributes:
+                      id: 2
+                      iapId: 2
+                      bearerType: packetData
+                      networkId: 2
+                      connected: false
+                      isLinked: false
+                      virtual: false
+                      destination: false
+                      name: Packet data
+                      namingMethod: unique
+                      seamlessnessLevel: confirmFirst
+                      startPage: ""
+                      hidden: false
+                      protected: false
+                      metaHighlight: false
+                      metaHiddenAgent: false
+                      metaHotSpot: false
+                      proxyUsageEnabled: false
+                      proxyServerName: ""
+                      proxyPortNumber: 0
+                      proxyProtocolName: ""
+                      proxyExceptions: ""
+                      wapIpProxyLoginName: ""
+                      wapIpProxyLoginPass: ""
+                      ipAddress: 0.0.0.0
+                      ipGateway: 0.0.0.0
+                      ipNameServer1: 0.0.0.0
+                      ipNameServer2: 0.0.0.0
+                      ipNetmask: ""
+                      ipAddFromServer: true
+                      ipDnsAddrFromServer: true
+                      apName: internet
+                      ifAuthName: ""
+                      ifAuthPass: ""
+                      outGoing: true
+                      ifPromptForAuth: false
+                      disablePlainTextAuth: true
+                      pdpType: ipv4
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3209,7 +3808,17 @@ paths:
       tags:
         - Connection methods
       summary: Read one attribute of a method or of its bearer
-      description: Any app may call it.
+      description: >-
+        Gives one setting of a method by its name, such as `ssid` or `apName`. The attributes of the
+        method's bearer type can be read here too. To read a password or a key, an app needs
+        `ReadDeviceData`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3239,16 +3848,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - value
-                properties:
-                  value:
-                    type:
-                      - string
-                      - integer
-                      - boolean
-                additionalProperties: false
+                $ref: "#/components/schemas/GetMethodAttributeReply"
+              example:
+                value: internet
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3268,8 +3870,25 @@ paths:
       operationId: copyMethod
       tags:
         - Connection methods
-      summary: Duplicate a method, as an uncategorized one
-      description: An app needs WriteDeviceData.
+      summary: Duplicate a connection method
+      description: >-
+        Makes a new method with the same settings. The copy is in no destination.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -3290,11 +3909,55 @@ paths:
           example: 2
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionMethod"
+              example:
+                id: 4
+                bearerType: packetData
+                name: Packet data(01)
+                destinationIds: []
+                attributes:
+                  id: 4
+                  iapId: 4
+                  bearerType: packetData
+                  networkId: 4
+                  connected: false
+                  isLinked: false
+                  virtual: false
+                  destination: false
+                  name: Packet data(01)
+                  namingMethod: unique
+                  seamlessnessLevel: confirmFirst
+                  startPage: ""
+                  hidden: false
+                  protected: false
+                  metaHighlight: false
+                  metaHiddenAgent: false
+                  metaHotSpot: false
+                  proxyUsageEnabled: false
+                  proxyServerName: ""
+                  proxyPortNumber: 0
+                  proxyProtocolName: ""
+                  proxyExceptions: ""
+                  wapIpProxyLoginName: ""
+                  wapIpProxyLoginPass: ""
+                  ipAddress: 0.0.0.0
+                  ipGateway: 0.0.0.0
+                  ipNameServer1: 0.0.0.0
+                  ipNameServer2: 0.0.0.0
+                  ipNetmask: ""
+                  ipAddFromServer: true
+                  ipDnsAddrFromServer: true
+                  apName: internet
+                  ifAuthName: ""
+                  ifAuthPass: ""
+                  outGoing: true
+                  ifPromptForAuth: false
+                  disablePlainTextAuth: true
+                  pdpType: ipv4
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3319,7 +3982,25 @@ paths:
       tags:
         - Connection methods
       summary: Unlink a method from every destination
-      description: An app needs WriteDeviceData.
+      description: >-
+        Takes the method out of every destination that lists it, and keeps the method itself. This
+        is refused while a connection runs on it.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -3340,7 +4021,7 @@ paths:
           example: 3
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3365,7 +4046,16 @@ paths:
       tags:
         - Connection methods
       summary: Read a connection method
-      description: Secrets are left out for an app without ReadDeviceData. Any app may call it.
+      description: >-
+        Gives a method with its attributes. Passwords and keys are left out for an app without
+        `ReadDeviceData`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3390,6 +4080,51 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionMethod"
+              example:
+                id: 2
+                bearerType: packetData
+                name: Packet data
+                destinationIds:
+                  - 4097
+                attributes:
+                  id: 2
+                  iapId: 2
+                  bearerType: packetData
+                  networkId: 2
+                  connected: false
+                  isLinked: false
+                  virtual: false
+                  destination: false
+                  name: Packet data
+                  namingMethod: unique
+                  seamlessnessLevel: confirmFirst
+                  startPage: ""
+                  hidden: false
+                  protected: false
+                  metaHighlight: false
+                  metaHiddenAgent: false
+                  metaHotSpot: false
+                  proxyUsageEnabled: false
+                  proxyServerName: ""
+                  proxyPortNumber: 0
+                  proxyProtocolName: ""
+                  proxyExceptions: ""
+                  wapIpProxyLoginName: ""
+                  wapIpProxyLoginPass: ""
+                  ipAddress: 0.0.0.0
+                  ipGateway: 0.0.0.0
+                  ipNameServer1: 0.0.0.0
+                  ipNameServer2: 0.0.0.0
+                  ipNetmask: ""
+                  ipAddFromServer: true
+                  ipDnsAddrFromServer: true
+                  apName: internet
+                  ifAuthName: ""
+                  ifAuthPass: ""
+                  outGoing: true
+                  ifPromptForAuth: false
+                  disablePlainTextAuth: true
+                  pdpType: ipv4
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3408,8 +4143,26 @@ paths:
       operationId: changeMethod
       tags:
         - Connection methods
-      summary: Change attributes
-      description: An app needs WriteDeviceData.
+      summary: Change a connection method
+      description: >-
+        Changes the name or the attributes that you send, and leaves the others as they are. To
+        change a protected method, an app also needs `NetworkControl`.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -3444,6 +4197,51 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionMethod"
+              example:
+                id: 2
+                bearerType: packetData
+                name: Packet data
+                destinationIds:
+                  - 4097
+                attributes:
+                  id: 2
+                  iapId: 2
+                  bearerType: packetData
+                  networkId: 2
+                  connected: false
+                  isLinked: false
+                  virtual: false
+                  destination: false
+                  name: Packet data
+                  namingMethod: unique
+                  seamlessnessLevel: confirmFirst
+                  startPage: ""
+                  hidden: false
+                  protected: false
+                  metaHighlight: false
+                  metaHiddenAgent: false
+                  metaHotSpot: false
+                  proxyUsageEnabled: false
+                  proxyServerName: ""
+                  proxyPortNumber: 0
+                  proxyProtocolName: ""
+                  proxyExceptions: ""
+                  wapIpProxyLoginName: ""
+                  wapIpProxyLoginPass: ""
+                  ipAddress: 0.0.0.0
+                  ipGateway: 0.0.0.0
+                  ipNameServer1: 0.0.0.0
+                  ipNameServer2: 0.0.0.0
+                  ipNetmask: ""
+                  ipAddFromServer: true
+                  ipDnsAddrFromServer: true
+                  apName: internet
+                  ifAuthName: ""
+                  ifAuthPass: ""
+                  outGoing: true
+                  ifPromptForAuth: false
+                  disablePlainTextAuth: true
+                  pdpType: ipv6
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3467,7 +4265,25 @@ paths:
       tags:
         - Connection methods
       summary: Delete a connection method
-      description: An app needs WriteDeviceData.
+      description: >-
+        Deletes the method, and takes it out of its destinations. This is refused while a connection
+        runs on it, or while a VPN is set to run over it.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -3488,7 +4304,7 @@ paths:
           example: 3
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3512,8 +4328,17 @@ paths:
       operationId: listBearers
       tags:
         - Connection methods
-      summary: List the bearer types
-      description: Any app may call it.
+      summary: List the kinds of network
+      description: >-
+        Lists the bearer types, which are the kinds of network that a method can use, such as WLAN
+        or packet data (mobile data). Each says whether the phone has coverage for it now.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3546,21 +4371,30 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Bearer"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListBearersReply"
+              example:
+                items:
+                  - bearerType: wlan
+                    uid: 271063985
+                    defaultPriority: 0
+                    defaultUiPriority: 0
+                    coverage: true
+                    virtual: false
+                    destination: false
+                    bearerHasUi: false
+                    ipv6Supported: true
+                    bearerIcon: bearer-wlan
+                  - bearerType: lan
+                    uid: 270562170
+                    defaultPriority: 0
+                    defaultUiPriority: 0
+                    coverage: false
+                    virtual: false
+                    destination: false
+                    bearerHasUi: false
+                    ipv6Supported: true
+                    bearerIcon: bearer-lan
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3581,7 +4415,13 @@ paths:
       tags:
         - Connection methods
       summary: Read a bearer type
-      description: Any app may call it.
+      description: |-
+        Gives the priorities of one kind of network, and whether the phone has coverage for it now.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3606,6 +4446,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Bearer"
+              example:
+                bearerType: wlan
+                uid: 271063985
+                defaultPriority: 0
+                defaultUiPriority: 0
+                coverage: true
+                virtual: false
+                destination: false
+                bearerHasUi: false
+                ipv6Supported: true
+                bearerIcon: bearer-wlan
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3625,7 +4476,16 @@ paths:
       tags:
         - Connection methods
       summary: Change the priorities of a bearer type
-      description: An app needs WriteDeviceData.
+      description: >-
+        Changes the priorities of one kind of network. They decide where a method goes when it is
+        next added to a destination. Methods that are already listed do not move.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events: []
       x-access:
         - WriteDeviceData
       parameters:
@@ -3649,19 +4509,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                defaultPriority:
-                  type: integer
-                  minimum: 0
-                  maximum: 256
-                  description: Places a new link in a destination. Lower is better.
-                defaultUiPriority:
-                  type: integer
-                  minimum: 0
-                  maximum: 256
-                  description: Only stored.
-              additionalProperties: false
+              $ref: "#/components/schemas/ChangeBearerRequest"
             example:
               defaultUiPriority: 5
       responses:
@@ -3671,6 +4519,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Bearer"
+              example:
+                bearerType: lan
+                uid: 270562170
+                defaultPriority: 0
+                defaultUiPriority: 5
+                coverage: false
+                virtual: false
+                destination: false
+                bearerHasUi: false
+                ipv6Supported: true
+                bearerIcon: bearer-lan
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3695,7 +4554,16 @@ paths:
       tags:
         - Connection methods
       summary: Read one attribute of a bearer type
-      description: Any app may call it.
+      description: >-
+        Gives one property of a kind of network by its name, such as `coverage` or
+        `defaultPriority`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3725,16 +4593,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - value
-                properties:
-                  value:
-                    type:
-                      - string
-                      - integer
-                      - boolean
-                additionalProperties: false
+                $ref: "#/components/schemas/GetBearerAttributeReply"
+              example:
+                value: true
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3755,7 +4616,16 @@ paths:
       tags:
         - Destinations
       summary: Create a destination
-      description: An app needs WriteDeviceData.
+      description: >-
+        Adds an empty destination, to which you can then add connection methods. Its name must be
+        new on this phone, and each `purpose` can belong to only one destination.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events: []
       x-access:
         - WriteDeviceData
       parameters:
@@ -3778,11 +4648,23 @@ paths:
               name: Office
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Destination"
+              example:
+                id: 4098
+                name: Office
+                purpose: unknown
+                localised: notLocalised
+                highlight: false
+                hidden: false
+                iconName: ""
+                protectionLevel: 0
+                internet: false
+                connected: false
+                methods: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3805,8 +4687,17 @@ paths:
       operationId: listDestinations
       tags:
         - Destinations
-      summary: List destinations, hidden ones too
-      description: Any app may call it.
+      summary: List destinations
+      description: >-
+        Lists all the phone's destinations, including hidden ones. Each comes with its methods, best
+        first.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3839,21 +4730,42 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Destination"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListDestinationsReply"
+              example:
+                items:
+                  - id: 4097
+                    name: Internet
+                    purpose: internet
+                    localised: internet
+                    highlight: false
+                    hidden: false
+                    iconName: ""
+                    protectionLevel: 0
+                    internet: true
+                    connected: false
+                    methods:
+                      - id: 1
+                        index: 0
+                        priority: 1
+                        bearerType: wlan
+                        name: WLAN
+                      - id: 2
+                        index: 1
+                        priority: 2
+                        bearerType: packetData
+                        name: Packet data
+                  - id: 4098
+                    name: Office
+                    purpose: unknown
+                    localised: notLocalised
+                    highlight: false
+                    hidden: false
+                    iconName: ""
+                    protectionLevel: 0
+                    internet: false
+                    connected: false
+                    methods: []
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3873,8 +4785,27 @@ paths:
       operationId: addLink
       tags:
         - Destinations
-      summary: Link a method, or embed a destination
-      description: An app needs WriteDeviceData.
+      summary: Add a method or another destination to a destination
+      description: >-
+        With `methodId`, adds an existing method to the list, at a place that follows from its kind
+        of network. With `destinationId`, embeds another destination, whose methods are tried after
+        this one's own. A destination can embed one other, and only one level deep.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -3898,22 +4829,21 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                methodId:
-                  type: integer
-                destinationId:
-                  type: integer
-              additionalProperties: false
+              $ref: "#/components/schemas/AddLinkRequest"
             example:
               destinationId: 4097
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Link"
+              example:
+                id: 4097
+                index: 0
+                priority: 256
+                bearerType: embeddedDestination
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3937,7 +4867,16 @@ paths:
       tags:
         - Destinations
       summary: List a destination's entries, best first
-      description: Any app may call it.
+      description: >-
+        Lists the destination's methods, and any destination that it embeds, in the order in which
+        the phone tries them.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -3982,21 +4921,20 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Link"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListLinksReply"
+              example:
+                items:
+                  - id: 1
+                    index: 0
+                    priority: 1
+                    bearerType: wlan
+                    name: WLAN
+                  - id: 2
+                    index: 1
+                    priority: 2
+                    bearerType: packetData
+                    name: Packet data
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4017,7 +4955,24 @@ paths:
       tags:
         - Destinations
       summary: Move a method to another destination
-      description: An app needs WriteDeviceData.
+      description: >-
+        Takes a method out of this destination and adds it to another, in one step.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -4047,13 +5002,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - destinationId
-              properties:
-                destinationId:
-                  type: integer
-              additionalProperties: false
+              $ref: "#/components/schemas/MoveLinkRequest"
             example:
               destinationId: 4098
       responses:
@@ -4063,6 +5012,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Link"
+              example:
+                id: 1
+                index: 0
+                priority: 1
+                bearerType: wlan
+                name: WLAN
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4086,8 +5041,14 @@ paths:
       operationId: getLink
       tags:
         - Destinations
-      summary: Read an entry
-      description: Any app may call it.
+      summary: Read one entry of a destination
+      description: |-
+        Gives one method of a destination, with its place and its priority in that list.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -4118,6 +5079,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Link"
+              example:
+                id: 2
+                index: 0
+                priority: 1
+                bearerType: packetData
+                name: Packet data
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4137,7 +5104,25 @@ paths:
       tags:
         - Destinations
       summary: Move an entry to another place in its destination
-      description: An app needs WriteDeviceData.
+      description: >-
+        Moves a method up or down the list, which changes the order in which the phone tries them.
+        Index 0 is tried first. An embedded destination always stays at the end.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -4167,14 +5152,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - index
-              properties:
-                index:
-                  type: integer
-                  description: From 0.
-              additionalProperties: false
+              $ref: "#/components/schemas/ReorderLinkRequest"
             example:
               index: 0
       responses:
@@ -4184,6 +5162,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Link"
+              example:
+                id: 2
+                index: 0
+                priority: 1
+                bearerType: packetData
+                name: Packet data
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4207,7 +5191,25 @@ paths:
       tags:
         - Destinations
       summary: Unlink a method or an embedded destination
-      description: An app needs WriteDeviceData.
+      description: >-
+        Takes an entry out of the destination. The method itself is kept, unless you give
+        `deleteMethod=true`. This is refused while a connection runs on the method.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -4240,7 +5242,7 @@ paths:
             description: Deletes the method too, unless it is shared.
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4265,7 +5267,17 @@ paths:
       tags:
         - Destinations
       summary: Read the destination that an embedded entry stands for
-      description: Any app may call it.
+      description: >-
+        An embedded destination is listed among the methods of the one that holds it. Given the id
+        of such an entry, this gives the destination itself. An ordinary method answers
+        `KErrNotSupported`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -4290,6 +5302,23 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Destination"
+              example:
+                id: 4097
+                name: Internet
+                purpose: internet
+                localised: internet
+                highlight: false
+                hidden: false
+                iconName: ""
+                protectionLevel: 0
+                internet: true
+                connected: false
+                methods:
+                  - id: 2
+                    index: 0
+                    priority: 1
+                    bearerType: packetData
+                    name: Packet data
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4310,7 +5339,13 @@ paths:
       tags:
         - Destinations
       summary: Read a destination
-      description: Any app may call it.
+      description: |-
+        Gives a destination with its methods, in the order in which the phone tries them.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -4335,6 +5370,23 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Destination"
+              example:
+                id: 4097
+                name: Internet
+                purpose: internet
+                localised: internet
+                highlight: false
+                hidden: false
+                iconName: ""
+                protectionLevel: 0
+                internet: true
+                connected: false
+                methods:
+                  - id: 2
+                    index: 0
+                    priority: 1
+                    bearerType: packetData
+                    name: Packet data
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4353,8 +5405,18 @@ paths:
       operationId: changeDestination
       tags:
         - Destinations
-      summary: Change its name, purpose, flags or protection
-      description: An app needs WriteDeviceData.
+      summary: Change a destination
+      description: >-
+        Changes the name, purpose, flags or protection level that you send. The Internet destination
+        cannot be renamed or hidden. To change a protected destination, an app also needs
+        `NetworkControl`.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events: []
       x-access:
         - WriteDeviceData
       parameters:
@@ -4388,6 +5450,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Destination"
+              example:
+                id: 4098
+                name: Office
+                purpose: intranet
+                localised: intranet
+                highlight: false
+                hidden: false
+                iconName: ""
+                protectionLevel: 0
+                internet: false
+                connected: false
+                methods:
+                  - id: 4097
+                    index: 0
+                    priority: 256
+                    bearerType: embeddedDestination
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4410,8 +5488,26 @@ paths:
       operationId: deleteDestination
       tags:
         - Destinations
-      summary: Delete a destination, and the methods that only it has
-      description: An app needs WriteDeviceData.
+      summary: Delete a destination
+      description: >-
+        Deletes the destination and its methods, except those that another destination or a VPN
+        uses. Connection handles that roam within it are closed.
+
+
+        It can cause `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -4432,7 +5528,7 @@ paths:
           example: 4098
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4456,8 +5552,17 @@ paths:
       operationId: getDefaultConnection
       tags:
         - Destinations
-      summary: Read the default connection, which is the Internet destination
-      description: Any app may call it.
+      summary: Read the default connection
+      description: >-
+        Names the destination that is used when a caller asks for no particular one. It is always
+        the one whose `purpose` is `internet`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -4475,17 +5580,10 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - type
-                  - id
-                properties:
-                  type:
-                    type: string
-                    const: destination
-                  id:
-                    type: integer
-                additionalProperties: false
+                $ref: "#/components/schemas/GetDefaultConnectionReply"
+              example:
+                type: destination
+                id: 4097
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4506,9 +5604,22 @@ paths:
       tags:
         - Connections
       summary: Start or join a connection
-      description: A new one raises `createConnection`. With `mobility`, the reply also has a `handleId`,
-        which stays the same while the caller moves from connection to connection. An app needs
-        NetworkServices.
+      description: >-
+        Connects on a method, or on the first available method of a destination. With neither, it
+        uses the Internet destination. If that method is already connected, the caller shares its
+        connection. With `mobility`, the reply also has a `handleId`, which stays the same while the
+        caller moves from network to network.
+
+
+        It can cause `createConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events:
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access:
         - NetworkServices
       parameters:
@@ -4531,11 +5642,38 @@ paths:
               destinationId: 4097
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/StartedConnection"
+              example:
+                id: 1
+                methodId: 2
+                destinationId: 4097
+                bearer: wcdma
+                bearerInfo: wcdma
+                bearerGroupInfo:
+                  internal: true
+                  bearerGroups:
+                    - cellular
+                    - cellularPacket
+                    - 3g
+                  bearerGroups2: []
+                connectionStatus: linkLayerOpen
+                networkStatus: active
+                networkRegistration: homeNetwork
+                protocolType: ipv6
+                startTime: "2027-01-04T09:01:00Z"
+                downlinkData: 0
+                uplinkData: 0
+                signalStrength: 70
+                iapId: 2
+                iapName: Packet data
+                networkIdentifier: 2
+                clientInfo:
+                  - 3758096384
+                accessPointName: internet
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4559,7 +5697,16 @@ paths:
       tags:
         - Connections
       summary: List connections with their attributes
-      description: Any app may call it.
+      description: >-
+        Lists every open connection on the phone, whoever started it, with its network, its users
+        and its byte counts.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -4592,21 +5739,36 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Connection"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListConnectionsReply"
+              example:
+                items:
+                  - id: 1
+                    methodId: 2
+                    destinationId: 4097
+                    bearer: wcdma
+                    bearerInfo: wcdma
+                    bearerGroupInfo:
+                      internal: true
+                      bearerGroups:
+                        - cellular
+                        - cellularPacket
+                        - 3g
+                      bearerGroups2: []
+                    connectionStatus: linkLayerOpen
+                    networkStatus: active
+                    networkRegistration: homeNetwork
+                    protocolType: ipv6
+                    startTime: "2027-01-04T09:01:00Z"
+                    downlinkData: 0
+                    uplinkData: 0
+                    signalStrength: 70
+                    iapId: 2
+                    iapName: Packet data
+                    networkIdentifier: 2
+                    clientInfo:
+                      - 3758096384
+                    accessPointName: internet
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4627,7 +5789,21 @@ paths:
       tags:
         - Connections
       summary: Pass data over a connection
-      description: An app needs NetworkServices.
+      description: >-
+        Adds simulated bytes to the connection's counts. No real data is sent. An app must be one of
+        the connection's users. While no data can pass, as during a voice call, the answer is
+        `KErrNotReady`.
+
+
+        It can cause `downlinkDataThreshold`, `uplinkDataThreshold` and `connectionActivityChange`
+        on the `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events:
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access:
         - NetworkServices
       parameters:
@@ -4651,17 +5827,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                downlinkBytes:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000000
-                uplinkBytes:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000000
-              additionalProperties: false
+              $ref: "#/components/schemas/SendTrafficRequest"
             example:
               downlinkBytes: 200000
               uplinkBytes: 1500
@@ -4672,6 +5838,33 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Connection"
+              example:
+                id: 1
+                methodId: 2
+                destinationId: 4097
+                bearer: wcdma
+                bearerInfo: wcdma
+                bearerGroupInfo:
+                  internal: true
+                  bearerGroups:
+                    - cellular
+                    - cellularPacket
+                    - 3g
+                  bearerGroups2: []
+                connectionStatus: linkLayerOpen
+                networkStatus: active
+                networkRegistration: homeNetwork
+                protocolType: ipv6
+                startTime: "2027-01-04T09:01:00Z"
+                downlinkData: 200000
+                uplinkData: 1500
+                signalStrength: 70
+                iapId: 2
+                iapName: Packet data
+                networkIdentifier: 2
+                clientInfo:
+                  - 3758096384
+                accessPointName: internet
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4696,7 +5889,13 @@ paths:
       tags:
         - Connections
       summary: Read a connection
-      description: Any app may call it.
+      description: |-
+        Gives one open connection, with its network, its users and its byte counts.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -4721,6 +5920,33 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Connection"
+              example:
+                id: 1
+                methodId: 2
+                destinationId: 4097
+                bearer: wcdma
+                bearerInfo: wcdma
+                bearerGroupInfo:
+                  internal: true
+                  bearerGroups:
+                    - cellular
+                    - cellularPacket
+                    - 3g
+                  bearerGroups2: []
+                connectionStatus: linkLayerOpen
+                networkStatus: active
+                networkRegistration: homeNetwork
+                protocolType: ipv6
+                startTime: "2027-01-04T09:01:00Z"
+                downlinkData: 200000
+                uplinkData: 1500
+                signalStrength: 70
+                iapId: 2
+                iapName: Packet data
+                networkIdentifier: 2
+                clientInfo:
+                  - 3758096384
+                accessPointName: internet
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4740,8 +5966,25 @@ paths:
       tags:
         - Connections
       summary: Leave a connection, which closes with its last user
-      description: When the tester is not one of its users, this stops it. Either way, the handles that
-        lose it are closed. An app needs NetworkServices.
+      description: >-
+        Takes the caller off the connection, which closes if nobody else uses it. If the tester
+        calls this on a connection that it does not use, the connection is stopped for all its
+        users. Either way, the handles that lose it are closed.
+
+
+        It can cause `deleteConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel. It can also cause events on the `mobility`, `supl` and `browser`
+        channels.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events:
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - mobility.*
+        - supl.*
+        - browser.*
       x-access:
         - NetworkServices
       parameters:
@@ -4762,7 +6005,2779 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/slp-hosts:
+    post:
+      operationId: createSlpHost
+      tags:
+        - SLP hosts
+      summary: Add a location server
+      description: >-
+        Adds a server that the phone can ask for its position. It goes last in the list unless you
+        give a `priority`. No two hosts may have both the same address and the same port. The app
+        that makes a change to this list is not sent its event.
+
+
+        It can cause `added` on the `slp` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - slp.added
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSlpHost"
+            example:
+              address: slp.example.net
+              authMoLr:
+                - tls
+      responses:
+        "201":
+          description: It was created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+              example:
+                id: 2
+                creatorId: 3758096384
+                address: slp.example.net
+                port: 7275
+                name: ""
+                providerId: ""
+                connectionId: -100
+                connectionType: accessPoint
+                iapName: ""
+                secondIapName: ""
+                authMoLr:
+                  - tls
+                authMtLr:
+                  - tls
+                  - pskTls
+                enabled: true
+                simChangeRemove: false
+                usageInHomeNw: true
+                readOnly: false
+                lastModified: "2027-01-04T09:01:00Z"
+                editable: true
+                priority: 2
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listSlpHosts
+      tags:
+        - SLP hosts
+      summary: List the location servers
+      description: >-
+        Lists the hosts in the order in which the phone tries them. A default phone starts with one,
+        its operator's, which leads to the location server that is built into Handset.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: creatorId
+          in: query
+          description: A Symbian UID.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+            description: A Symbian UID.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListSlpHostsReply"
+              example:
+                items:
+                  - id: 1
+                    creatorId: 0
+                    address: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                    port: 7275
+                    name: ""
+                    providerId: ""
+                    connectionId: -100
+                    connectionType: accessPoint
+                    iapName: ""
+                    secondIapName: ""
+                    authMoLr:
+                      - tls
+                      - pskTls
+                    authMtLr:
+                      - tls
+                      - pskTls
+                    enabled: true
+                    simChangeRemove: true
+                    usageInHomeNw: true
+                    readOnly: true
+                    lastModified: "2027-01-04T09:00:00Z"
+                    editable: false
+                    priority: 1
+                  - id: 2
+                    creatorId: 3758096384
+                    address: slp.example.net
+                    port: 7275
+                    name: ""
+                    providerId: ""
+                    connectionId: -100
+                    connectionType: accessPoint
+                    iapName: ""
+                    secondIapName: ""
+                    authMoLr:
+                      - tls
+                    authMtLr:
+                      - tls
+                      - pskTls
+                    enabled: true
+                    simChangeRemove: false
+                    usageInHomeNw: true
+                    readOnly: false
+                    lastModified: "2027-01-04T09:01:00Z"
+                    editable: true
+                    priority: 2
+                next: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/slp-hosts/default:
+    get:
+      operationId: getDefaultSlpHost
+      tags:
+        - SLP hosts
+      summary: Read the default location server
+      description: |-
+        Gives the first host in the list. If the list is empty, the answer is `KErrNotFound`.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+              example:
+                id: 1
+                creatorId: 0
+                address: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                port: 7275
+                name: ""
+                providerId: ""
+                connectionId: -100
+                connectionType: accessPoint
+                iapName: ""
+                secondIapName: ""
+                authMoLr:
+                  - tls
+                  - pskTls
+                authMtLr:
+                  - tls
+                  - pskTls
+                enabled: true
+                simChangeRemove: true
+                usageInHomeNw: true
+                readOnly: true
+                lastModified: "2027-01-04T09:00:00Z"
+                editable: false
+                priority: 1
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    put:
+      operationId: setDefaultSlpHost
+      tags:
+        - SLP hosts
+      summary: Make a location server the default
+      description: |-
+        Moves the host to the top of the list, so that the phone tries it first.
+
+        It can cause `updated` on the `slp` channel.
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - slp.updated
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SetDefaultSlpHostRequest"
+            example:
+              id: 2
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+              example:
+                id: 2
+                creatorId: 3758096384
+                address: slp.example.net
+                port: 7275
+                name: ""
+                providerId: ""
+                connectionId: -100
+                connectionType: accessPoint
+                iapName: ""
+                secondIapName: ""
+                authMoLr:
+                  - tls
+                authMtLr:
+                  - tls
+                  - pskTls
+                enabled: true
+                simChangeRemove: false
+                usageInHomeNw: true
+                readOnly: false
+                lastModified: "2027-01-04T09:01:00Z"
+                editable: true
+                priority: 1
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/slp-hosts/{id}/move:
+    post:
+      operationId: moveSlpHost
+      tags:
+        - SLP hosts
+      summary: Move a host up or down the list
+      description: >-
+        Moves the host by one place, or by `steps` places. A move past either end of the list is
+        refused.
+
+
+        It can cause `updated` on the `slp` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - slp.updated
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MoveSlpHostRequest"
+            example:
+              direction: down
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+              example:
+                id: 2
+                creatorId: 3758096384
+                address: slp.example.net
+                port: 7275
+                name: ""
+                providerId: ""
+                connectionId: -100
+                connectionType: accessPoint
+                iapName: ""
+                secondIapName: ""
+                authMoLr:
+                  - tls
+                authMtLr:
+                  - tls
+                  - pskTls
+                enabled: true
+                simChangeRemove: false
+                usageInHomeNw: true
+                readOnly: false
+                lastModified: "2027-01-04T09:01:00Z"
+                editable: true
+                priority: 2
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/slp-hosts/{id}:
+    get:
+      operationId: getSlpHost
+      tags:
+        - SLP hosts
+      summary: Read a location server
+      description: |-
+        Gives the host's settings and its priority, and when the phone last used it.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+              example:
+                id: 1
+                creatorId: 0
+                address: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                port: 7275
+                name: ""
+                providerId: ""
+                connectionId: -100
+                connectionType: accessPoint
+                iapName: ""
+                secondIapName: ""
+                authMoLr:
+                  - tls
+                  - pskTls
+                authMtLr:
+                  - tls
+                  - pskTls
+                enabled: true
+                simChangeRemove: true
+                usageInHomeNw: true
+                readOnly: true
+                lastModified: "2027-01-04T09:00:00Z"
+                editable: false
+                priority: 1
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    patch:
+      operationId: changeSlpHost
+      tags:
+        - SLP hosts
+      summary: Change a location server
+      description: >-
+        Changes the fields that you send. Of a read-only host, only `enabled` and `priority` can
+        change.
+
+
+        It can cause `updated` on the `slp` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - slp.updated
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SlpHostPatch"
+            example:
+              name: Lab
+              enabled: false
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpHost"
+              example:
+                id: 2
+                creatorId: 3758096384
+                address: slp.example.net
+                port: 7275
+                name: Lab
+                providerId: ""
+                connectionId: -100
+                connectionType: accessPoint
+                iapName: ""
+                secondIapName: ""
+                authMoLr:
+                  - tls
+                authMtLr:
+                  - tls
+                  - pskTls
+                enabled: false
+                simChangeRemove: false
+                usageInHomeNw: true
+                readOnly: false
+                lastModified: "2027-01-04T09:01:00Z"
+                editable: true
+                priority: 2
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: deleteSlpHost
+      tags:
+        - SLP hosts
+      summary: Delete a location server
+      description: |-
+        Takes the host off the list. A read-only host can be disabled, but not deleted.
+
+        It can cause `deleted` on the `slp` channel.
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - slp.deleted
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+          example: 2
+      responses:
+        "204":
+          description: It was done. The reply has no body.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/provisioning:
+    post:
+      operationId: provisionSlpHosts
+      tags:
+        - SLP hosts
+      summary: Set location servers from an operator's settings message
+      description: >-
+        Applies an OMA Client Provisioning document, which is the XML that an operator sends to set
+        up a phone. Each application `ap0004` in it adds or updates a host, and puts it first.
+
+
+        It can cause `added` and `updated` on the `slp` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - slp.added
+        - slp.updated
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          text/vnd.wap.connectivity-xml:
+            schema:
+              type: string
+            example: |
+              <wap-provisioningdoc>
+                <characteristic type="APPLICATION">
+                  <parm name="APPID" value="ap0004"/>
+                  <parm name="NAME" value="Home"/>
+                  <parm name="ADDR" value="h-slp.mnc001.mcc001.pub.3gppnetwork.org"/>
+                </characteristic>
+              </wap-provisioningdoc>
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProvisionSlpHostsReply"
+              example:
+                hosts:
+                  - id: 1
+                    creatorId: 0
+                    address: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                    port: 7275
+                    name: Home
+                    providerId: ""
+                    connectionId: -100
+                    connectionType: accessPoint
+                    iapName: ""
+                    secondIapName: ""
+                    authMoLr:
+                      - tls
+                      - pskTls
+                    authMtLr:
+                      - tls
+                      - pskTls
+                    enabled: true
+                    simChangeRemove: true
+                    usageInHomeNw: true
+                    readOnly: true
+                    lastModified: "2027-01-04T09:01:00Z"
+                    editable: false
+                    priority: 1
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/dm:
+    post:
+      operationId: runDmSession
+      tags:
+        - SLP hosts
+      summary: Manage the location server as an operator would
+      description: >-
+        Runs commands of OMA Device Management, which operators use to read and change a phone's
+        settings from afar. They act on the node `./Supl`, where `Name` is the host's address. Each
+        command gets a status of its own.
+
+
+        It can cause `added` and `updated` on the `slp` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - slp.added
+        - slp.updated
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RunDmSessionRequest"
+            example:
+              commands:
+                - command: Get
+                  uri: ./Supl/Name
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RunDmSessionReply"
+              example:
+                results:
+                  - status: 200
+                    data: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/settings:
+    get:
+      operationId: getSuplSettings
+      tags:
+        - SLP hosts
+      summary: Read the phone's SUPL settings
+      description: >-
+        Gives the settings that apply to all location sessions, such as whether the user is asked
+        first, and whether the phone tries another server when one fails.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSettings"
+              example:
+                enabled: true
+                fallback: true
+                usage: automatic
+                verHash: sha256
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    patch:
+      operationId: changeSuplSettings
+      tags:
+        - SLP hosts
+      summary: Change the phone's SUPL settings
+      description: >-
+        Changes the settings that you send. For example, `"usage": "ask"` makes each location
+        session ask the user before it connects.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events: []
+      x-access:
+        - WriteDeviceData
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeSuplSettingsRequest"
+            example:
+              fallback: false
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSettings"
+              example:
+                enabled: true
+                fallback: false
+                usage: automatic
+                verHash: sha256
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions:
+    post:
+      operationId: openSuplSession
+      tags:
+        - SUPL
+      summary: Open a location session
+      description: >-
+        Opens a session, on which you can then ask for the phone's position. Nothing is sent yet.
+        `service` is the version of SUPL, and periodic fixes need `2.0`. A phone holds up to 32
+        sessions.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events: []
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OpenSuplSessionRequest"
+            example:
+              service: "2.0"
+      responses:
+        "201":
+          description: It was created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+              example:
+                id: 1
+                service: "2.0"
+                origin: terminal
+                state: idle
+                attempts: []
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listSuplSessions
+      tags:
+        - SUPL
+      summary: List the caller's location sessions
+      description: >-
+        Lists sessions with their state and any periodic trigger. An app sees its own. The tester
+        sees all, including those that the network started.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events: []
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListSuplSessionsReply"
+              example:
+                items:
+                  - id: 1
+                    service: "2.0"
+                    origin: terminal
+                    state: idle
+                    attempts: []
+                next: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/run:
+    post:
+      operationId: runSuplSession
+      tags:
+        - SUPL
+      summary: Ask for the phone's position once
+      description: >-
+        Connects to a location server and exchanges SUPL messages with it to get one position, which
+        is called a fix. `qop` is the quality of position that you want. Use `wait` to hold the
+        reply until the run is done, and then read the session's position. A run that fails still
+        answers 200, with the error in its `result`.
+
+
+        It can cause `requestCompleted` and `consentRequested` on the `supl` channel. It can also
+        cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events:
+        - supl.requestCompleted
+        - supl.consentRequested
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RunRequest"
+            example:
+              qop:
+                horizontalAccuracy: 1000
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+              example:
+                id: 1
+                service: "2.0"
+                origin: terminal
+                state: done
+                attempts:
+                  - server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                result: KErrNone
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/position:
+    get:
+      operationId: getSuplPosition
+      tags:
+        - SUPL
+      summary: Read the position from the last run
+      description: >-
+        Gives the position that the session's last run found, with its accuracy. If there is none,
+        the answer is `KErrNotFound`. While a periodic trigger runs, positions come as events
+        instead.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` and `Location` capabilities.
+      x-events: []
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GetSuplPositionReply"
+              example:
+                time: "2027-01-04T09:01:00Z"
+                latitude: 60.16999483
+                longitude: 24.93999481
+                horizontalAccuracy: 6
+                altitude: 20
+                verticalAccuracy: 11.19883365
+                heading: 0
+                horizontalSpeed: 0
+                horizontalSpeedError: 0.2777777778
+                result: KErrNone
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/trace:
+    get:
+      operationId: listSuplTrace
+      tags:
+        - SUPL
+      summary: List the messages that a session exchanged
+      description: >-
+        Lists the latest 200 messages between the phone and the location server, each as its bytes
+        in hex and decoded.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` and `Location` capabilities.
+      x-events: []
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListSuplTraceReply"
+              example:
+                items:
+                  - time: "2027-01-04T09:01:00Z"
+                    direction: sent
+                    hex: 002402000080004c000404850d961fe459a24020ca4000107fff02000802000000241800
+                    message:
+                      length: 36
+                      version:
+                        maj: 2
+                        min: 0
+                        servind: 0
+                      sessionID:
+                        setSessionID:
+                          sessionId: 1
+                          setId:
+                            imsi: 00010121436587f9
+                      message:
+                        msSUPLSTART:
+                          sETCapabilities:
+                            posTechnology:
+                              agpsSETassisted: false
+                              agpsSETBased: true
+                              autonomousGPS: true
+                              aflt: false
+                              ecid: true
+                              eotd: false
+                              otdoa: false
+                            prefMethod: agpsSETBasedPreferred
+                            posProtocol:
+                              tia801: false
+                              rrlp: true
+                              rrc: false
+                            ver2-SETCapabilities-extension:
+                              serviceCapabilities:
+                                servicesSupported:
+                                  periodicTrigger: true
+                                  areaEventTrigger: false
+                                reportingCapabilities:
+                                  minInt: 1
+                                  repMode:
+                                    realtime: true
+                                    quasirealtime: false
+                                    batch: false
+                                sessionCapabilities:
+                                  maxNumberTotalSessions: 32
+                                  maxNumberPeriodicSessions: 32
+                                  maxNumberTriggeredSessions: 32
+                          locationId:
+                            cellInfo:
+                              wcdmaCell:
+                                refMCC: 1
+                                refMNC: 1
+                                refUC: 1
+                            status: current
+                          qoP:
+                            horacc: 48
+                  - time: "2027-01-04T09:01:00Z"
+                    direction: received
+                    hex: 0034020000c0004c000404850d961fe40000000926b40e31d41cb3a02083072a280820c1d7a9c116cd75ceae7cd37c01d37b0802
+                    message:
+                      length: 52
+                      version:
+                        maj: 2
+                        min: 0
+                        servind: 0
+                      sessionID:
+                        setSessionID:
+                          sessionId: 1
+                          setId:
+                            imsi: 00010121436587f9
+                        slpSessionID:
+                          sessionID: "00000002"
+                          slpId:
+                            fqdn: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                      message:
+                        msSUPLRESPONSE:
+                          posMethod: agpsSETbased
+                next: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/trace.pcap:
+    get:
+      operationId: getSuplTraceAsPcap
+      tags:
+        - SUPL
+      summary: Download a session's messages for Wireshark
+      description: >-
+        Gives the session's latest messages as a packet capture. Wireshark decodes them as ULP,
+        which is the protocol of SUPL.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` and `Location` capabilities.
+      x-events: []
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The content.
+          content:
+            application/vnd.tcpdump.pcap:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/cancel:
+    post:
+      operationId: cancelSuplRequest
+      tags:
+        - SUPL
+      summary: Cancel a session's pending request
+      description: >-
+        Ends the request that is under way with `KErrCancel`. If there is none, nothing changes. The
+        session stays open.
+
+
+        It can cause `requestCompleted` and `triggerEnded` on the `supl` channel. It can also cause
+        `deleteConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `downlinkDataThreshold`, `uplinkDataThreshold` and `connectionActivityChange` on the
+        `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events:
+        - supl.requestCompleted
+        - supl.triggerEnded
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+              example:
+                id: 1
+                service: "2.0"
+                origin: terminal
+                state: done
+                attempts:
+                  - server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                result: KErrNone
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/trigger:
+    post:
+      operationId: startSuplTrigger
+      tags:
+        - SUPL
+      summary: Start periodic fixes
+      description: >-
+        Asks for `numberOfFixes` positions, one every `interval` seconds of the phone's clock. The
+        first is due after `start` seconds, and each arrives as an event. The session must have been
+        opened with `"service": "2.0"`.
+
+
+        It can cause `requestCompleted`, `consentRequested`, `triggerFired`, `triggerMissed` and
+        `triggerEnded` on the `supl` channel. It can also cause `createConnection`,
+        `connectionStatusChange`, `networkStatusChange`, `deleteConnection`,
+        `downlinkDataThreshold`, `uplinkDataThreshold` and `connectionActivityChange` on the
+        `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events:
+        - supl.requestCompleted
+        - supl.consentRequested
+        - supl.triggerFired
+        - supl.triggerMissed
+        - supl.triggerEnded
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TriggerRequest"
+            example:
+              numberOfFixes: 3
+              interval: 60
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+              example:
+                id: 1
+                service: "2.0"
+                origin: terminal
+                state: done
+                attempts:
+                  - server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                trigger:
+                  numberOfFixes: 3
+                  interval: 60
+                  start: 0
+                  fixesLeft: 2
+                server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                result: KErrNone
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: stopSuplTrigger
+      tags:
+        - SUPL
+      summary: Stop periodic fixes
+      description: >-
+        Ends the session's trigger early, and tells the location server. If it has no trigger, the
+        answer is `KErrNotFound`.
+
+
+        It can cause `triggerEnded` and `requestCompleted` on the `supl` channel. It can also cause
+        `createConnection`, `connectionStatusChange`, `networkStatusChange`, `deleteConnection`,
+        `downlinkDataThreshold`, `uplinkDataThreshold` and `connectionActivityChange` on the
+        `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events:
+        - supl.triggerEnded
+        - supl.requestCompleted
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: It was done. The reply has no body.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/next-fix:
+    post:
+      operationId: takeSuplFix
+      tags:
+        - SUPL
+      summary: Take the next periodic fix
+      description: >-
+        Gives the oldest position of a trigger that you have not yet taken, for callers that poll
+        instead of listening to events. The latest 100 are kept until the trigger is stopped. Use
+        `wait` to hold the reply until one comes. Meanwhile, a second such request answers
+        `ESuplDuplicateRequest`. To try the example, start a trigger first.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` and `Location` capabilities.
+      x-events: []
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TakeSuplFixReply"
+              example:
+                state: done
+                result: KErrNone
+                position:
+                  time: "2027-01-04T09:01:00Z"
+                  latitude: 60.16999483
+                  longitude: 24.93999481
+                  horizontalAccuracy: 6
+                  altitude: 20
+                  verticalAccuracy: 11.19883365
+                  heading: 0
+                  horizontalSpeed: 0
+                  horizontalSpeedError: 0.2777777778
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}:
+    get:
+      operationId: getSuplSession
+      tags:
+        - SUPL
+      summary: Read a session, or await its request
+      description: >-
+        Gives the session's state, the servers that it tried, and the `result` of its last request.
+        Use `wait` to hold the reply until a running request is done.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events: []
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+        - name: wait
+          in: query
+          description: Real seconds to wait at most.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 300
+            description: Real seconds to wait at most.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+              example:
+                id: 1
+                service: "2.0"
+                origin: terminal
+                state: done
+                attempts:
+                  - server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                result: KErrNone
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: closeSuplSession
+      tags:
+        - SUPL
+      summary: Close a session
+      description: >-
+        Deletes the session with its trace, and ends any periodic trigger. If a request is still
+        running, cancel it first.
+
+
+        It can cause `triggerEnded` on the `supl` channel. It can also cause `deleteConnection`,
+        `connectionStatusChange`, `networkStatusChange`, `downlinkDataThreshold`,
+        `uplinkDataThreshold` and `connectionActivityChange` on the `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events:
+        - supl.triggerEnded
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 1
+      responses:
+        "204":
+          description: It was done. The reply has no body.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/assistance:
+    get:
+      operationId: getSuplAssistance
+      tags:
+        - SUPL
+      summary: Read the GPS assistance data that the phone was last sent
+      description: >-
+        Gives the data that a location server last sent to help the phone's GPS receiver find
+        satellites, such as their orbits and the time.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `CommDD` and `Location` capabilities.
+      x-events: []
+      x-access:
+        - CommDD
+        - Location
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssistanceData"
+              example:
+                requestId: 0
+                time: "2027-01-04T09:01:00Z"
+                referenceLocation:
+                  time: "2027-01-04T09:01:00Z"
+                  latitude: 60.16999483
+                  longitude: 24.93999481
+                  horizontalAccuracy: 487
+                  altitude: 20
+                  verticalAccuracy: 499.9076667
+                data:
+                  referenceTime:
+                    gpsTime:
+                      gpsTOW23b: 1485975
+                      gpsWeek: 404
+                  refLocation:
+                    threeDLocation: 9055933a11bc3000142929006544
+                  navigationModel:
+                    navModelList:
+                      - satelliteID: 4
+                        satStatus:
+                          newSatelliteAndModelUC:
+                            ephemCodeOnL2: 1
+                            ephemURA: 0
+                            ephemSVhealth: 0
+                            ephemIODC: 130
+                            ephemL2Pflag: 0
+                            ephemSF1Rsvd:
+                              reserved1: 0
+                              reserved2: 0
+                              reserved3: 0
+                              reserved4: 0
+                            ephemTgd: 14
+                            ephemToc: 7650
+                            ephemAF2: 0
+                            ephemAF1: 42
+                            ephemAF0: -364079
+                            ephemCrs: 0
+                            ephemDeltaN: 12832
+                            ephemM0: 2081227528
+                            ephemCuc: 0
+                            ephemE: 60129542
+                            ephemCus: 2811
+                            ephemAPowerHalf: 2701981168
+                            ephemToe: 7650
+                            ephemFitFlag: 0
+                            ephemAODA: 0
+                            ephemCic: 0
+                            ephemOmegaA0: 682122791
+                            ephemCis: 0
+                            ephemI0: 656175559
+                            ephemCrc: 8901
+                            ephemW: -387151285
+                            ephemOmegaADot: -21937
+                            ephemIDot: 0
+                      - satelliteID: 9
+                        satStatus:
+                          newSatelliteAndModelUC:
+                            ephemCodeOnL2: 1
+                            ephemURA: 0
+                            ephemSVhealth: 0
+                            ephemIODC: 130
+                            ephemL2Pflag: 0
+                            ephemSF1Rsvd:
+                              reserved1: 0
+                              reserved2: 0
+                              reserved3: 0
+                              reserved4: 0
+                            ephemTgd: -21
+                            ephemToc: 7650
+                            ephemAF2: 0
+                            ephemAF1: 16
+                            ephemAF0: 624794
+                            ephemCrs: 0
+                            ephemDeltaN: 12832
+                            ephemM0: -1969754059
+                            ephemCuc: 0
+                            ephemE: 34359738
+                            ephemCus: 2811
+                            ephemAPowerHalf: 2701981168
+                            ephemToe: 7650
+                            ephemFitFlag: 0
+                            ephemAODA: 0
+                            ephemCic: 0
+                            ephemOmegaA0: 1397950673
+                            ephemCis: 0
+                            ephemI0: 656175559
+                            ephemCrc: 8901
+                            ephemW: -774302570
+                            ephemOmegaADot: -21937
+                            ephemIDot: 0
+                  ionosphericModel:
+                    alfa0: 12
+                    alfa1: 1
+                    alfa2: -1
+                    alfa3: -1
+                    beta0: 44
+                    beta1: 1
+                    beta2: -3
+                    beta3: -1
+                  utcModel:
+                    utcA1: 0
+                    utcA0: 0
+                    utcTot: 29
+                    utcWNt: 148
+                    utcDeltaTls: 18
+                    utcWNlsf: 137
+                    utcDN: 7
+                    utcDeltaTlsf: 18
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/slp/init:
+    post:
+      operationId: sendSuplInit
+      tags:
+        - SUPL network
+      summary: Have the network ask where this phone is
+      description: >-
+        Has the built-in location server send the phone a SUPL INIT, which is the message that
+        starts a session from the network's side. Its `notificationType` decides whether the user is
+        told or asked first. The server of the phone's operator is added to its hosts if it is
+        missing.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause `added` on the `slp`
+        channel. It can also cause events on the `supl` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - supl.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+        - slp.added
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InitRequest"
+            example:
+              notificationType: notificationAndVerficationDeniedNA
+              clientName: Friend finder
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InitOutcome"
+              example:
+                outcome: accepted
+                sessionId: 2
+                state: running
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/sessions/{id}/consent:
+    post:
+      operationId: answerSuplConsent
+      tags:
+        - SUPL network
+      summary: Answer a consent prompt, as the phone's user
+      description: >-
+        Answers a `consentRequested` event. If you allow it, the session goes on. Refusing a
+        `suplUsage` prompt ends the session with `KErrAccessDenied`, and nothing is sent. Refusing a
+        request from the network sends the server a SUPL END that says so.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the `supl`
+        channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - supl.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          example: 2
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AnswerSuplConsentRequest"
+            example:
+              allow: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuplSession"
+              example:
+                id: 2
+                service: "2.0"
+                origin: network
+                state: done
+                attempts:
+                  - server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                result: KErrNone
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/supl/inbox:
+    post:
+      operationId: receiveSuplInit
+      tags:
+        - SUPL network
+      summary: "Deliver a SUPL INIT: raw, as SMS user data, or as a WAP push"
+      description: >-
+        Hands the phone the message with which a location server starts a session, as if it had come
+        over the air. Send its bytes as the body, or the same in hex. Send the parts of a long SMS
+        one by one. A message from a server that is not an enabled host of the phone is dropped, and
+        the reply says so.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause `added` on the `slp`
+        channel. It can also cause events on the `supl` channel.
+
+
+        The tester may call it, and so may an app with the `CommDD` capability.
+      x-events:
+        - supl.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
+        - slp.added
+      x-access:
+        - CommDD
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          text/plain:
+            schema:
+              type: string
+            example: 000f02000040000000502e31d40030
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+                - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InitOutcome"
+              example:
+                outcome: accepted
+                sessionId: 3
+                state: done
+                result: KErrNone
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/slp:
+    get:
+      operationId: getSlpListener
+      tags:
+        - SUPL network
+      summary: Read the built-in location server's settings
+      description: >-
+        Gives what outside clients need to reach the built-in location server, such as its ports and
+        its certificate, and its table of where each cell is.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpListener"
+              example:
+                address: localhost
+                defaultPosition:
+                  latitude: 60.1699
+                  longitude: 24.9384
+                cells: []
+                time: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    patch:
+      operationId: changeSlpListener
+      tags:
+        - SUPL network
+      summary: Change the built-in location server's settings
+      description: >-
+        Changes the settings that you send, for the whole server. A list of `cells` replaces the old
+        table, from which the server looks up a client's position.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeSlpListenerRequest"
+            example:
+              cells:
+                - mcc: 244
+                  mnc: 5
+                  cellId: 12720
+                  latitude: 61.5
+                  longitude: 23.76
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SlpListener"
+              example:
+                address: localhost
+                defaultPosition:
+                  latitude: 60.1699
+                  longitude: 24.9384
+                cells:
+                  - mcc: 244
+                    mnc: 5
+                    cellId: 12720
+                    latitude: 61.5
+                    longitude: 23.76
+                time: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/slp/init:
+    post:
+      operationId: makeSuplInit
+      tags:
+        - SUPL network
+      summary: Make a SUPL INIT for an outside client
+      description: >-
+        Gives the bytes of the message that starts a session from the network's side, for you to
+        deliver to a client of your own. The built-in location server then expects that client's
+        answer on its port.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InitRequest"
+            example: {}
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MakeSuplInitReply"
+              example:
+                hex: 001402000057308eeed08c74a26c6dd38e400300
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/world/slp:
+    get:
+      operationId: getBuiltInSlp
+      tags:
+        - SUPL network
+      summary: Read how the built-in location server treats this phone
+      description: >-
+        Gives the settings that the built-in location server has for this phone alone, such as the
+        accuracy of its positions and its delay before each reply.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BuiltInSlp"
+              example:
+                delay: 0
+                accuracy: 500
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    patch:
+      operationId: changeBuiltInSlp
+      tags:
+        - SUPL network
+      summary: Change how the built-in location server treats this phone
+      description: >-
+        Changes the settings that you send, for this phone alone. Use it to make the server slow, or
+        its positions less accurate.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeBuiltInSlpRequest"
+            example:
+              accuracy: 150
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BuiltInSlp"
+              example:
+                delay: 0
+                accuracy: 150
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/ulp/decode:
+    post:
+      operationId: decodePdu
+      tags:
+        - SUPL network
+      summary: Decode one ULP, RRLP or LPP message
+      description: >-
+        Turns the bytes of one message, given in hex, into JSON. ULP is the protocol of SUPL, and
+        RRLP and LPP are the positioning protocols that it carries. No phone is involved.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DecodePduRequest"
+            example:
+              hex: "26"
+              protocol: rrlp
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DecodePduReply"
+              example:
+                value:
+                  referenceNumber: 1
+                  component:
+                    assistanceDataAck: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/ulp/encode:
+    post:
+      operationId: encodePdu
+      tags:
+        - SUPL network
+      summary: Encode one ULP, RRLP or LPP message
+      description: >-
+        Turns one message from JSON into its bytes, in hex. It is the reverse of decoding, and fills
+        in the length of a ULP message for you. No phone is involved.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EncodePduRequest"
+            example:
+              value:
+                version:
+                  maj: 2
+                  min: 0
+                  servind: 0
+                sessionID: {}
+                message:
+                  msSUPLEND:
+                    statusCode: unspecified
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EncodePduReply"
+              example:
+                hex: "00070200001480"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4787,7 +8802,22 @@ paths:
       tags:
         - Connection Monitor
       summary: Set a threshold or a scan setting, or stop connections
-      description: Stopping needs NetworkServices and NetworkControl. Any app may call it.
+      description: >-
+        Writes one value of the Connection Monitor. A threshold asks for events, for example after
+        every so many bytes, and each caller has its own. Writing `true` to `connectionStop` or
+        `connectionStopAll` closes connections for all their users, and for that an app needs
+        `NetworkServices` and `NetworkControl`.
+
+
+        It can cause events on the `connmon`, `mobility`, `supl` and `browser` channels.
+
+
+        The tester and any app may call it.
+      x-events:
+        - connmon.*
+        - mobility.*
+        - supl.*
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -4842,16 +8872,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - value
-              properties:
-                value:
-                  type:
-                    - string
-                    - integer
-                    - boolean
-              additionalProperties: false
+              $ref: "#/components/schemas/WriteMonitorAttributeRequest"
             example:
               value: 30
       responses:
@@ -4861,6 +8882,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Reading"
+              example:
+                value: 30
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4884,7 +8907,31 @@ paths:
       tags:
         - Connection Monitor
       summary: Read an attribute, or scan for WLANs
-      description: Any app may call it.
+      description: >-
+        Gives one live value of a connection or of a kind of network, such as `signalStrength`.
+        Reading a list of networks, such as `wlanNetworks`, scans for WLANs unless the last scan is
+        recent. Only such a scan causes events. A reading that takes time answers with a
+        `requestId`, which you can follow.
+
+
+        It can cause `newWlanNetworkDetected`, `oldWlanNetworkLost`, `bearerAvailabilityChange`,
+        `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - connmon.newWlanNetworkDetected
+        - connmon.oldWlanNetworkLost
+        - connmon.bearerAvailabilityChange
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access: []
       parameters:
         - name: device
@@ -4971,6 +9018,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Reading"
+              example:
+                requestId: 1
+                state: pending
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -4991,7 +9041,16 @@ paths:
       tags:
         - Connection Monitor
       summary: Read or await a reading that takes time
-      description: Any app may call it.
+      description: >-
+        Gives the state of a reading that answered with a `requestId`, such as a delayed WLAN scan,
+        and its value once it is done. Use `wait` to hold the reply until then.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -5026,6 +9085,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Reading"
+              example:
+                requestId: 1
+                state: pending
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5046,7 +9108,16 @@ paths:
       tags:
         - Connection Monitor
       summary: Cancel the caller's pending requests of one kind
-      description: Any app may call it.
+      description: >-
+        Cancels those of the caller's unfinished readings that are of the given kind. Each ends with
+        `KErrCancel`. WLAN scans are of the kind `pckgAttribute`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -5063,20 +9134,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - kind
-              properties:
-                kind:
-                  type: string
-                  enum:
-                    - connectionCount
-                    - intAttribute
-                    - uintAttribute
-                    - boolAttribute
-                    - stringAttribute
-                    - pckgAttribute
-              additionalProperties: false
+              $ref: "#/components/schemas/CancelMonitorRequestsRequest"
             example:
               kind: pckgAttribute
       responses:
@@ -5085,15 +9143,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - cancelled
-                properties:
-                  cancelled:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                additionalProperties: false
+                $ref: "#/components/schemas/CancelMonitorRequestsReply"
+              example:
+                cancelled: 1
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5118,7 +9170,16 @@ paths:
       tags:
         - Connection Monitor
       summary: Read when the phone scans by itself
-      description: Any app may call it.
+      description: >-
+        Says whether the phone scans for WLANs whenever those in range change, and how often it
+        scans in the background. It learns that a WLAN has come or gone only by scanning.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -5137,6 +9198,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScanSettings"
+              example:
+                scanOnChange: true
+                backgroundScanInterval: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5156,7 +9220,29 @@ paths:
       tags:
         - Connection Monitor
       summary: Change when the phone scans by itself
-      description: An app needs WriteDeviceData.
+      description: >-
+        Turns the phone's own WLAN scans on or off, or sets the seconds between its background
+        scans. Events come later, from the scans that find a change.
+
+
+        It can cause `newWlanNetworkDetected`, `oldWlanNetworkLost`, `bearerAvailabilityChange`,
+        `iapAvailabilityChange`, `snapsAvailabilityChange`, `createConnection`,
+        `connectionStatusChange`, `networkStatusChange` and `deleteConnection` on the `connmon`
+        channel. It can also cause events on the `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `WriteDeviceData` capability.
+      x-events:
+        - connmon.newWlanNetworkDetected
+        - connmon.oldWlanNetworkLost
+        - connmon.bearerAvailabilityChange
+        - connmon.iapAvailabilityChange
+        - connmon.snapsAvailabilityChange
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - WriteDeviceData
       parameters:
@@ -5174,17 +9260,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                scanOnChange:
-                  type: boolean
-                  description: Whether the phone scans whenever `wlans` changes.
-                backgroundScanInterval:
-                  type: integer
-                  minimum: 0
-                  maximum: 86400
-                  description: Seconds between scans, or 0 for none.
-              additionalProperties: false
+              $ref: "#/components/schemas/ChangeScanSettingsRequest"
             example:
               backgroundScanInterval: 300
       responses:
@@ -5194,6 +9270,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScanSettings"
+              example:
+                scanOnChange: true
+                backgroundScanInterval: 300
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5217,8 +9296,18 @@ paths:
       operationId: createMailAccount
       tags:
         - Mail and mobility
-      summary: Create an account
-      description: An app needs WriteUserData.
+      summary: Create a mail account
+      description: >-
+        Adds a simulated mail account, which starts disconnected. No real mail server is involved.
+        With `bearerMobility`, it moves between the methods of its destination as networks come and
+        go, and its `policy` decides when.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events: []
       x-access:
         - WriteUserData
       parameters:
@@ -5244,11 +9333,23 @@ paths:
                 type: manual
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailAccount"
+              example:
+                id: 1
+                protocol: imap4
+                name: ""
+                destinationId: 4097
+                bearerMobility: true
+                policy:
+                  type: manual
+                carrierDelay: 0
+                serverDelay: 0
+                unreachableVia: []
+                state: uninitialised
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5271,8 +9372,14 @@ paths:
       operationId: listMailAccounts
       tags:
         - Mail and mobility
-      summary: List accounts
-      description: An app needs ReadUserData.
+      summary: List mail accounts
+      description: |-
+        Lists the phone's mail accounts, each with its settings, its state and its latest transfer.
+
+        It causes no events.
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -5306,21 +9413,21 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/MailAccount"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListMailAccountsReply"
+              example:
+                items:
+                  - id: 1
+                    protocol: imap4
+                    name: ""
+                    destinationId: 4097
+                    bearerMobility: true
+                    policy:
+                      type: manual
+                    carrierDelay: 0
+                    serverDelay: 0
+                    unreachableVia: []
+                    state: uninitialised
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5340,8 +9447,23 @@ paths:
       operationId: connectMailAccount
       tags:
         - Mail and mobility
-      summary: Connect through its destination
-      description: An app needs ReadUserData and NetworkServices.
+      summary: Connect a mail account
+      description: >-
+        Connects the account on the best available method of its destination. If it is connected
+        already, nothing changes.
+
+
+        It can cause `stateChanged` on the `mobility` channel. It can also cause `createConnection`,
+        `connectionStatusChange` and `networkStatusChange` on the `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `NetworkServices`
+        capabilities.
+      x-events:
+        - mobility.stateChanged
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access:
         - ReadUserData
         - NetworkServices
@@ -5370,6 +9492,20 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailAccount"
+              example:
+                id: 1
+                protocol: imap4
+                name: ""
+                destinationId: 4097
+                bearerMobility: true
+                policy:
+                  type: manual
+                carrierDelay: 0
+                serverDelay: 0
+                unreachableVia: []
+                state: idle
+                connectionId: 8
+                methodId: 2
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5394,7 +9530,29 @@ paths:
       tags:
         - Mail and mobility
       summary: Fetch or send messages, connecting first if need be
-      description: It takes virtual time at the bearer's speed. An app needs ReadUserData and NetworkServices.
+      description: >-
+        Starts a transfer of messages with the sizes that you list, in bytes. It takes as long on
+        the phone's clock as the network's speed requires, so on a manual clock you must advance it.
+        An account runs one transfer at a time.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `mobility` channel.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `NetworkServices`
+        capabilities.
+      x-events:
+        - mobility.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access:
         - ReadUserData
         - NetworkServices
@@ -5429,20 +9587,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - messages
-              properties:
-                messages:
-                  type: array
-                  items:
-                    type: integer
-                    minimum: 1
-                    maximum: 1000000000
-                  minItems: 1
-                  maxItems: 1000
-                  description: The bytes of each.
-              additionalProperties: false
+              $ref: "#/components/schemas/StartMailTransferRequest"
             example:
               messages:
                 - 200000
@@ -5455,6 +9600,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailTransfer"
+              example:
+                state: running
+                messages:
+                  - 200000
+                  - 50000
+                  - 800000
+                completed: 0
+                currentBytes: 0
+                totalBytes: 0
+                repeated: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5478,7 +9633,16 @@ paths:
       tags:
         - Mail and mobility
       summary: Read or await the latest transfer
-      description: An app needs ReadUserData.
+      description: >-
+        Gives the progress of the account's latest transfer, and its `result` once it is done. Use
+        `wait` to hold the reply until then.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -5514,6 +9678,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailTransfer"
+              example:
+                state: running
+                messages:
+                  - 200000
+                  - 50000
+                  - 800000
+                completed: 0
+                currentBytes: 0
+                totalBytes: 0
+                repeated: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5534,7 +9708,24 @@ paths:
       tags:
         - Mail and mobility
       summary: Cancel the transfer
-      description: An app needs ReadUserData and NetworkServices.
+      description: >-
+        Ends the running transfer with `KErrCancel`. The account stays connected, and a change of
+        network that was waiting for the transfer goes ahead.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange` and
+        `deleteConnection` on the `connmon` channel. It can also cause events on the `mobility`
+        channel.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `NetworkServices`
+        capabilities.
+      x-events:
+        - mobility.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
       x-access:
         - ReadUserData
         - NetworkServices
@@ -5563,6 +9754,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailTransfer"
+              example:
+                state: done
+                messages:
+                  - 200000
+                  - 50000
+                  - 800000
+                completed: 0
+                currentBytes: 0
+                totalBytes: 0
+                repeated: []
+                result: KErrCancel
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5586,9 +9788,27 @@ paths:
       operationId: answerMobilityOffer
       tags:
         - Mail and mobility
-      summary: Answer an offer, for a manual policy
-      description: To get an offer, plug in the LAN in the world, and create a `lan` method in destination
-        4097. An app needs ReadUserData and NetworkServices.
+      summary: Answer an offer to change network
+      description: >-
+        Answers a `preferredCarrierAvailable` event, for an account whose policy is `manual`. The
+        account can move at once, after the current message, after the whole transfer, or not at
+        all. To get an offer for the example, plug in the LAN in the world, and create a `lan`
+        method in destination 4097.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange` and
+        `deleteConnection` on the `connmon` channel. It can also cause events on the `mobility`
+        channel.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `NetworkServices`
+        capabilities.
+      x-events:
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - ReadUserData
         - NetworkServices
@@ -5615,13 +9835,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - action
-              properties:
-                action:
-                  $ref: "#/components/schemas/MobilityAnswer"
-              additionalProperties: false
+              $ref: "#/components/schemas/AnswerMobilityOfferRequest"
             example:
               action: acceptStopCurrent
       responses:
@@ -5631,6 +9845,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailAccount"
+              example:
+                id: 1
+                protocol: imap4
+                name: ""
+                destinationId: 4097
+                bearerMobility: true
+                policy:
+                  type: manual
+                carrierDelay: 0
+                serverDelay: 0
+                unreachableVia: []
+                state: idle
+                connectionId: 9
+                methodId: 3
+                transfer:
+                  state: done
+                  messages:
+                    - 200000
+                    - 50000
+                    - 800000
+                  completed: 0
+                  currentBytes: 0
+                  totalBytes: 0
+                  repeated: []
+                  result: KErrCancel
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5654,8 +9893,26 @@ paths:
       operationId: disconnectMailAccount
       tags:
         - Mail and mobility
-      summary: Disconnect, cancelling any transfer
-      description: An app needs ReadUserData and NetworkServices.
+      summary: Disconnect a mail account
+      description: >-
+        Takes the account off its connection. A running transfer ends with `KErrCancel`, and an
+        unanswered offer is withdrawn.
+
+
+        It can cause `stateChanged`, `transferCompleted` and `cancel` on the `mobility` channel. It
+        can also cause `deleteConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `NetworkServices`
+        capabilities.
+      x-events:
+        - mobility.stateChanged
+        - mobility.transferCompleted
+        - mobility.cancel
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access:
         - ReadUserData
         - NetworkServices
@@ -5684,6 +9941,29 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailAccount"
+              example:
+                id: 1
+                protocol: imap4
+                name: ""
+                destinationId: 4097
+                bearerMobility: true
+                policy:
+                  type: manual
+                carrierDelay: 0
+                serverDelay: 0
+                unreachableVia: []
+                state: uninitialised
+                transfer:
+                  state: done
+                  messages:
+                    - 200000
+                    - 50000
+                    - 800000
+                  completed: 0
+                  currentBytes: 0
+                  totalBytes: 0
+                  repeated: []
+                  result: KErrCancel
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5707,8 +9987,17 @@ paths:
       operationId: getMailAccount
       tags:
         - Mail and mobility
-      summary: Read an account
-      description: An app needs ReadUserData.
+      summary: Read a mail account
+      description: >-
+        Gives the account's settings, its latest transfer, and its `state`, which tells how far a
+        change of network has got.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` capability.
+      x-events: []
       x-access:
         - ReadUserData
       parameters:
@@ -5736,6 +10025,29 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailAccount"
+              example:
+                id: 1
+                protocol: imap4
+                name: ""
+                destinationId: 4097
+                bearerMobility: true
+                policy:
+                  type: manual
+                carrierDelay: 0
+                serverDelay: 0
+                unreachableVia: []
+                state: uninitialised
+                transfer:
+                  state: done
+                  messages:
+                    - 200000
+                    - 50000
+                    - 800000
+                  completed: 0
+                  currentBytes: 0
+                  totalBytes: 0
+                  repeated: []
+                  result: KErrCancel
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5754,8 +10066,18 @@ paths:
       operationId: changeMailAccount
       tags:
         - Mail and mobility
-      summary: Change its policy or settings
-      description: An app needs ReadUserData and WriteUserData.
+      summary: Change a mail account
+      description: >-
+        Changes the settings that you send. The account must be disconnected before you change its
+        `destinationId` or `bearerMobility`.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `ReadUserData` and `WriteUserData`
+        capabilities.
+      x-events: []
       x-access:
         - ReadUserData
         - WriteUserData
@@ -5794,6 +10116,30 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailAccount"
+              example:
+                id: 1
+                protocol: imap4
+                name: ""
+                destinationId: 4097
+                bearerMobility: true
+                policy:
+                  type: fixed
+                  upgrade: ignore
+                carrierDelay: 0
+                serverDelay: 0
+                unreachableVia: []
+                state: uninitialised
+                transfer:
+                  state: done
+                  messages:
+                    - 200000
+                    - 50000
+                    - 800000
+                  completed: 0
+                  currentBytes: 0
+                  totalBytes: 0
+                  repeated: []
+                  result: KErrCancel
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5816,8 +10162,24 @@ paths:
       operationId: deleteMailAccount
       tags:
         - Mail and mobility
-      summary: Delete an account
-      description: An app needs WriteUserData.
+      summary: Delete a mail account
+      description: >-
+        Disconnects the account, which cancels any running transfer, and then deletes it.
+
+
+        It can cause `stateChanged`, `transferCompleted` and `cancel` on the `mobility` channel. It
+        can also cause `deleteConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `WriteUserData` capability.
+      x-events:
+        - mobility.stateChanged
+        - mobility.transferCompleted
+        - mobility.cancel
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access:
         - WriteUserData
       parameters:
@@ -5840,7 +10202,7 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5865,7 +10227,16 @@ paths:
       tags:
         - Connection handles
       summary: List the caller's handles
-      description: An app sees its own, and the tester sees all. An app needs NetworkServices.
+      description: >-
+        Lists the handles that are open. A handle stands for a connection that moves from network to
+        network. An app sees its own, and the tester sees all.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events: []
       x-access:
         - NetworkServices
       parameters:
@@ -5899,21 +10270,20 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/ConnectionHandle"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListConnectionHandlesReply"
+              example:
+                items:
+                  - id: 1
+                    destinationId: 4097
+                    mobility: ask
+                    state: connected
+                    methodId: 2
+                    connectionId: 10
+                    offer:
+                      oldMethodId: 2
+                      newMethodId: 3
+                      isUpgrade: true
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -5934,10 +10304,25 @@ paths:
       tags:
         - Connection handles
       summary: Accept or ignore the carrier that a handle was offered
-      description: 'Accepting opens the new connection, leaves the old one and raises `carrierChanged`. An
-        ignored method is offered again only after it has gone and returned. To get an offer, start
-        a connection with `"mobility": "ask"`, and then bring a better method into reach. An app
-        needs NetworkServices.'
+      description: >-
+        Answers a `carrierOffered` event, which proposes a move to another network. Accepting opens
+        the new connection, leaves the old one and raises `carrierChanged`. An ignored method is
+        offered again only after it has gone and returned. To get an offer, start a connection with
+        `"mobility": "ask"`, and then bring a better method into reach.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange` and
+        `deleteConnection` on the `connmon` channel. It can also cause events on the `mobility`
+        channel.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events:
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - mobility.*
       x-access:
         - NetworkServices
       parameters:
@@ -5963,16 +10348,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - action
-              properties:
-                action:
-                  type: string
-                  enum:
-                    - accept
-                    - ignore
-              additionalProperties: false
+              $ref: "#/components/schemas/AnswerCarrierOfferRequest"
             example:
               action: accept
       responses:
@@ -5982,6 +10358,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionHandle"
+              example:
+                id: 1
+                destinationId: 4097
+                mobility: ask
+                state: connected
+                methodId: 3
+                connectionId: 11
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6006,8 +10389,20 @@ paths:
       tags:
         - Connection handles
       summary: Pass data over the connection that carries a handle
-      description: The bytes count on that connection, and can raise the monitor's threshold events. A
-        handle that is waiting gives KErrNotReady. An app needs NetworkServices.
+      description: >-
+        Adds simulated bytes to the counts of whichever connection carries the handle now. A handle
+        that is waiting for a network answers `KErrNotReady`.
+
+
+        It can cause `downlinkDataThreshold`, `uplinkDataThreshold` and `connectionActivityChange`
+        on the `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events:
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access:
         - NetworkServices
       parameters:
@@ -6033,17 +10428,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                downlinkBytes:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000000
-                uplinkBytes:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000000
-              additionalProperties: false
+              $ref: "#/components/schemas/SendHandleTrafficRequest"
             example:
               downlinkBytes: 200000
       responses:
@@ -6053,6 +10438,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Connection"
+              example:
+                id: 11
+                methodId: 3
+                destinationId: 4097
+                bearer: lan
+                bearerInfo: lan
+                bearerGroupInfo:
+                  internal: true
+                  bearerGroups:
+                    - nonCellular
+                    - lanBased
+                    - wired
+                  bearerGroups2: []
+                connectionStatus: linkLayerOpen
+                networkStatus: notAvailable
+                networkRegistration: notAvailable
+                protocolType: unknown
+                startTime: "2027-01-04T09:01:00Z"
+                downlinkData: 200000
+                uplinkData: 0
+                iapId: 3
+                iapName: Connection Method
+                networkIdentifier: 3
+                clientInfo:
+                  - 3758096384
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6077,7 +10487,16 @@ paths:
       tags:
         - Connection handles
       summary: Read a handle
-      description: It names the connection that carries it now, and any offer. An app needs NetworkServices.
+      description: >-
+        Gives the handle's state, the connection that carries it now, and any offer that awaits an
+        answer.
+
+
+        It causes no events.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events: []
       x-access:
         - NetworkServices
       parameters:
@@ -6105,6 +10524,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionHandle"
+              example:
+                id: 1
+                destinationId: 4097
+                mobility: ask
+                state: connected
+                methodId: 3
+                connectionId: 11
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6124,8 +10550,22 @@ paths:
       tags:
         - Connection handles
       summary: Close a handle
-      description: It leaves its connection, which closes with its last user, and raises `handleClosed`.
-        An app needs NetworkServices.
+      description: >-
+        Ends the handle and leaves its connection. The connection closes if nobody else uses it.
+
+
+        It can cause `handleClosed` and `carrierOfferCancelled` on the `mobility` channel. It can
+        also cause `deleteConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel.
+
+
+        The tester may call it, and so may an app with the `NetworkServices` capability.
+      x-events:
+        - mobility.handleClosed
+        - mobility.carrierOfferCancelled
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access:
         - NetworkServices
       parameters:
@@ -6148,7 +10588,588 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/accessories:
+    post:
+      operationId: connectAccessory
+      tags:
+        - Accessories
+      summary: Connect an accessory
+      description: >-
+        Plugs in or pairs an accessory. Name a `preset`, or describe the accessory yourself. Its id
+        follows from what it is, so it gets the same id each time that it connects.
+
+
+        It can cause `connected` on the `accessories` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - accessories.connected
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewAccessory"
+            example:
+              preset: wired-stereo-headset
+      responses:
+        "201":
+          description: It was created.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Accessory"
+              example:
+                id: 1-17-81-83-84-0
+                deviceType: headset
+                physicalConnection: wired
+                address: "0"
+                capabilities:
+                  - headset
+                  - wired
+                  - stereoAudio
+                  - speakerAudioOutput
+                  - micAudioInput
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: listAccessories
+      tags:
+        - Accessories
+      summary: List connected accessories, the latest first
+      description: >-
+        Lists what is connected to the phone now. Give `capabilities` to list only the accessories
+        with certain features. A phone that is off answers `KErrNotReady`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: capabilities
+          in: query
+          description: Accessories that have all of these, by name or number.
+          schema:
+            type: string
+            maxLength: 1000
+            description: Accessories that have all of these, by name or number.
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListAccessoriesReply"
+              example:
+                items:
+                  - id: 1-17-81-83-84-0
+                    deviceType: headset
+                    physicalConnection: wired
+                    address: "0"
+                    capabilities:
+                      - headset
+                      - wired
+                      - stereoAudio
+                      - speakerAudioOutput
+                      - micAudioInput
+                next: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/accessories/{id}/capabilities/{capability}:
+    get:
+      operationId: getAccessoryCapability
+      tags:
+        - Accessories
+      summary: Read one feature of an accessory
+      description: >-
+        Checks that a connected accessory has a feature, such as `stereoAudio`. If it does, the
+        reply is Symbian's value for the feature, which is always 0. If not, the answer is
+        `KErrNotFound`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 1-17-81-83-84-0
+        - name: capability
+          in: path
+          required: true
+          description: A name or a number.
+          schema:
+            type: string
+            description: A name or a number.
+          example: stereoAudio
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GetAccessoryCapabilityReply"
+              example:
+                value: 0
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/accessories/{id}:
+    get:
+      operationId: getAccessory
+      tags:
+        - Accessories
+      summary: Read a connected accessory
+      description: >-
+        Gives the type of a connected accessory, how it is connected, and its features. A phone that
+        is off answers `KErrNotReady`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 1-17-81-83-84-0
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Accessory"
+              example:
+                id: 1-17-81-83-84-0
+                deviceType: headset
+                physicalConnection: wired
+                address: "0"
+                capabilities:
+                  - headset
+                  - wired
+                  - stereoAudio
+                  - speakerAudioOutput
+                  - micAudioInput
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: disconnectAccessory
+      tags:
+        - Accessories
+      summary: Disconnect an accessory
+      description: |-
+        Unplugs an accessory, which takes it off the list of connected ones.
+
+        It can cause `disconnected` on the `accessories` channel.
+
+        Only the tester may call it.
+      x-events:
+        - accessories.disconnected
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: id
+          in: path
+          required: true
+          schema:
+            type: string
+          example: 1-17-81-83-84-0
+      responses:
+        "204":
+          description: It was done. The reply has no body.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/accessory-presets:
+    get:
+      operationId: listAccessoryPresets
+      tags:
+        - Accessories
+      summary: List the ready-made accessories
+      description: |-
+        Lists the accessories that you can connect just by naming them as the `preset`.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
+      x-access: []
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+        - name: limit
+          in: query
+          description: How many items at most. Default 100.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 1000
+            description: How many items at most. Default 100.
+        - name: cursor
+          in: query
+          description: The `next` of the previous page.
+          schema:
+            type: string
+            maxLength: 200
+            description: The `next` of the previous page.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListAccessoryPresetsReply"
+              example:
+                items:
+                  - preset: wired-stereo-headset
+                    id: 1-17-81-83-84-0
+                    deviceType: headset
+                    physicalConnection: wired
+                    address: "0"
+                    capabilities:
+                      - headset
+                      - wired
+                      - stereoAudio
+                      - speakerAudioOutput
+                      - micAudioInput
+                  - preset: bt-mono-headset
+                    id: 1-18-82-83-84-97-98-001A1B000001
+                    deviceType: headset
+                    physicalConnection: bluetooth
+                    address: 001A1B000001
+                    capabilities:
+                      - headset
+                      - bluetooth
+                      - monoAudio
+                      - speakerAudioOutput
+                      - micAudioInput
+                      - btHsp
+                      - btHfp
+                next: null
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+  /v1/devices/{device}/tracker:
+    put:
+      operationId: startTracker
+      tags:
+        - Tracker
+      summary: Have the phone report its position at an interval
+      description: >-
+        Has the phone report its position every `interval` seconds of its clock, starting one
+        interval from now. There is no report while the phone is off or sees too few satellites.
+
+
+        It can cause `fix` on the `tracker` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - tracker.fix
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StartTrackerRequest"
+            example:
+              interval: 60
+              noise: 3
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tracker"
+              example:
+                interval: 60
+                noise: 3
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedEncoding"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    get:
+      operationId: getTracker
+      tags:
+        - Tracker
+      summary: Read the tracker's settings
+      description: >-
+        Gives the interval and the noise of the phone's tracker. A phone without a tracker answers
+        `KErrNotFound`.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tracker"
+              example:
+                interval: 60
+                noise: 3
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "422":
+          $ref: "#/components/responses/NotSupported"
+        "503":
+          $ref: "#/components/responses/Unavailable"
+    delete:
+      operationId: stopTracker
+      tags:
+        - Tracker
+      summary: Stop the tracker
+      description: |-
+        Ends the phone's position reports. If it has no tracker, nothing changes.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
+      x-access: tester
+      parameters:
+        - name: device
+          in: path
+          required: true
+          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          schema:
+            type: string
+            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          example: default
+      responses:
+        "204":
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6173,7 +11194,16 @@ paths:
       tags:
         - Proxy
       summary: Read the proxy's port, and how it treats this phone's clients
-      description: There is no `port` unless the server was started with `--proxy-port`. For the tester only.
+      description: >-
+        Gives the port of the HTTP proxy, and what this phone's clients meet while it is offline.
+        There is no `port` unless the server was started with `--proxy-port`.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -6192,6 +11222,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Proxy"
+              example:
+                whenOffline: reply
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6211,8 +11243,16 @@ paths:
       tags:
         - Proxy
       summary: Choose what clients meet while the phone cannot connect
-      description: With `reset`, their sockets are reset, so that `fetch` rejects and curl fails as they
-        would on a real phone. It emits no event. For the tester only.
+      description: >-
+        Sets how the proxy fails this phone's clients while it is offline. With `reset`, their
+        sockets are reset, so that `fetch` rejects and curl fails as they would on a real phone.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -6229,16 +11269,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                whenOffline:
-                  type: string
-                  enum:
-                    - reply
-                    - reset
-                  description: "What a client meets when the phone cannot connect: a 503 that says why, or a reset
-                    socket."
-              additionalProperties: false
+              $ref: "#/components/schemas/ChangeProxyRequest"
             example:
               whenOffline: reset
       responses:
@@ -6248,6 +11279,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Proxy"
+              example:
+                whenOffline: reset
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6272,10 +11305,28 @@ paths:
       tags:
         - Ports
       summary: Open a TCP forward or an NMEA port on the server's host
-      description: A client of a forward opens or joins the phone's default connection, with the `connmon`
-        events of that. An NMEA port gives sentences for each second of the phone's clock. Ports ask
-        for no login, so beyond loopback they open only within `--port-range`. They open again after
-        a restart, and are not in snapshots. For the tester only.
+      description: >-
+        Opens a TCP port that leads to this phone. A forward carries its clients' traffic over the
+        phone's default connection, and events come only when a client uses it. An NMEA port acts as
+        the phone's GPS receiver, and gives sentences for each second of its clock. Ports ask for no
+        login, so beyond loopback they open only within `--port-range`. They open again after a
+        restart, and are not in snapshots.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: tester
       parameters:
         - name: device
@@ -6292,35 +11343,20 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - type
-              properties:
-                type:
-                  type: string
-                  enum:
-                    - forward
-                    - nmea
-                  description: "`forward` carries TCP over the phone's connection. `nmea` is its GPS receiver."
-                port:
-                  type: integer
-                  minimum: 0
-                  maximum: 65535
-                  description: "Default, or 0: a free one."
-                to:
-                  type: string
-                  maxLength: 300
-                  description: Where a forward leads, as `host:port`.
-              additionalProperties: false
+              $ref: "#/components/schemas/OpenPortRequest"
             example:
               type: nmea
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Port"
+              example:
+                id: 1
+                type: nmea
+                port: 40001
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6344,7 +11380,16 @@ paths:
       tags:
         - Ports
       summary: List the phone's ports
-      description: A port that could not be opened again after a restart has an `error`. For the tester only.
+      description: >-
+        Lists the TCP ports that lead to this phone. One that could not be opened again after a
+        restart has an `error`.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -6377,21 +11422,13 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Port"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListPortsReply"
+              example:
+                items:
+                  - id: 1
+                    type: nmea
+                    port: 40001
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6412,7 +11449,16 @@ paths:
       tags:
         - Ports
       summary: Read a port
-      description: "`lastError` says why a client of a forward was last reset. For the tester only."
+      description: >-
+        Gives one port's number and settings. For a forward, `lastError` says why a client was last
+        reset.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -6439,6 +11485,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Port"
+              example:
+                id: 1
+                type: nmea
+                port: 40001
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6458,7 +11508,13 @@ paths:
       tags:
         - Ports
       summary: Close a port
-      description: Its clients are reset. It emits no event. For the tester only.
+      description: |-
+        Stops listening on the port, and resets the connections of its clients.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -6480,2130 +11536,7 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/slp-hosts:
-    post:
-      operationId: createSlpHost
-      tags:
-        - SLP hosts
-      summary: Add a host, last unless given a priority
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/NewSlpHost"
-            example:
-              address: slp.example.net
-              authMoLr:
-                - tls
-      responses:
-        "201":
-          description: Created.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpHost"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    get:
-      operationId: listSlpHosts
-      tags:
-        - SLP hosts
-      summary: List hosts by priority
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: creatorId
-          in: query
-          description: A Symbian UID.
-          schema:
-            type: integer
-            minimum: 0
-            maximum: 4294967295
-            description: A Symbian UID.
-        - name: limit
-          in: query
-          description: How many items at most. Default 100.
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 1000
-            description: How many items at most. Default 100.
-        - name: cursor
-          in: query
-          description: The `next` of the previous page.
-          schema:
-            type: string
-            maxLength: 200
-            description: The `next` of the previous page.
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/SlpHost"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/slp-hosts/default:
-    get:
-      operationId: getDefaultSlpHost
-      tags:
-        - SLP hosts
-      summary: Read the default host, which is the first
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpHost"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    put:
-      operationId: setDefaultSlpHost
-      tags:
-        - SLP hosts
-      summary: Make a host the default, by moving it to the top
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required:
-                - id
-              properties:
-                id:
-                  type: integer
-              additionalProperties: false
-            example:
-              id: 2
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpHost"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/slp-hosts/{id}/move:
-    post:
-      operationId: moveSlpHost
-      tags:
-        - SLP hosts
-      summary: Move a host up or down the list
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-          example: 2
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required:
-                - direction
-              properties:
-                direction:
-                  type: string
-                  enum:
-                    - up
-                    - down
-                steps:
-                  type: integer
-                  minimum: 1
-                  maximum: 100
-              additionalProperties: false
-            example:
-              direction: down
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpHost"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/slp-hosts/{id}:
-    get:
-      operationId: getSlpHost
-      tags:
-        - SLP hosts
-      summary: Read a host
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-          example: 1
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpHost"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    patch:
-      operationId: changeSlpHost
-      tags:
-        - SLP hosts
-      summary: Change a host
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-          example: 2
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SlpHostPatch"
-            example:
-              name: Lab
-              enabled: false
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpHost"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    delete:
-      operationId: deleteSlpHost
-      tags:
-        - SLP hosts
-      summary: Delete a host
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-          example: 2
-      responses:
-        "204":
-          description: Done.
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/provisioning:
-    post:
-      operationId: provisionSlpHosts
-      tags:
-        - SLP hosts
-      summary: Apply an OMA Client Provisioning document
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: true
-        content:
-          text/vnd.wap.connectivity-xml:
-            schema:
-              type: string
-            example: |
-              <wap-provisioningdoc>
-                <characteristic type="APPLICATION">
-                  <parm name="APPID" value="ap0004"/>
-                  <parm name="NAME" value="Home"/>
-                  <parm name="ADDR" value="h-slp.mnc001.mcc001.pub.3gppnetwork.org"/>
-                </characteristic>
-              </wap-provisioningdoc>
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-          multipart/form-data:
-            schema:
-              type: object
-              required:
-                - file
-              properties:
-                file:
-                  type: string
-                  format: binary
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - hosts
-                properties:
-                  hosts:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/SlpHost"
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/dm:
-    post:
-      operationId: runDmSession
-      tags:
-        - SLP hosts
-      summary: Run one OMA DM session on the node ./Supl
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required:
-                - commands
-              properties:
-                commands:
-                  type: array
-                  items:
-                    type: object
-                    required:
-                      - command
-                      - uri
-                    properties:
-                      command:
-                        type: string
-                        enum:
-                          - Get
-                          - Replace
-                          - Add
-                          - Delete
-                          - Exec
-                          - Copy
-                      uri:
-                        type: string
-                        maxLength: 200
-                        description: Such as ./Supl/Name.
-                      data:
-                        type: string
-                        maxLength: 1000
-                    additionalProperties: false
-                  maxItems: 100
-              additionalProperties: false
-            example:
-              commands:
-                - command: Get
-                  uri: ./Supl/Name
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - results
-                properties:
-                  results:
-                    type: array
-                    items:
-                      type: object
-                      required:
-                        - status
-                      properties:
-                        status:
-                          type: integer
-                          description: 200 done, 404 not found, 405 not allowed.
-                        data:
-                          type: string
-                      additionalProperties: false
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/settings:
-    get:
-      operationId: getSuplSettings
-      tags:
-        - SLP hosts
-      summary: Read the phone's SUPL settings
-      description: Any app may call it.
-      x-access: []
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSettings"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    patch:
-      operationId: changeSuplSettings
-      tags:
-        - SLP hosts
-      summary: Change the phone's SUPL settings
-      description: An app needs WriteDeviceData.
-      x-access:
-        - WriteDeviceData
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                enabled:
-                  type: boolean
-                  description: Whether the phone has the SUPL feature.
-                fallback:
-                  type: boolean
-                  description: Whether a session may go on to another server.
-                usage:
-                  type: string
-                  enum:
-                    - ask
-                    - automatic
-                    - automaticAtHome
-                    - disabled
-                  description: With `ask`, and with `automaticAtHome` while roaming, each session raises
-                    `consentRequested` before it connects. `disabled` turns SUPL off.
-                verHash:
-                  type: string
-                  enum:
-                    - sha256
-                    - sha1
-                  description: For `ver` in ULP 2.0. S60 itself used SHA-1.
-              additionalProperties: false
-            example:
-              fallback: false
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSettings"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions:
-    post:
-      operationId: openSuplSession
-      tags:
-        - SUPL
-      summary: Open a session
-      description: An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                service:
-                  type: string
-                  enum:
-                    - "1.0"
-                    - "2.0"
-                  description: The ULP version that it speaks.
-              additionalProperties: false
-            example:
-              service: "2.0"
-      responses:
-        "201":
-          description: Created.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSession"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    get:
-      operationId: listSuplSessions
-      tags:
-        - SUPL
-      summary: List the caller's sessions, with their triggers
-      description: An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: limit
-          in: query
-          description: How many items at most. Default 100.
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 1000
-            description: How many items at most. Default 100.
-        - name: cursor
-          in: query
-          description: The `next` of the previous page.
-          schema:
-            type: string
-            maxLength: 200
-            description: The `next` of the previous page.
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/SuplSession"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/run:
-    post:
-      operationId: runSuplSession
-      tags:
-        - SUPL
-      summary: Ask for one fix
-      description: A failed run is a `result`, not an error. An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-        - name: wait
-          in: query
-          description: Real seconds to wait at most.
-          schema:
-            type: number
-            minimum: 0
-            maximum: 300
-            description: Real seconds to wait at most.
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/RunRequest"
-            example:
-              qop:
-                horizontalAccuracy: 1000
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSession"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/position:
-    get:
-      operationId: getSuplPosition
-      tags:
-        - SUPL
-      summary: Read the fix of the last run
-      description: An app needs CommDD and Location.
-      x-access:
-        - CommDD
-        - Location
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - time
-                  - latitude
-                  - longitude
-                  - result
-                properties:
-                  time:
-                    type: string
-                    format: date-time
-                  latitude:
-                    type: number
-                  longitude:
-                    type: number
-                  altitude:
-                    type: number
-                    description: Metres.
-                  horizontalAccuracy:
-                    type: number
-                    description: Metres.
-                  verticalAccuracy:
-                    type: number
-                    description: Metres.
-                  heading:
-                    type: number
-                    description: Degrees clockwise from north.
-                  horizontalSpeed:
-                    type: number
-                    description: Metres per second.
-                  horizontalSpeedError:
-                    type: number
-                    description: Metres per second.
-                  verticalSpeed:
-                    type: number
-                    description: Metres per second, upwards.
-                  verticalSpeedError:
-                    type: number
-                    description: Metres per second.
-                  result:
-                    type: string
-                    enum:
-                      - KErrNone
-                      - KSuplPositionQualityLoss
-                    description: Quality loss means less accurate or slower than the run asked for.
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/trace:
-    get:
-      operationId: listSuplTrace
-      tags:
-        - SUPL
-      summary: List its latest 200 PDUs, as hex and decoded
-      description: An app needs CommDD and Location.
-      x-access:
-        - CommDD
-        - Location
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-        - name: limit
-          in: query
-          description: How many items at most. Default 100.
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 1000
-            description: How many items at most. Default 100.
-        - name: cursor
-          in: query
-          description: The `next` of the previous page.
-          schema:
-            type: string
-            maxLength: 200
-            description: The `next` of the previous page.
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/TraceItem"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/trace.pcap:
-    get:
-      operationId: getSuplTraceAsPcap
-      tags:
-        - SUPL
-      summary: Download its trace as a capture that Wireshark opens as ULP
-      description: An app needs CommDD and Location.
-      x-access:
-        - CommDD
-        - Location
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-      responses:
-        "200":
-          description: The content.
-          content:
-            application/vnd.tcpdump.pcap:
-              schema:
-                type: string
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/cancel:
-    post:
-      operationId: cancelSuplRequest
-      tags:
-        - SUPL
-      summary: Cancel its pending request, if it has one
-      description: An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSession"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/trigger:
-    post:
-      operationId: startSuplTrigger
-      tags:
-        - SUPL
-      summary: Start periodic fixes
-      description: Each fix is a `triggerFired` event. The first is due after `start` seconds. An app
-        needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-        - name: wait
-          in: query
-          description: Real seconds to wait at most.
-          schema:
-            type: number
-            minimum: 0
-            maximum: 300
-            description: Real seconds to wait at most.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/TriggerRequest"
-            example:
-              numberOfFixes: 3
-              interval: 60
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSession"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    delete:
-      operationId: stopSuplTrigger
-      tags:
-        - SUPL
-      summary: Stop periodic fixes
-      description: An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-      responses:
-        "204":
-          description: Done.
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/next-fix:
-    post:
-      operationId: takeSuplFix
-      tags:
-        - SUPL
-      summary: Take the oldest fix of a trigger that has not been taken
-      description: Start a trigger first. Its latest 100 fixes are kept, until it is stopped. While one
-        request is held by `wait`, another is ESuplDuplicateRequest. An app needs CommDD and
-        Location.
-      x-access:
-        - CommDD
-        - Location
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-        - name: wait
-          in: query
-          description: Real seconds to wait at most.
-          schema:
-            type: number
-            minimum: 0
-            maximum: 300
-            description: Real seconds to wait at most.
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - state
-                properties:
-                  state:
-                    type: string
-                    enum:
-                      - running
-                      - done
-                  result:
-                    $ref: "#/components/schemas/SuplResult"
-                  position:
-                    $ref: "#/components/schemas/Fix"
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}:
-    get:
-      operationId: getSuplSession
-      tags:
-        - SUPL
-      summary: Read a session, or await its request
-      description: An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-        - name: wait
-          in: query
-          description: Real seconds to wait at most.
-          schema:
-            type: number
-            minimum: 0
-            maximum: 300
-            description: Real seconds to wait at most.
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSession"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    delete:
-      operationId: closeSuplSession
-      tags:
-        - SUPL
-      summary: Close a session
-      description: An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 1
-      responses:
-        "204":
-          description: Done.
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/assistance:
-    get:
-      operationId: getSuplAssistance
-      tags:
-        - SUPL
-      summary: Read the GPS assistance data that the phone was last sent
-      description: An app needs CommDD and Location.
-      x-access:
-        - CommDD
-        - Location
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/AssistanceData"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/world/slp/init:
-    post:
-      operationId: sendSuplInit
-      tags:
-        - SUPL network
-      summary: Have the built-in SLP send this phone an INIT
-      description: For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/InitRequest"
-            example:
-              notificationType: notificationAndVerficationDeniedNA
-              clientName: Friend finder
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/InitOutcome"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/sessions/{id}/consent:
-    post:
-      operationId: answerSuplConsent
-      tags:
-        - SUPL network
-      summary: Answer a consent prompt, as the phone's user
-      description: Answers a `consentRequested`. Refusing a `suplUsage` prompt ends the session with
-        KErrAccessDenied, and nothing is sent. Refusing the prompt of an INIT sends END. For the
-        tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-        - name: id
-          in: path
-          required: true
-          schema:
-            type: integer
-            minimum: 1
-            maximum: 2147483647
-          example: 2
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required:
-                - allow
-              properties:
-                allow:
-                  type: boolean
-              additionalProperties: false
-            example:
-              allow: true
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SuplSession"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/supl/inbox:
-    post:
-      operationId: receiveSuplInit
-      tags:
-        - SUPL network
-      summary: "Deliver a SUPL INIT: raw, as SMS user data, or as a WAP push"
-      description: The body is the bytes, or the same in hex. An app needs CommDD.
-      x-access:
-        - CommDD
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: true
-        content:
-          text/plain:
-            schema:
-              type: string
-            example: 000f02000040000000502e31d40030
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-          multipart/form-data:
-            schema:
-              type: object
-              required:
-                - file
-              properties:
-                file:
-                  type: string
-                  format: binary
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/InitOutcome"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/slp:
-    get:
-      operationId: getSlpListener
-      tags:
-        - SUPL network
-      summary: Read the built-in SLP's ports, certificate and cell table
-      description: For the tester only.
-      x-access: tester
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpListener"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    patch:
-      operationId: changeSlpListener
-      tags:
-        - SUPL network
-      summary: Change its name, default position, cell table or time
-      description: For the tester only.
-      x-access: tester
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                address:
-                  type: string
-                  pattern: ^[A-Za-z0-9.-]{1,255}$
-                  description: The name in its session ids, and the key of `ver`.
-                defaultPosition:
-                  type:
-                    - object
-                    - "null"
-                  required:
-                    - latitude
-                    - longitude
-                  properties:
-                    latitude:
-                      type: number
-                      minimum: -90
-                      maximum: 90
-                    longitude:
-                      type: number
-                      minimum: -180
-                      maximum: 180
-                    altitude:
-                      type: number
-                      minimum: -32767
-                      maximum: 32767
-                      description: Metres.
-                    accuracy:
-                      type: integer
-                      minimum: 1
-                      maximum: 1800000
-                      description: Metres. Default 500.
-                  additionalProperties: false
-                cells:
-                  type: array
-                  items:
-                    $ref: "#/components/schemas/Cell"
-                  maxItems: 10000
-                  description: A change replaces the whole table.
-                time:
-                  type:
-                    - string
-                    - "null"
-                  format: date-time
-                  description: The time at which its clock stands still for outside clients. null frees it.
-              additionalProperties: false
-            example:
-              cells:
-                - mcc: 244
-                  mnc: 5
-                  cellId: 12720
-                  latitude: 61.5
-                  longitude: 23.76
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/SlpListener"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/slp/init:
-    post:
-      operationId: makeSuplInit
-      tags:
-        - SUPL network
-      summary: Make an INIT for an outside client, whose answer the listener will expect
-      description: For the tester only.
-      x-access: tester
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/InitRequest"
-            example: {}
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - hex
-                properties:
-                  hex:
-                    type: string
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/devices/{device}/world/slp:
-    get:
-      operationId: getBuiltInSlp
-      tags:
-        - SUPL network
-      summary: Read how the built-in SLP treats this phone
-      description: For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/BuiltInSlp"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-    patch:
-      operationId: changeBuiltInSlp
-      tags:
-        - SUPL network
-      summary: Change how the built-in SLP treats this phone
-      description: For the tester only.
-      x-access: tester
-      parameters:
-        - name: device
-          in: path
-          required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          schema:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          example: default
-      requestBody:
-        required: false
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                delay:
-                  type: number
-                  minimum: 0
-                  maximum: 3600
-                  description: Virtual seconds before each reply.
-                accuracy:
-                  type: integer
-                  minimum: 1
-                  maximum: 1800000
-                  description: The uncertainty of its cell fixes, in metres.
-              additionalProperties: false
-            example:
-              accuracy: 150
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/BuiltInSlp"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/ulp/decode:
-    post:
-      operationId: decodePdu
-      tags:
-        - SUPL network
-      summary: Decode one ULP, RRLP or LPP message
-      description: For the tester only.
-      x-access: tester
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required:
-                - hex
-              properties:
-                hex:
-                  type: string
-                protocol:
-                  type: string
-                  enum:
-                    - ulp
-                    - rrlp
-                    - lpp
-                  description: "Default: ulp."
-              additionalProperties: false
-            example:
-              hex: "26"
-              protocol: rrlp
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - value
-                properties:
-                  value:
-                    type: object
-                    description: With the standard's own field names.
-                additionalProperties: false
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/TooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedEncoding"
-        "422":
-          $ref: "#/components/responses/NotSupported"
-        "503":
-          $ref: "#/components/responses/Unavailable"
-  /v1/ulp/encode:
-    post:
-      operationId: encodePdu
-      tags:
-        - SUPL network
-      summary: Encode one ULP, RRLP or LPP message
-      description: For the tester only.
-      x-access: tester
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              required:
-                - value
-              properties:
-                value:
-                  type: object
-                  description: With the standard's own field names.
-                protocol:
-                  type: string
-                  enum:
-                    - ulp
-                    - rrlp
-                    - lpp
-                  description: "Default: ulp."
-              additionalProperties: false
-            example:
-              value:
-                version:
-                  maj: 2
-                  min: 0
-                  servind: 0
-                sessionID: {}
-                message:
-                  msSUPLEND:
-                    statusCode: unspecified
-      responses:
-        "200":
-          description: The result.
-          content:
-            application/json:
-              schema:
-                type: object
-                required:
-                  - hex
-                properties:
-                  hex:
-                    type: string
-                additionalProperties: false
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -8628,8 +11561,16 @@ paths:
       tags:
         - Sky
       summary: List the satellites at one time
-      description: Those below the horizon are listed too. With a place, each also has its direction and
-        range from there. It causes no events. For the tester only.
+      description: >-
+        Lists the navigation satellites and where they are at a time, including those below the
+        horizon. If you give a place, each also has its direction and range from there.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: time
@@ -8669,6 +11610,41 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Sky"
+              example:
+                source: nominal
+                items:
+                  - id: G01
+                    healthy: true
+                    position:
+                      - -14883605.36
+                      - 13672927.06
+                      - -17242301.87
+                    velocity:
+                      - 231.296732
+                      - -2176.264086
+                      - -1943.127071
+                    clockBias: 0.0002767445561
+                    azimuth: 95.66492905
+                    elevation: -53.28750298
+                    range: 31391440.59
+                    rangeRate: 422.5262876
+                    pseudorange: 31308475.08
+                  - id: G02
+                    healthy: true
+                    position:
+                      - -11941317.79
+                      - -12439306.66
+                      - -20067328.12
+                    velocity:
+                      - 589.9296968
+                      - -2511.786904
+                      - 1199.849029
+                    clockBias: 0.0003917272873
+                    azimuth: 302.51408
+                    elevation: -76.87939401
+                    range: 32617358.67
+                    rangeRate: -147.808076
+                    pseudorange: 32499920.95
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -8689,9 +11665,18 @@ paths:
       tags:
         - Sky
       summary: Use the orbits of a RINEX navigation file
-      description: "The file is the body: RINEX 2, 3 or 4 of up to 64 MB, which may be a gzip or zip. It
-        replaces any earlier file, and serves the whole server at the times that its records cover.
-        A broken record is skipped with a warning. It causes no events. For the tester only."
+      description: >-
+        Replaces the built-in satellite orbits with real ones, for the whole server, at the times
+        that the file covers. Send a RINEX 2, 3 or 4 navigation file as the body, up to 64 MB,
+        either plain or as a gzip or zip. It replaces any earlier file. A broken record is skipped
+        with a warning.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       requestBody:
         required: true
@@ -8730,6 +11715,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Ephemerides"
+              example:
+                version: 3.04
+                counts:
+                  gps:
+                    records: 1
+                    satellites: 1
+                otherRecords: 0
+                from: "2020-01-05T09:59:42Z"
+                to: "2020-01-05T13:59:42Z"
+                warnings: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -8753,7 +11748,16 @@ paths:
       tags:
         - Sky
       summary: Read what the RINEX file held, and the times that it covers
-      description: Without a file it gives KErrNotFound. It causes no events. For the tester only.
+      description: >-
+        Gives a summary of the orbit file that was loaded. If there is none, the answer is
+        `KErrNotFound`.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       responses:
         "200":
@@ -8762,6 +11766,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Ephemerides"
+              example:
+                version: 3.04
+                counts:
+                  gps:
+                    records: 1
+                    satellites: 1
+                otherRecords: 0
+                from: "2020-01-05T09:59:42Z"
+                to: "2020-01-05T13:59:42Z"
+                warnings: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -8781,11 +11795,17 @@ paths:
       tags:
         - Sky
       summary: Forget the RINEX file
-      description: The nominal sky then serves all times. It causes no events. For the tester only.
+      description: |-
+        Removes the orbit file that was loaded, so that the built-in orbits are used at all times.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -8810,7 +11830,16 @@ paths:
       tags:
         - Files
       summary: Create or replace a file
-      description: The body is stored byte for byte. Folders need no creating. Any app may call it.
+      description: >-
+        Stores the request's body, byte for byte, as a file on the phone. You do not need to create
+        its folder first. A phone holds up to 1,000 files and 16 MB.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -8857,6 +11886,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FileInfo"
+              example:
+                path: c:\data\note.txt
+                size: 9
+                modified: "2027-01-04T09:01:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -8880,7 +11913,16 @@ paths:
       tags:
         - Files
       summary: Add to the end of a file, creating it if need be
-      description: Any app may call it.
+      description: >-
+        Adds the request's body to the end of a file on the phone. If there is no such file, it is
+        created.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -8927,6 +11969,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FileInfo"
+              example:
+                path: c:\data\note.txt
+                size: 20
+                modified: "2027-01-04T09:01:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -8950,7 +11996,16 @@ paths:
       tags:
         - Files
       summary: Download a file
-      description: It is always an untyped attachment, so that no browser runs it. Any app may call it.
+      description: >-
+        Gives the bytes of one of the phone's files. They always come as an attachment of type
+        `application/octet-stream`, so that no browser runs them.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -8996,7 +12051,13 @@ paths:
       tags:
         - Files
       summary: Delete a file
-      description: Any app may call it.
+      description: |-
+        Deletes one of the phone's files. A folder disappears with its last file.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9018,7 +12079,7 @@ paths:
           example: c:/data/note.txt
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9043,7 +12104,16 @@ paths:
       tags:
         - Files
       summary: List the files that the caller may read, by path
-      description: Any app may call it.
+      description: >-
+        Lists the path, size and time of last change of each file. An app is not shown the files
+        that it may not read.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9082,21 +12152,13 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/FileInfo"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListFilesReply"
+              example:
+                items:
+                  - path: c:\data\list.txt
+                    size: 5
+                    modified: "2027-01-04T09:01:00Z"
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9117,7 +12179,13 @@ paths:
       tags:
         - Files
       summary: Read how full the phone is
-      description: Any app may call it.
+      description: |-
+        Gives the number of files and bytes that the phone holds, and the most that it can hold.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9136,6 +12204,11 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FileUsage"
+              example:
+                files: 1
+                maxFiles: 1000
+                bytes: 5
+                maxBytes: 16777216
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9156,7 +12229,21 @@ paths:
       tags:
         - Home screen
       summary: Register a widget, or claim it again after an exit
-      description: Any app may call it.
+      description: >-
+        Adds a widget to those that the user can place on the home screen. The caller becomes its
+        publisher. A publisher that has exited gets its widget back by creating it again with the
+        same template, name and identifier, and then hears of the taps that it missed.
+
+
+        It can cause `screenChanged`, `activate`, `resume` and `select` on the `homeScreen` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - homeScreen.screenChanged
+        - homeScreen.activate
+        - homeScreen.resume
+        - homeScreen.select
       x-access: []
       parameters:
         - name: device
@@ -9180,11 +12267,21 @@ paths:
               identifier: weather-1
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Widget"
+              example:
+                id: 1
+                template: tworows
+                name: Weather
+                identifier: weather-1
+                publisherUid: 3758096384
+                description: ""
+                icon: null
+                state: inactive
+                items: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9207,8 +12304,17 @@ paths:
       operationId: listWidgets
       tags:
         - Home screen
-      summary: List the widgets created in this run
-      description: The tester gets those of every publisher. Any app may call it.
+      summary: List the caller's widgets
+      description: >-
+        Lists the widgets that the caller has created since it last exited, with their drafts. The
+        tester gets those of every publisher.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9241,21 +12347,19 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Widget"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListWidgetsReply"
+              example:
+                items:
+                  - id: 1
+                    template: tworows
+                    name: Weather
+                    identifier: weather-1
+                    publisherUid: 3758096384
+                    description: ""
+                    icon: null
+                    state: inactive
+                    items: []
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9275,8 +12379,17 @@ paths:
       operationId: matchWidget
       tags:
         - Home screen
-      summary: Find a widget of this run by template, name and identifier
-      description: Any app may call it.
+      summary: Find a widget by template, name and identifier
+      description: >-
+        Gives the widget that has all three, so that you can learn its id. It finds only those that
+        their publisher has created since it last exited.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9330,6 +12443,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Widget"
+              example:
+                id: 1
+                template: tworows
+                name: Weather
+                identifier: weather-1
+                publisherUid: 3758096384
+                description: ""
+                icon: null
+                state: inactive
+                items: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9349,8 +12472,17 @@ paths:
       operationId: listWidgetCatalog
       tags:
         - Home screen
-      summary: Read the Add content list, in order of creation
-      description: For the tester only.
+      summary: List the widgets that the user can place
+      description: >-
+        Lists every publisher's widgets in order of creation, as the phone's "Add content" menu
+        does. Each says whether it is placed.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -9383,21 +12515,18 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/WidgetCatalogEntry"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListWidgetCatalogReply"
+              example:
+                items:
+                  - id: 1
+                    template: tworows
+                    name: Weather
+                    identifier: weather-1
+                    publisherUid: 3758096384
+                    description: ""
+                    icon: null
+                    placed: false
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9418,7 +12547,21 @@ paths:
       tags:
         - Home screen
       summary: Place a widget on the home screen
-      description: For the tester only.
+      description: >-
+        Puts a widget on the home screen, as the phone's user would. Its publisher is told that it
+        may now publish, or is launched if it has exited. The screen holds six widgets.
+
+
+        It can cause `screenChanged`, `activate`, `resume` and `publisherLaunched` on the
+        `homeScreen` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - homeScreen.screenChanged
+        - homeScreen.activate
+        - homeScreen.resume
+        - homeScreen.publisherLaunched
       x-access: tester
       parameters:
         - name: device
@@ -9435,24 +12578,27 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - widgetId
-              properties:
-                widgetId:
-                  type: integer
-                  minimum: 1
-                  maximum: 2147483647
-              additionalProperties: false
+              $ref: "#/components/schemas/PlaceWidgetRequest"
             example:
               widgetId: 1
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PlacedWidget"
+              example:
+                id: 1
+                template: tworows
+                name: Weather
+                identifier: weather-1
+                publisherUid: 3758096384
+                slots:
+                  image1: null
+                  text1: ""
+                  text2: ""
+                loading: false
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9477,7 +12623,16 @@ paths:
       tags:
         - Home screen
       summary: Add or overwrite an item of the draft
-      description: Any app may call it.
+      description: >-
+        Sets one named value in the widget's draft, such as `text1` or `image1`. Nothing shows until
+        you publish the draft.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9510,19 +12665,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - value
-              properties:
-                value:
-                  type:
-                    - string
-                    - integer
-                  maxLength: 1024
-                  description: Text, an image in one of its written forms, or a bitmap handle.
-                  minimum: -2147483648
-                  maximum: 2147483647
-              additionalProperties: false
+              $ref: "#/components/schemas/SetWidgetItemRequest"
             example:
               value: Helsinki
       responses:
@@ -9532,6 +12675,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Widget"
+              example:
+                id: 1
+                template: tworows
+                name: Weather
+                identifier: weather-1
+                publisherUid: 3758096384
+                description: ""
+                icon: null
+                state: resumed
+                items:
+                  - name: text1
+                    value: Helsinki
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9555,7 +12710,16 @@ paths:
       tags:
         - Home screen
       summary: Remove an item from the draft
-      description: Any app may call it.
+      description: >-
+        Takes one named value out of the widget's draft. Its slot on the screen goes blank when you
+        next publish.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9585,7 +12749,7 @@ paths:
           example: text1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9610,7 +12774,17 @@ paths:
       tags:
         - Home screen
       summary: Show the whole draft
-      description: KErrNotFound unless the widget is placed. Any app may call it.
+      description: >-
+        Replaces all that the widget shows with its draft. If the widget is not on the home screen,
+        the answer is `KErrNotFound` and the draft is kept.
+
+
+        It can cause `screenChanged` on the `homeScreen` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - homeScreen.screenChanged
       x-access: []
       parameters:
         - name: device
@@ -9637,6 +12811,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PlacedWidget"
+              example:
+                id: 1
+                template: tworows
+                name: Weather
+                identifier: weather-1
+                publisherUid: 3758096384
+                slots:
+                  image1: null
+                  text1: ""
+                  text2: ""
+                loading: false
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9661,7 +12846,19 @@ paths:
       tags:
         - Home screen
       summary: Tap a slot of a placed widget
-      description: For the tester only.
+      description: >-
+        Taps one text or image of a widget, as the phone's user would. The publisher hears of it if
+        the draft has that item. A publisher that has exited is launched, and the tap waits for it.
+        The home screen must be in front.
+
+
+        It can cause `select` and `publisherLaunched` on the `homeScreen` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - homeScreen.select
+        - homeScreen.publisherLaunched
       x-access: tester
       parameters:
         - name: device
@@ -9686,18 +12883,12 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                slot:
-                  type: string
-                  maxLength: 255
-                  description: Such as `text1`. A `wideimage` needs none.
-              additionalProperties: false
+              $ref: "#/components/schemas/TapWidgetRequest"
             example:
               slot: text1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9722,7 +12913,16 @@ paths:
       tags:
         - Home screen
       summary: See what the home screen shows
-      description: For the tester only.
+      description: >-
+        Gives the placed widgets with what each last published, and whether the home screen is in
+        front.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -9741,6 +12941,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/HomeScreen"
+              example:
+                inFront: true
+                widgets:
+                  - id: 1
+                    template: tworows
+                    name: Weather
+                    identifier: weather-1
+                    publisherUid: 3758096384
+                    slots:
+                      image1: null
+                      text1: ""
+                      text2: ""
+                    loading: false
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9760,7 +12973,19 @@ paths:
       tags:
         - Home screen
       summary: Send the home screen behind, or bring it to the front
-      description: For the tester only.
+      description: >-
+        Covers or uncovers the home screen, as when the user opens or leaves another app. The
+        publisher of each placed widget is told of the change.
+
+
+        It can cause `screenChanged`, `suspend` and `resume` on the `homeScreen` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - homeScreen.screenChanged
+        - homeScreen.suspend
+        - homeScreen.resume
       x-access: tester
       parameters:
         - name: device
@@ -9777,12 +13002,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                inFront:
-                  type: boolean
-                  description: False while another application covers it.
-              additionalProperties: false
+              $ref: "#/components/schemas/ChangeHomeScreenRequest"
             example:
               inFront: false
       responses:
@@ -9792,6 +13012,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/HomeScreen"
+              example:
+                inFront: false
+                widgets:
+                  - id: 1
+                    template: tworows
+                    name: Weather
+                    identifier: weather-1
+                    publisherUid: 3758096384
+                    slots:
+                      image1: null
+                      text1: ""
+                      text2: ""
+                    loading: false
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9816,7 +13049,18 @@ paths:
       tags:
         - Home screen
       summary: Take a widget off, erasing what it shows
-      description: For the tester only.
+      description: >-
+        Takes a widget off the home screen, as the phone's user would. Its draft is kept, and it can
+        be placed again.
+
+
+        It can cause `screenChanged` and `deactivate` on the `homeScreen` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - homeScreen.screenChanged
+        - homeScreen.deactivate
       x-access: tester
       parameters:
         - name: device
@@ -9838,7 +13082,7 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9863,7 +13107,13 @@ paths:
       tags:
         - Home screen
       summary: Read a widget and its draft
-      description: Any app may call it.
+      description: |-
+        Gives a widget as its publisher sees it, with the draft that the next publish will show.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9890,6 +13140,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Widget"
+              example:
+                id: 1
+                template: tworows
+                name: Weather
+                identifier: weather-1
+                publisherUid: 3758096384
+                description: ""
+                icon: null
+                state: inactive
+                items: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9909,7 +13169,17 @@ paths:
       tags:
         - Home screen
       summary: Remove a widget, with its content and its place
-      description: Any app may call it.
+      description: >-
+        Deletes the widget for good. It leaves the home screen, and the list of those that can be
+        placed.
+
+
+        It can cause `screenChanged` on the `homeScreen` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - homeScreen.screenChanged
       x-access: []
       parameters:
         - name: device
@@ -9931,7 +13201,7 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -9955,9 +13225,17 @@ paths:
       operationId: exitPublisher
       tags:
         - Home screen
-      summary: End a publisher's run
-      description: Its drafts are lost, and what is shown stays. The tester may name any `publisherUid`;
-        the default is the caller. Any app may call it.
+      summary: Simulate the exit of a publisher
+      description: >-
+        Acts as if the publisher's process had ended. Its drafts are lost, and what its widgets show
+        stays on the screen. An app can end only itself, and the tester may name any `publisherUid`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -9974,18 +13252,11 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                publisherUid:
-                  type: integer
-                  minimum: 0
-                  maximum: 4294967295
-                  description: A Symbian UID.
-              additionalProperties: false
+              $ref: "#/components/schemas/ExitPublisherRequest"
             example: {}
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10010,7 +13281,18 @@ paths:
       tags:
         - Browser
       summary: Create a browser control
-      description: To load over HTTP, its app needs NetworkServices. Any app may call it.
+      description: >-
+        Opens an empty browser, which belongs to the caller. Its `observers` choose the groups of
+        events that it raises, and only the `chromium` engine runs scripts. It takes over any paused
+        downloads that its app left. To load over HTTP, its app needs `NetworkServices`.
+
+
+        It can cause `resumeDownload` on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.resumeDownload
       x-access: []
       parameters:
         - name: device
@@ -10031,11 +13313,68 @@ paths:
             example: {}
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Browser"
+              example:
+                id: 1
+                engine: embedded
+                rect:
+                  width: 240
+                  height: 320
+                capabilities:
+                  - displayScrollBar
+                  - loadHttpFw
+                  - useDlMgr
+                commandBase: 15000
+                observers:
+                  - load
+                  - state
+                  - specialLoad
+                  - softkeys
+                  - layout
+                  - linkResolver
+                settings:
+                  autoLoadImages: true
+                  fontSize: 2
+                  cookiesEnabled: true
+                  ecmaScriptEnabled: true
+                  sendRefererHeader: false
+                  securityWarnings: true
+                  currentZoomLevelIndex: 100
+                  numOfDownloads: 0
+                  autoRefresh: true
+                params:
+                  selfDownloadContentTypes: ""
+                  requestHeaders: ""
+                focused: true
+                navigationAvailable:
+                  back: false
+                  forward: false
+                minimumSize:
+                  width: 20
+                  height: 20
+                zoomLevels:
+                  - 54
+                  - 60
+                  - 66
+                  - 73
+                  - 81
+                  - 90
+                  - 100
+                  - 110
+                  - 121
+                  - 133
+                  - 146
+                  - 160
+                  - 176
+                  - 193
+                versionInfo:
+                  name: Handset
+                  version: 0.1.0
+                  build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10058,8 +13397,14 @@ paths:
       operationId: listBrowsers
       tags:
         - Browser
-      summary: List the caller's controls
-      description: Any app may call it.
+      summary: List the caller's browsers
+      description: |-
+        Lists the open browsers with their settings. An app sees its own, and the tester sees all.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10092,21 +13437,66 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Browser"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListBrowsersReply"
+              example:
+                items:
+                  - id: 1
+                    engine: embedded
+                    rect:
+                      width: 240
+                      height: 320
+                    capabilities:
+                      - displayScrollBar
+                      - loadHttpFw
+                      - useDlMgr
+                    commandBase: 15000
+                    observers:
+                      - load
+                      - state
+                      - specialLoad
+                      - softkeys
+                      - layout
+                      - linkResolver
+                    settings:
+                      autoLoadImages: true
+                      fontSize: 2
+                      cookiesEnabled: true
+                      ecmaScriptEnabled: true
+                      sendRefererHeader: false
+                      securityWarnings: true
+                      currentZoomLevelIndex: 100
+                      numOfDownloads: 0
+                      autoRefresh: true
+                    params:
+                      selfDownloadContentTypes: ""
+                      requestHeaders: ""
+                    focused: true
+                    navigationAvailable:
+                      back: false
+                      forward: false
+                    minimumSize:
+                      width: 20
+                      height: 20
+                    zoomLevels:
+                      - 54
+                      - 60
+                      - 66
+                      - 73
+                      - 81
+                      - 90
+                      - 100
+                      - 110
+                      - 121
+                      - 133
+                      - 146
+                      - 160
+                      - 176
+                      - 193
+                    versionInfo:
+                      name: Handset
+                      version: 0.1.0
+                      build: embedded
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10127,7 +13517,13 @@ paths:
       tags:
         - Browser
       summary: Read the settings by name
-      description: Any app may call it.
+      description: |-
+        Gives all the browser's settings, such as its font size and whether it loads images.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10154,6 +13550,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserSettings"
+              example:
+                autoLoadImages: true
+                fontSize: 2
+                cookiesEnabled: true
+                ecmaScriptEnabled: true
+                sendRefererHeader: false
+                securityWarnings: true
+                currentZoomLevelIndex: 100
+                numOfDownloads: 0
+                autoRefresh: true
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10173,7 +13579,17 @@ paths:
       tags:
         - Browser
       summary: Change settings by name
-      description: Any app may call it.
+      description: >-
+        Changes the settings that you send. In Chromium, the reply comes once the page has taken
+        them on, and a new layout can raise events.
+
+
+        It can cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -10208,6 +13624,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserSettings"
+              example:
+                autoLoadImages: true
+                fontSize: 2
+                cookiesEnabled: true
+                ecmaScriptEnabled: true
+                sendRefererHeader: true
+                securityWarnings: true
+                currentZoomLevelIndex: 100
+                numOfDownloads: 0
+                autoRefresh: true
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10232,7 +13658,13 @@ paths:
       tags:
         - Browser
       summary: Read a setting by its number
-      description: An unknown one reads 0. Any app may call it.
+      description: |-
+        Gives one setting by the number that Symbian has for it. An unknown number reads as 0.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10272,15 +13704,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - value
-                properties:
-                  value:
-                    type: integer
-                    minimum: -2147483648
-                    maximum: 2147483647
-                additionalProperties: false
+                $ref: "#/components/schemas/GetBrowserSettingReply"
+              example:
+                value: 100
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10300,7 +13726,17 @@ paths:
       tags:
         - Browser
       summary: Change a setting by its number
-      description: Any app may call it.
+      description: >-
+        Changes one setting by the number that Symbian has for it, and gives the value that it then
+        has. In Chromium, a new layout can raise events.
+
+
+        It can cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -10339,15 +13775,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - value
-              properties:
-                value:
-                  type: integer
-                  minimum: -2147483648
-                  maximum: 2147483647
-              additionalProperties: false
+              $ref: "#/components/schemas/SetBrowserSettingRequest"
             example:
               value: 121
       responses:
@@ -10356,15 +13784,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - value
-                properties:
-                  value:
-                    type: integer
-                    minimum: -2147483648
-                    maximum: 2147483647
-                additionalProperties: false
+                $ref: "#/components/schemas/SetBrowserSettingReply"
+              example:
+                value: 121
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10388,8 +13810,18 @@ paths:
       operationId: setBrowserParam
       tags:
         - Browser
-      summary: Replace a parameter
-      description: Any app may call it.
+      summary: Set extra request headers, or the types that the host downloads
+      description: >-
+        Replaces one of two parameters. `requestHeaders` holds header lines that go with every
+        request. `selfDownloadContentTypes` lists the content types that are handed to the host
+        instead of being downloaded.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10423,14 +13855,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - value
-              properties:
-                value:
-                  type: string
-                  maxLength: 8192
-              additionalProperties: false
+              $ref: "#/components/schemas/SetBrowserParamRequest"
             example:
               value: "X-Test: 1"
       responses:
@@ -10440,6 +13865,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserParams"
+              example:
+                selfDownloadContentTypes: ""
+                requestHeaders: "X-Test: 1"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10463,8 +13891,17 @@ paths:
       operationId: removeBrowserObserver
       tags:
         - Browser
-      summary: Remove the load or the state observer
-      description: Any app may call it.
+      summary: Stop load or state events
+      description: >-
+        Stops the browser from raising the events of the `load` or the `state` group. The other
+        groups are fixed when the browser is created.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10498,6 +13935,62 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Browser"
+              example:
+                id: 1
+                engine: embedded
+                rect:
+                  width: 240
+                  height: 320
+                capabilities:
+                  - displayScrollBar
+                  - loadHttpFw
+                  - useDlMgr
+                commandBase: 15000
+                observers:
+                  - load
+                  - specialLoad
+                  - softkeys
+                  - layout
+                  - linkResolver
+                settings:
+                  autoLoadImages: true
+                  fontSize: 2
+                  cookiesEnabled: true
+                  ecmaScriptEnabled: true
+                  sendRefererHeader: true
+                  securityWarnings: true
+                  currentZoomLevelIndex: 121
+                  numOfDownloads: 0
+                  autoRefresh: true
+                params:
+                  selfDownloadContentTypes: ""
+                  requestHeaders: "X-Test: 1"
+                focused: true
+                navigationAvailable:
+                  back: false
+                  forward: false
+                minimumSize:
+                  width: 20
+                  height: 20
+                zoomLevels:
+                  - 54
+                  - 60
+                  - 66
+                  - 73
+                  - 81
+                  - 90
+                  - 100
+                  - 110
+                  - 121
+                  - 133
+                  - 146
+                  - 160
+                  - 176
+                  - 193
+                versionInfo:
+                  name: Handset
+                  version: 0.1.0
+                  build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10520,8 +14013,17 @@ paths:
       operationId: addBrowserObserver
       tags:
         - Browser
-      summary: Add the load or the state observer
-      description: Any app may call it.
+      summary: Start load or state events
+      description: >-
+        Has the browser raise the events of the `load` or the `state` group from now on. The other
+        groups are fixed when the browser is created.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10555,6 +14057,63 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Browser"
+              example:
+                id: 1
+                engine: embedded
+                rect:
+                  width: 240
+                  height: 320
+                capabilities:
+                  - displayScrollBar
+                  - loadHttpFw
+                  - useDlMgr
+                commandBase: 15000
+                observers:
+                  - load
+                  - specialLoad
+                  - softkeys
+                  - layout
+                  - linkResolver
+                  - state
+                settings:
+                  autoLoadImages: true
+                  fontSize: 2
+                  cookiesEnabled: true
+                  ecmaScriptEnabled: true
+                  sendRefererHeader: true
+                  securityWarnings: true
+                  currentZoomLevelIndex: 121
+                  numOfDownloads: 0
+                  autoRefresh: true
+                params:
+                  selfDownloadContentTypes: ""
+                  requestHeaders: "X-Test: 1"
+                focused: true
+                navigationAvailable:
+                  back: false
+                  forward: false
+                minimumSize:
+                  width: 20
+                  height: 20
+                zoomLevels:
+                  - 54
+                  - 60
+                  - 66
+                  - 73
+                  - 81
+                  - 90
+                  - 100
+                  - 110
+                  - 121
+                  - 133
+                  - 146
+                  - 160
+                  - 176
+                  - 193
+                versionInfo:
+                  name: Handset
+                  version: 0.1.0
+                  build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10578,8 +14137,17 @@ paths:
       operationId: isUrlInCache
       tags:
         - Browser
-      summary: Ask whether a URL is in the phone's cache, fresh or stale
-      description: Any app may call it.
+      summary: Ask whether a URL is in the cache
+      description: >-
+        Says whether the phone has a stored reply for the URL, even one that has expired. All of a
+        phone's browsers share one cache.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10612,13 +14180,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - inCache
-                properties:
-                  inCache:
-                    type: boolean
-                additionalProperties: false
+                $ref: "#/components/schemas/IsUrlInCacheReply"
+              example:
+                inCache: false
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10638,7 +14202,16 @@ paths:
       tags:
         - Browser
       summary: Clear the phone's cache, or one URL from it
-      description: Any app may call it.
+      description: >-
+        Empties the cache that the phone's browsers share, and says how many bytes that freed. Give
+        a `url` to remove only that one.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -10669,15 +14242,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - bytesFreed
-                properties:
-                  bytesFreed:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                additionalProperties: false
+                $ref: "#/components/schemas/ClearBrowserCacheReply"
+              example:
+                bytesFreed: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10702,7 +14269,13 @@ paths:
       tags:
         - Browser
       summary: List the phone's cookies
-      description: For the tester only.
+      description: |-
+        Lists the cookies that the phone's browsers share. They expire by the phone's clock.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -10735,21 +14308,10 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Cookie"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListBrowserCookiesReply"
+              example:
+                items: []
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10769,7 +14331,13 @@ paths:
       tags:
         - Browser
       summary: Delete the phone's cookies
-      description: For the tester only.
+      description: |-
+        Deletes every cookie, for all of the phone's browsers.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -10783,7 +14351,7 @@ paths:
           example: default
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10808,8 +14376,18 @@ paths:
       tags:
         - Browser
       summary: Begin a load whose data comes in chunks
-      description: It supersedes any other load, and raises `newContentStart`. The old page stays until
-        the first chunk. Any app may call it.
+      description: >-
+        Begins a page whose content you will send piece by piece, up to the `length` that you
+        declare. It cancels any other load, and raises `newContentStart`. The old page stays until
+        the first chunk.
+
+
+        It can cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -10841,11 +14419,15 @@ paths:
               length: 100
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 1
+                url: app://help/index.html
+                state: receiving
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10870,8 +14452,17 @@ paths:
       tags:
         - Browser
       summary: Send the next chunk of an incremental load
-      description: Raises `moreUrlContentArrived`, and replies once the page shows the chunk. Going past
-        the declared length fails the load. Any app may call it.
+      description: >-
+        Adds the request's body to the page, and raises `moreUrlContentArrived`. The reply comes
+        once the page shows it. Going past the declared length fails the load.
+
+
+        It can cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -10926,6 +14517,11 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 1
+                url: app://help/index.html
+                state: receiving
+                outcome: page
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -10950,8 +14546,27 @@ paths:
       tags:
         - Browser
       summary: Finish an incremental load
-      description: The page's resources are fetched, its scripts run, and `loadFinished` follows. Any app
-        may call it.
+      description: >-
+        Says that the last chunk has been sent. The page's resources are then fetched, its scripts
+        run, and `loadFinished` follows.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -10995,6 +14610,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 1
+                url: app://help/index.html
+                state: done
+                outcome: page
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11019,8 +14640,17 @@ paths:
       tags:
         - Browser
       summary: Fail an incremental load
-      description: Raises `loadError`. What it has shown stays. For the example, begin another first. Any
-        app may call it.
+      description: >-
+        Ends a load that comes in chunks with an error, and raises `loadError`. What it has shown so
+        far stays. To try the example, begin another such load first.
+
+
+        It can cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -11053,11 +14683,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                error:
-                  $ref: "#/components/schemas/ErrorCode"
-              additionalProperties: false
+              $ref: "#/components/schemas/FailIncrementalLoadRequest"
             example: {}
       responses:
         "200":
@@ -11066,6 +14692,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 2
+                url: app:x
+                state: done
+                result: KErrGeneral
+                detail: The host gave up.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11090,7 +14722,27 @@ paths:
       tags:
         - Browser
       summary: Show a saved page, without the network
-      description: Any app may call it.
+      description: >-
+        Shows a page that was downloaded earlier from `page/saved`. Send that bundle as the body.
+        Its images and other resources come from the bundle.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -11154,6 +14806,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 3
+                url: http://localhost:8080/
+                state: done
+                outcome: page
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11178,7 +14836,27 @@ paths:
       tags:
         - Browser
       summary: Show one of the phone's files
-      description: For the example, write that file first. Any app may call it.
+      description: >-
+        Loads a page from the phone's own files, with the rights of the browser's app. To try the
+        example, write that file first.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -11212,14 +14890,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - path
-              properties:
-                path:
-                  type: string
-                  maxLength: 256
-              additionalProperties: false
+              $ref: "#/components/schemas/LoadBrowserFileRequest"
             example:
               path: C:\Data\page.html
       responses:
@@ -11229,6 +14900,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 4
+                url: file:///c:/data/page.html
+                state: done
+                outcome: page
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11252,8 +14929,28 @@ paths:
       operationId: loadBrowserData
       tags:
         - Browser
-      summary: Show the body of this request as a URL
-      description: Any app may call it.
+      summary: Show content that you send
+      description: >-
+        Shows the request's body as if it had been fetched from `url`. Relative links in it are
+        resolved against that URL.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -11333,6 +15030,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 5
+                url: app://help/index.html
+                state: done
+                outcome: page
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11357,7 +15060,29 @@ paths:
       tags:
         - Browser
       summary: Load an http, https, file or data URL, or post to one
-      description: A failed load is a `result`, not an error. Any app may call it.
+      description: >-
+        Fetches a page and shows it, which cancels any load that is under way. A request to a server
+        runs over the phone's connection. Use `wait` to hold the reply until the load is done. A
+        load that fails still answers 200, with the error in its `result`. Its events begin with
+        `newContentStart` and end with `loadFinished`.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -11401,6 +15126,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 6
+                url: data:text/html,<title>Hello</title><a href="tel:112">Call</a>
+                state: done
+                outcome: page
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11424,8 +15155,14 @@ paths:
       operationId: listLoads
       tags:
         - Browser
-      summary: List its last 20 loads
-      description: Any app may call it.
+      summary: List a browser's latest loads
+      description: |-
+        Lists the loads that the browser remembers, oldest first, each with its state and result.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -11466,21 +15203,20 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Load"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListLoadsReply"
+              example:
+                items:
+                  - id: 1
+                    url: app://help/index.html
+                    state: done
+                    outcome: page
+                    result: KErrNone
+                  - id: 2
+                    url: app:x
+                    state: done
+                    result: KErrGeneral
+                    detail: The host gave up.
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11501,7 +15237,16 @@ paths:
       tags:
         - Browser
       summary: Read a load, or await it
-      description: Any app may call it.
+      description: >-
+        Gives the state of one load, and its `result` once it is done. Use `wait` to hold the reply
+        until then.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -11544,6 +15289,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 1
+                url: app://help/index.html
+                state: done
+                outcome: page
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11564,7 +15315,21 @@ paths:
       tags:
         - Browser
       summary: Cancel a load, if it has not ended
-      description: Any app may call it.
+      description: >-
+        Ends a running load with `KErrCancel`, and raises `loadError`. A load that has already ended
+        stays as it is.
+
+
+        It can cause `deleteConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel. It can also cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access: []
       parameters:
         - name: device
@@ -11599,6 +15364,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Load"
+              example:
+                id: 1
+                url: app://help/index.html
+                state: done
+                outcome: page
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11623,7 +15394,16 @@ paths:
       tags:
         - Browser
       summary: Read the page
-      description: "`wait` holds the reply until no load is running. Any app may call it."
+      description: >-
+        Gives the URL, title and text of the page that is shown. Use `wait` to hold the reply until
+        no load is running.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -11658,6 +15438,19 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageInfo"
+              example:
+                url: data:text/html,<title>Hello</title><a href="tel:112">Call</a>
+                title: Hello
+                content: Call
+                contentType: text/html
+                charset: utf-8
+                imageCount: 0
+                layoutOrigin: topLeft
+                wmlView: false
+                focus:
+                  type: none
+                  imageMapView: false
+                certInfo: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11677,9 +15470,17 @@ paths:
       operationId: listPageElements
       tags:
         - Browser
-      summary: List its links and fields, in document order
-      description: With the findItem capability, the phone numbers, email addresses and URLs in its text
-        follow them. Any app may call it.
+      summary: List the page's links and fields
+      description: >-
+        Lists what can take the focus, in document order. If the browser has the `findItem`
+        capability, the phone numbers, email addresses and URLs in the page's text come after them.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -11720,21 +15521,14 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/PageElement"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListPageElementsReply"
+              example:
+                items:
+                  - element: 0
+                    type: telAnchor
+                    label: Call
+                    url: tel:112
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11755,7 +15549,28 @@ paths:
       tags:
         - Browser
       summary: Press a key, or type
-      description: Replies once the page has reacted. `wait` is for a load that it starts. Any app may call it.
+      description: >-
+        Presses one key or types text, as the phone's user would. `up` and `down` move the focus,
+        and `select` opens what has it. The reply comes once the page has reacted. If that starts a
+        load, `wait` holds the reply until it is done.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -11798,6 +15613,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserReaction"
+              example:
+                consumed: true
+                focus:
+                  type: telAnchor
+                  element: 0
+                  imageMapView: false
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11822,7 +15643,27 @@ paths:
       tags:
         - Browser
       summary: Give or take the focus, or move it to an element
-      description: Any app may call it.
+      description: >-
+        Moves the focus straight to one of the page's links or fields, or tells the browser whether
+        it has the keyboard at all.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -11857,6 +15698,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserReaction"
+              example:
+                consumed: true
+                focus:
+                  type: telAnchor
+                  element: 0
+                  imageMapView: false
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11881,7 +15728,13 @@ paths:
       tags:
         - Browser
       summary: Read the URL of the link that has the focus
-      description: Any app may call it.
+      description: |-
+        Gives the address that would be opened if the user pressed `select` on the focused link now.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -11907,13 +15760,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - url
-                properties:
-                  url:
-                    type: string
-                additionalProperties: false
+                $ref: "#/components/schemas/GetFocusedUrlReply"
+              example:
+                url: tel:112
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -11933,8 +15782,28 @@ paths:
       operationId: sendBrowserCommand
       tags:
         - Browser
-      summary: Send a command
-      description: Replies once the page has reacted. `wait` is for a load that it starts. Any app may call it.
+      summary: Go back, reload, or send another command
+      description: >-
+        Runs one of the browser's menu commands, by its name or its id. The reply comes once the
+        page has reacted. If that starts a load, `wait` holds the reply until it is done.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -11978,6 +15847,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserReaction"
+              example:
+                consumed: true
+                focus:
+                  type: none
+                  imageMapView: false
+                load:
+                  id: 7
+                  url: data:text/html,<title>Hello</title><a href="tel:112">Call</a>
+                  state: done
+                  outcome: page
+                  result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12002,7 +15882,17 @@ paths:
       tags:
         - Browser
       summary: Find text in the page, in any letter case
-      description: Without a keyword, the host is asked for one with dialogFind. Any app may call it.
+      description: >-
+        Searches the page's text, and moves to the first match. If you give no `keyword`, the
+        browser asks its host for one with the question `dialogFind`.
+
+
+        It can cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -12027,12 +15917,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                keyword:
-                  type: string
-                  maxLength: 1000
-              additionalProperties: false
+              $ref: "#/components/schemas/FindKeywordRequest"
             example:
               keyword: call
       responses:
@@ -12042,6 +15927,11 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FindResult"
+              example:
+                response: match
+                keyword: call
+                matches: 1
+                current: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12065,8 +15955,15 @@ paths:
       operationId: findKeywordAgain
       tags:
         - Browser
-      summary: Move to the next match or the one before, wrapping round
-      description: Any app may call it.
+      summary: Move to the next or the previous match
+      description: |-
+        Continues the last search of the page. After the last match it wraps round to the first.
+
+        It can cause events on the `browser` channel.
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
       x-access: []
       parameters:
         - name: device
@@ -12091,12 +15988,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                forward:
-                  type: boolean
-                  description: Default true.
-              additionalProperties: false
+              $ref: "#/components/schemas/FindKeywordAgainRequest"
             example: {}
       responses:
         "200":
@@ -12105,6 +15997,11 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FindResult"
+              example:
+                response: match
+                keyword: call
+                matches: 1
+                current: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12129,7 +16026,13 @@ paths:
       tags:
         - Browser
       summary: Read the history
-      description: Any app may call it.
+      description: |-
+        Gives the pages that this browser can go back or forward to, and which of them is shown.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12156,6 +16059,15 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserHistory"
+              example:
+                entries:
+                  - url: app://help/index.html
+                    title: Help
+                    method: GET
+                  - url: http://localhost:8080/
+                    title: Saved
+                    method: GET
+                current: 4
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12175,8 +16087,17 @@ paths:
       operationId: getPageMenus
       tags:
         - Browser
-      summary: "Read the menu items of the page: feeds, WML options and others"
-      description: Any app may call it.
+      summary: Read the menu items of the page
+      description: >-
+        Gives the items that the phone would put in its options menu for this page, such as its news
+        feeds. Each has an id that you can send as a command.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12203,6 +16124,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageMenus"
+              example:
+                subscribeTo: []
+                wmlOptions: []
+                options: []
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12222,8 +16147,17 @@ paths:
       operationId: savePage
       tags:
         - Browser
-      summary: Download the page with its resources, as an opaque bundle
-      description: Any app may call it.
+      summary: Save the page with its resources
+      description: >-
+        Downloads the page and its resources as one bundle, which `load-saved-page` can show later
+        without a network.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12270,7 +16204,16 @@ paths:
       tags:
         - Browser
       summary: Download the page's icon, as its server sent it
-      description: For a control with the favicon capability. Any app may call it.
+      description: >-
+        Gives the bytes of the page's icon. It is fetched only by a browser that was created with
+        the `favicon` capability.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12317,7 +16260,13 @@ paths:
       tags:
         - Browser
       summary: Take a picture of the view
-      description: For the chromium engine. Any app may call it.
+      description: |-
+        Gives a PNG picture of what the browser shows. It needs the `chromium` engine.
+
+        It causes no events.
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12364,7 +16313,16 @@ paths:
       tags:
         - Browser
       summary: Read the size of the document, and the scroll position
-      description: For the chromium engine. Any app may call it.
+      description: >-
+        Gives the size of the laid-out page in pixels, and how far it is scrolled. It needs the
+        `chromium` engine.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12391,6 +16349,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageLayout"
+              example:
+                contentSize:
+                  width: 240
+                  height: 320
+                viewSize:
+                  width: 240
+                  height: 320
+                position:
+                  x: 0
+                  "y": 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12411,7 +16379,27 @@ paths:
       tags:
         - Browser
       summary: Scroll to a position
-      description: For the chromium engine. Any app may call it.
+      description: >-
+        Scrolls the page to a position in pixels, and gives the layout that results. It needs the
+        `chromium` engine.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -12436,20 +16424,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - x
-                - "y"
-              properties:
-                x:
-                  type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                "y":
-                  type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-              additionalProperties: false
+              $ref: "#/components/schemas/ScrollPageRequest"
             example:
               x: 0
               "y": 100
@@ -12460,6 +16435,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PageLayout"
+              example:
+                contentSize:
+                  width: 240
+                  height: 320
+                viewSize:
+                  width: 240
+                  height: 320
+                position:
+                  x: 0
+                  "y": 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12484,7 +16469,16 @@ paths:
       tags:
         - Browser
       summary: List the questions that await an answer
-      description: "`wait` holds the reply until one is pending. Any app may call it."
+      description: >-
+        Lists what the browser is waiting to hear from its host, such as a password or the answer to
+        a script's prompt. Use `wait` to hold the reply until there is a question.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12503,7 +16497,7 @@ paths:
             type: integer
             minimum: 1
             maximum: 2147483647
-          example: 1
+          example: 2
         - name: limit
           in: query
           description: How many items at most. Default 100.
@@ -12533,21 +16527,19 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/BrowserQuestion"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListBrowserQuestionsReply"
+              example:
+                items:
+                  - id: 1
+                    type: dialogSelectOption
+                    data:
+                      title: History
+                      selectType: none
+                      options:
+                        - text: app://test/index.html
+                          selected: true
+                    state: pending
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12568,7 +16560,16 @@ paths:
       tags:
         - Browser
       summary: Read a question
-      description: For the example, have a second control ask one. Any app may call it.
+      description: >-
+        Gives one question that the browser has asked its host. To try the example, have a second
+        browser ask one, with the command `showHistory`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12603,6 +16604,16 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserQuestion"
+              example:
+                id: 1
+                type: dialogSelectOption
+                data:
+                  title: History
+                  selectType: none
+                  options:
+                    - text: app://test/index.html
+                      selected: true
+                state: pending
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12623,8 +16634,27 @@ paths:
       tags:
         - Browser
       summary: Answer a question
-      description: "After 30 seconds of the phone's clock, no answer counts as \"accept\": false. Any app
-        may call it."
+      description: >-
+        Answers a question, so that the work that asked it can go on. `"accept": false` declines any
+        question, and so does leaving it for 30 seconds of the phone's clock.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -12667,6 +16697,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserQuestion"
+              example:
+                id: 1
+                type: dialogSelectOption
+                data:
+                  title: History
+                  selectType: none
+                  options:
+                    - text: app://test/index.html
+                      selected: true
+                state: done
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12690,8 +16731,17 @@ paths:
       operationId: listDownloads
       tags:
         - Browser
-      summary: List its downloads
-      description: Any app may call it.
+      summary: List a browser's downloads
+      description: >-
+        Lists the browser's downloads, finished or not, with their progress. A reply that the
+        browser cannot show is downloaded into `C:\Data\Downloads`.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12732,21 +16782,21 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/BrowserDownload"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListDownloadsReply"
+              example:
+                items:
+                  - id: 1
+                    url: data:application/zip,PK
+                    contentType: application/zip
+                    fileName: C:\Data\Downloads\download
+                    state: done
+                    bytes: 2
+                    total: 2
+                    pausable: false
+                    resumable: false
+                    progressive: false
+                    result: KErrNone
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12767,7 +16817,16 @@ paths:
       tags:
         - Browser
       summary: Read a download, or await its end
-      description: For the example, load data:application/zip,PK first. Any app may call it.
+      description: >-
+        Gives the progress of one download, which follows the phone's clock. Use `wait` to hold the
+        reply until it is done. To try the example, load `data:application/zip,PK` first.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12810,6 +16869,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserDownload"
+              example:
+                id: 1
+                url: data:application/zip,PK
+                contentType: application/zip
+                fileName: C:\Data\Downloads\download
+                state: done
+                bytes: 2
+                total: 2
+                pausable: false
+                resumable: false
+                progressive: false
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12830,7 +16901,27 @@ paths:
       tags:
         - Browser
       summary: Pause, resume, cancel or mark a download
-      description: Any app may call it.
+      description: >-
+        Controls one download. It can be paused and resumed only if its server takes range requests.
+        Cancelling deletes the partial file.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel. It can also cause events on the
+        `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: []
       parameters:
         - name: device
@@ -12863,20 +16954,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - command
-              properties:
-                command:
-                  type: string
-                  enum:
-                    - pause
-                    - resume
-                    - cancel
-                    - markAsProgressive
-                    - markAsNotProgressive
-                  description: EDownloadCmd, counting from 0.
-              additionalProperties: false
+              $ref: "#/components/schemas/SendDownloadCommandRequest"
             example:
               command: markAsProgressive
       responses:
@@ -12886,6 +16964,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BrowserDownload"
+              example:
+                id: 1
+                url: data:application/zip,PK
+                contentType: application/zip
+                fileName: C:\Data\Downloads\download
+                state: done
+                bytes: 2
+                total: 2
+                pausable: false
+                resumable: false
+                progressive: true
+                result: KErrNone
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12909,8 +16999,17 @@ paths:
       operationId: getBrowser
       tags:
         - Browser
-      summary: Read a control
-      description: Any app may call it.
+      summary: Read a browser
+      description: >-
+        Gives the browser's settings, whether it can go back or forward, and the id of any load that
+        is under way.
+
+
+        It causes no events.
+
+
+        The tester and any app may call it.
+      x-events: []
       x-access: []
       parameters:
         - name: device
@@ -12937,6 +17036,63 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Browser"
+              example:
+                id: 1
+                engine: embedded
+                rect:
+                  width: 240
+                  height: 320
+                capabilities:
+                  - displayScrollBar
+                  - loadHttpFw
+                  - useDlMgr
+                commandBase: 15000
+                observers:
+                  - load
+                  - specialLoad
+                  - softkeys
+                  - layout
+                  - linkResolver
+                  - state
+                settings:
+                  autoLoadImages: true
+                  fontSize: 2
+                  cookiesEnabled: true
+                  ecmaScriptEnabled: true
+                  sendRefererHeader: true
+                  securityWarnings: true
+                  currentZoomLevelIndex: 121
+                  numOfDownloads: 0
+                  autoRefresh: true
+                params:
+                  selfDownloadContentTypes: ""
+                  requestHeaders: "X-Test: 1"
+                focused: true
+                navigationAvailable:
+                  back: true
+                  forward: false
+                minimumSize:
+                  width: 20
+                  height: 20
+                zoomLevels:
+                  - 54
+                  - 60
+                  - 66
+                  - 73
+                  - 81
+                  - 90
+                  - 100
+                  - 110
+                  - 121
+                  - 133
+                  - 146
+                  - 160
+                  - 176
+                  - 193
+                versionInfo:
+                  name: Handset
+                  version: 0.1.0
+                  build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -12955,8 +17111,22 @@ paths:
       operationId: closeBrowser
       tags:
         - Browser
-      summary: Close a control
-      description: Its unfinished downloads pause, and pass to its app's next control. Any app may call it.
+      summary: Close a browser
+      description: >-
+        Closes the browser, which cancels its load and its open questions. Downloads that can be
+        resumed are paused, and pass to the next browser that its app creates.
+
+
+        It can cause `deleteConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel. It can also cause events on the `browser` channel.
+
+
+        The tester and any app may call it.
+      x-events:
+        - browser.*
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access: []
       parameters:
         - name: device
@@ -12978,7 +17148,7 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13003,7 +17173,16 @@ paths:
       tags:
         - Apps
       summary: Install an app and get its token
-      description: For the tester only.
+      description: >-
+        Adds an app to the phone, with the capabilities (permissions) that you list. Send its token
+        as a bearer token to make requests as that app. The token is shown only in this reply.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13028,11 +17207,19 @@ paths:
                 - WriteUserData
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/AppWithToken"
+              example:
+                id: 1
+                name: Agenda
+                uid: 3758096385
+                capabilities:
+                  - ReadUserData
+                  - WriteUserData
+                token: app_…
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13056,7 +17243,13 @@ paths:
       tags:
         - Apps
       summary: List apps
-      description: For the tester only.
+      description: |-
+        Lists the apps on the phone with their capabilities. Their tokens cannot be read back.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13089,21 +17282,16 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/App"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListAppsReply"
+              example:
+                items:
+                  - id: 1
+                    name: Agenda
+                    uid: 3758096385
+                    capabilities:
+                      - ReadUserData
+                      - WriteUserData
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13124,7 +17312,16 @@ paths:
       tags:
         - Apps
       summary: Issue a new token, ending the old one
-      description: For the tester only.
+      description: >-
+        Gives the app a new token. The old one stops working, and event streams that were opened
+        with it are closed. Use this after a restore, which brings back apps but not their tokens.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13151,6 +17348,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AppWithToken"
+              example:
+                id: 1
+                name: Agenda
+                uid: 3758096385
+                capabilities:
+                  - ReadUserData
+                  - WriteUserData
+                token: app_…
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13175,7 +17380,16 @@ paths:
       tags:
         - Apps
       summary: Read an app
-      description: For the tester only.
+      description: >-
+        Gives the app's name, its capabilities, and its UID, which is the number that identifies a
+        Symbian program.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13202,6 +17416,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/App"
+              example:
+                id: 1
+                name: Agenda
+                uid: 3758096385
+                capabilities:
+                  - ReadUserData
+                  - WriteUserData
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13221,7 +17442,26 @@ paths:
       tags:
         - Apps
       summary: Remove an app, with its connections and sessions
-      description: For the tester only.
+      description: >-
+        Uninstalls the app and ends its token. Its browsers, location sessions and widgets are
+        removed, and it leaves its connections. Its private files are deleted unless another app has
+        the same UID.
+
+
+        It can cause `deleteConnection`, `connectionStatusChange` and `networkStatusChange` on the
+        `connmon` channel. It can also cause `handleClosed` on the `mobility` channel. It can also
+        cause `screenChanged` on the `homeScreen` channel. It can also cause events on the `browser`
+        channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - mobility.handleClosed
+        - homeScreen.screenChanged
+        - browser.*
       x-access: tester
       parameters:
         - name: device
@@ -13243,7 +17483,7 @@ paths:
           example: 1
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13268,7 +17508,17 @@ paths:
       tags:
         - Snapshots
       summary: Export a snapshot
-      description: For the tester only.
+      description: >-
+        Gives the whole state of the phone as one JSON document, including its clock and whatever is
+        waiting to happen. Tokens and past events are left out. You can restore it later, or create
+        new phones from it.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13287,6 +17537,736 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Snapshot"
+              example:
+                format: handset-snapshot
+                version: 1
+                origin:
+                  profile: default
+                  seed: 1
+                  timeZone: UTC
+                  clock:
+                    mode: manual
+                    now: "2027-01-04T09:00:00Z"
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:01:00Z"
+                  rate: 1
+                counters:
+                  slpHost: 2
+                  uuid: 5
+                  entry: 3
+                  calendar: 1
+                  connection: 11
+                  suplSession: 3
+                  ulpSession: 5
+                  request: 1
+                  mailAccount: 1
+                  connectionHandle: 1
+                  widget: 1
+                  browser: 3
+                  browserTransaction: 11
+                  browserJob: 18
+                  browserQuestion: 1
+                  browserDownload: 1
+                  app: 1
+                state:
+                  apps: []
+                  world:
+                    - position:
+                        latitude: 60.17
+                        longitude: 24.94
+                        altitude: 20
+                      gps:
+                        receiver: true
+                        seesSatellites: true
+                      cellular:
+                        mode: wcdma
+                        registration: homeNetwork
+                        signalStrength: 70
+                        callActive: false
+                        dualTransferMode: false
+                        edge: false
+                        hspa: none
+                        mcc: 1
+                        mnc: 1
+                        lac: 1
+                        cellId: 1
+                      wlans:
+                        - ssid: Handset
+                          bssid: "02:00:00:00:00:01"
+                          signalStrength: 50
+                          mode: infraStructure
+                          security: open
+                          channel: 6
+                          hidden: false
+                      wlanTransmitPower: 100
+                      lan:
+                        pluggedIn: true
+                      sim:
+                        imsi: "001010123456789"
+                      power: "on"
+                      internet: reachable
+                  route:
+                    - points: 1
+                      first:
+                        latitude: 60.17
+                        longitude: 24.94
+                      last:
+                        latitude: 60.17
+                        longitude: 24.94
+                      durationSeconds: null
+                      playSeconds: 0
+                      loop: false
+                      startedAt: 1799053260000
+                      legStarts:
+                        - 0
+                  route_legs:
+                    - id: 1
+                      points:
+                        - latitude: 60.17
+                          longitude: 24.94
+                          altitude: 20
+                          at: 0
+                  zone_sheets: []
+                  zone_presence:
+                    - null
+                  tracker:
+                    - null
+                  accessories:
+                    - []
+                  calendars: []
+                  calendar_entries:
+                    - - entry:
+                          calendarName: C:Calendar
+                          id: review@example.com
+                          localId: "3"
+                          type: Meeting
+                          summary: Review
+                          seqNum: 0
+                          priority: 0
+                          replication: Open
+                          status: NullStatus
+                          method: None
+                          timeZone: Europe/Helsinki
+                          startTime: "2027-01-08T12:00:00Z"
+                          endTime: "2027-01-08T13:00:00Z"
+                          repeatRule:
+                            type: 3
+                            interval: 1
+                            daysOfMonth:
+                              - day: 4
+                                weekNum: 2
+                            startDate: "2027-01-08T12:00:00Z"
+                            untilDate: "2100-12-31T00:00:00Z"
+                          exDates:
+                            - "2027-02-12T12:00:00Z"
+                  destinations:
+                    - id: 4097
+                      name: Internet
+                      purpose: internet
+                      localised: internet
+                      highlight: false
+                      hidden: false
+                      iconName: ""
+                      protectionLevel: 0
+                      methodIds:
+                        - 3
+                        - 2
+                  connection_methods:
+                    - id: 1
+                      bearerType: wlan
+                      values:
+                        name: WLAN
+                        ssid: Handset
+                    - id: 2
+                      bearerType: packetData
+                      values:
+                        name: Packet data
+                        apName: internet
+                        pdpType: ipv6
+                  bearer_priorities:
+                    - lan:
+                        defaultUiPriority: 5
+                  connections: []
+                  monitor_clients:
+                    - - client: 0
+                        bearerAvailabilityThreshold: 1
+                        signalStrengthThreshold: 1
+                        bearerGroupThreshold: 0
+                        wlanScanCacheLifetime: -1
+                        wlanScanMaxDelay: 30
+                        wlanSsid: ""
+                        counted: []
+                  monitor_requests:
+                    - id: 1
+                      client: 0
+                      state: done
+                      attribute: wlanNetworks
+                      limits: {}
+                      kind: pckgAttribute
+                      result: KErrCancel
+                  monitor_announced:
+                    - status: attached
+                      isWlanAvailable: true
+                      methodIds:
+                        - 1
+                        - 2
+                        - 3
+                        - 4
+                      destinationIds:
+                        - 4097
+                      reachesInternet: true
+                  wlan_scan:
+                    - at: 1799053200000
+                      networks:
+                        - ssid: Handset
+                          bssid: "02:00:00:00:00:01"
+                          signalStrength: 50
+                          mode: infraStructure
+                          security: open
+                          channel: 6
+                          hidden: false
+                  wlan_scan_settings:
+                    - scanOnChange: true
+                      backgroundScanInterval: 300
+                  bearer_speeds:
+                    - csd:
+                        downlink: 9600
+                        uplink: 9600
+                        latency: 0.8
+                        jitter: 0
+                        loss: 0
+                      hscsd:
+                        downlink: 43200
+                        uplink: 14400
+                        latency: 0.7
+                        jitter: 0
+                        loss: 0
+                      wcdmaCsd:
+                        downlink: 64000
+                        uplink: 64000
+                        latency: 0.3
+                        jitter: 0
+                        loss: 0
+                      gprs:
+                        downlink: 50000
+                        uplink: 20000
+                        latency: 0.6
+                        jitter: 0
+                        loss: 0
+                      edgeGprs:
+                        downlink: 200000
+                        uplink: 100000
+                        latency: 0.4
+                        jitter: 0
+                        loss: 0
+                      wcdma:
+                        downlink: 384000
+                        uplink: 128000
+                        latency: 0.2
+                        jitter: 0
+                        loss: 0
+                      hsdpa:
+                        downlink: 3600000
+                        uplink: 384000
+                        latency: 0.12
+                        jitter: 0
+                        loss: 0
+                      hsupa:
+                        downlink: 384000
+                        uplink: 1400000
+                        latency: 0.12
+                        jitter: 0
+                        loss: 0
+                      hsxpa:
+                        downlink: 7200000
+                        uplink: 2000000
+                        latency: 0.08
+                        jitter: 0
+                        loss: 0
+                      lte:
+                        downlink: 30000000
+                        uplink: 10000000
+                        latency: 0.05
+                        jitter: 0
+                        loss: 0
+                      nr:
+                        downlink: 150000000
+                        uplink: 25000000
+                        latency: 0.025
+                        jitter: 0
+                        loss: 0
+                      wlan:
+                        downlink: 1000000
+                        uplink: 10000000
+                        latency: 0.05
+                        jitter: 0
+                        loss: 0
+                      lan:
+                        downlink: 100000000
+                        uplink: 100000000
+                        latency: 0.002
+                        jitter: 0
+                        loss: 0
+                  mail_accounts: []
+                  connection_handles:
+                    - []
+                  proxy:
+                    - whenOffline: reset
+                  slp_hosts:
+                    - - id: 1
+                        creatorId: 0
+                        address: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                        port: 7275
+                        name: Home
+                        providerId: ""
+                        connectionId: -100
+                        connectionType: accessPoint
+                        iapName: ""
+                        secondIapName: ""
+                        authMoLr:
+                          - tls
+                          - pskTls
+                        authMtLr:
+                          - tls
+                          - pskTls
+                        enabled: true
+                        simChangeRemove: true
+                        usageInHomeNw: true
+                        readOnly: true
+                        lastModified: "2027-01-04T09:01:00Z"
+                        lastUse:
+                          time: "2027-01-04T09:01:00Z"
+                          mcc: 1
+                          mnc: 1
+                          lac: 1
+                          cellId: 1
+                  supl_settings:
+                    - enabled: true
+                      fallback: false
+                      usage: automatic
+                      verHash: sha256
+                  supl_sessions:
+                    - id: 2
+                      service: "2.0"
+                      origin: network
+                      state: done
+                      attempts:
+                        - server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                      traced: 3
+                      position:
+                        time: "2027-01-04T09:01:00Z"
+                        latitude: 60.16999483
+                        longitude: 24.93999481
+                        horizontalAccuracy: 487
+                        altitude: 20
+                        verticalAccuracy: 499.9076667
+                        result: KErrNone
+                      server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                      result: KErrNone
+                    - id: 3
+                      service: "2.0"
+                      origin: network
+                      state: done
+                      attempts:
+                        - server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                      traced: 3
+                      position:
+                        time: "2027-01-04T09:01:00Z"
+                        latitude: 60.16999483
+                        longitude: 24.93999481
+                        horizontalAccuracy: 487
+                        altitude: 20
+                        verticalAccuracy: 499.9076667
+                        result: KErrNone
+                      server: h-slp.mnc001.mcc001.pub.3gppnetwork.org
+                      result: KErrNone
+                  supl_traces:
+                    - session: 2
+                      number: 1
+                      time: "2027-01-04T09:01:00Z"
+                      direction: received
+                      hex: 005902000040000001526b40e31d41cb3a02083072a280820c1d7a9c116cd75ceae7cd37c01d37b01832668c467269656e642066696e646572049ad038c75072ce80820c1ca8a02083075ea7045b35d73ab9f34df0074dec00
+                    - session: 2
+                      number: 2
+                      time: "2027-01-04T09:01:00Z"
+                      direction: sent
+                      hex: 004d020000c0010c000404850d961fe40000001526b40e31d41cb3a02083072a280820c1d7a9c116cd75ceae7cd37c01d37b0c3744804194800020fffe04001004000000490b1def8091b429b8
+                  supl_fixes: []
+                  supl_last_fix:
+                    - fix:
+                        time: "2027-01-04T09:01:00Z"
+                        latitude: 60.16999483
+                        longitude: 24.93999481
+                        horizontalAccuracy: 487
+                        altitude: 20
+                        verticalAccuracy: 499.9076667
+                      cell: 1-1-1-1
+                      at: 1799053260000
+                  supl_assistance:
+                    - requestId: 0
+                      time: "2027-01-04T09:01:00Z"
+                      referenceLocation:
+                        time: "2027-01-04T09:01:00Z"
+                        latitude: 60.16999483
+                        longitude: 24.93999481
+                        horizontalAccuracy: 487
+                        altitude: 20
+                        verticalAccuracy: 499.9076667
+                      data:
+                        referenceTime:
+                          gpsTime:
+                            gpsTOW23b: 1485975
+                            gpsWeek: 404
+                        refLocation:
+                          threeDLocation: 9055933a11bc3000142929006544
+                        navigationModel:
+                          navModelList:
+                            - satelliteID: 4
+                              satStatus:
+                                newSatelliteAndModelUC:
+                                  ephemCodeOnL2: 1
+                                  ephemURA: 0
+                                  ephemSVhealth: 0
+                                  ephemIODC: 130
+                                  ephemL2Pflag: 0
+                                  ephemSF1Rsvd:
+                                    reserved1: 0
+                                    reserved2: 0
+                                    reserved3: 0
+                                    reserved4: 0
+                                  ephemTgd: 14
+                                  ephemToc: 7650
+                                  ephemAF2: 0
+                                  ephemAF1: 42
+                                  ephemAF0: -364079
+                                  ephemCrs: 0
+                                  ephemDeltaN: 12832
+                                  ephemM0: 2081227528
+                                  ephemCuc: 0
+                                  ephemE: 60129542
+                                  ephemCus: 2811
+                                  ephemAPowerHalf: 2701981168
+                                  ephemToe: 7650
+                                  ephemFitFlag: 0
+                                  ephemAODA: 0
+                                  ephemCic: 0
+                                  ephemOmegaA0: 682122791
+                                  ephemCis: 0
+                                  ephemI0: 656175559
+                                  ephemCrc: 8901
+                                  ephemW: -387151285
+                                  ephemOmegaADot: -21937
+                                  ephemIDot: 0
+                            - satelliteID: 9
+                              satStatus:
+                                newSatelliteAndModelUC:
+                                  ephemCodeOnL2: 1
+                                  ephemURA: 0
+                                  ephemSVhealth: 0
+                                  ephemIODC: 130
+                                  ephemL2Pflag: 0
+                                  ephemSF1Rsvd:
+                                    reserved1: 0
+                                    reserved2: 0
+                                    reserved3: 0
+                                    reserved4: 0
+                                  ephemTgd: -21
+                                  ephemToc: 7650
+                                  ephemAF2: 0
+                                  ephemAF1: 16
+                                  ephemAF0: 624794
+                                  ephemCrs: 0
+                                  ephemDeltaN: 12832
+                                  ephemM0: -1969754059
+                                  ephemCuc: 0
+                                  ephemE: 34359738
+                                  ephemCus: 2811
+                                  ephemAPowerHalf: 2701981168
+                                  ephemToe: 7650
+                                  ephemFitFlag: 0
+                                  ephemAODA: 0
+                                  ephemCic: 0
+                                  ephemOmegaA0: 1397950673
+                                  ephemCis: 0
+                                  ephemI0: 656175559
+                                  ephemCrc: 8901
+                                  ephemW: -774302570
+                                  ephemOmegaADot: -21937
+                                  ephemIDot: 0
+                        ionosphericModel:
+                          alfa0: 12
+                          alfa1: 1
+                          alfa2: -1
+                          alfa3: -1
+                          beta0: 44
+                          beta1: 1
+                          beta2: -3
+                          beta3: -1
+                        utcModel:
+                          utcA1: 0
+                          utcA0: 0
+                          utcTot: 29
+                          utcWNt: 148
+                          utcDeltaTls: 18
+                          utcWNlsf: 137
+                          utcDN: 7
+                          utcDeltaTlsf: 18
+                  built_in_slp:
+                    - delay: 0
+                      accuracy: 150
+                  supl_sms_parts:
+                    - []
+                  files:
+                    - path: C:\Data\Downloads\download
+                      modified: "2027-01-04T09:01:00Z"
+                      content: UEs=
+                    - path: c:\data\list.txt
+                      modified: "2027-01-04T09:01:00Z"
+                      content: RWdncy4=
+                  widgets: []
+                  home_screen:
+                    - inFront: false
+                      placed: []
+                      running: []
+                  browsers:
+                    - id: 2
+                      engine: embedded
+                      rect:
+                        width: 240
+                        height: 320
+                      capabilities:
+                        - favicon
+                      commandBase: 15000
+                      observers:
+                        - dialogs
+                      settings:
+                        - 0
+                        - 1
+                        - 2
+                        - 0
+                        - 0
+                        - 1
+                        - 0
+                        - 1
+                        - 0
+                        - 0
+                        - 0
+                        - 1
+                        - 0
+                        - 100
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 1
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                      params:
+                        selfDownloadContentTypes: ""
+                        requestHeaders: ""
+                      focused: true
+                      history:
+                        - url: app://test/index.html
+                          title: null
+                          input:
+                            kind: data
+                            loadId: 8
+                      position: 0
+                      loads:
+                        - id: 8
+                          url: app://test/index.html
+                          state: done
+                          outcome: page
+                          result: KErrNone
+                      jobs: []
+                      logins: []
+                      variables: {}
+                      page:
+                        id: 8
+                        url: app://test/index.html
+                        contentType: text/html
+                        hops: 0
+                        ticks: 0
+                    - id: 3
+                      engine: chromium
+                      rect:
+                        width: 240
+                        height: 320
+                      capabilities:
+                        - displayScrollBar
+                        - loadHttpFw
+                        - useDlMgr
+                      commandBase: 15000
+                      observers:
+                        - load
+                        - state
+                        - specialLoad
+                        - softkeys
+                        - layout
+                        - linkResolver
+                      settings:
+                        - 0
+                        - 1
+                        - 2
+                        - 0
+                        - 0
+                        - 1
+                        - 0
+                        - 1
+                        - 0
+                        - 0
+                        - 0
+                        - 1
+                        - 0
+                        - 100
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 1
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                        - 0
+                      params:
+                        selfDownloadContentTypes: ""
+                        requestHeaders: ""
+                      focused: true
+                      history:
+                        - url: app://test/index.html
+                          title: null
+                          input:
+                            kind: data
+                            loadId: 10
+                      position: 0
+                      loads:
+                        - id: 10
+                          url: app://test/index.html
+                          state: done
+                          outcome: page
+                          result: KErrNone
+                      jobs: []
+                      logins: []
+                      variables: {}
+                      page:
+                        id: 10
+                        url: app://test/index.html
+                        contentType: text/html
+                        hops: 0
+                        ticks: 0
+                        layout:
+                          contentSize:
+                            width: 240
+                            height: 320
+                          viewSize:
+                            width: 240
+                            height: 320
+                          position:
+                            x: 0
+                            "y": 0
+                  browser_outlines:
+                    - id: 2
+                      outline:
+                        title: null
+                        content: ""
+                        baseUrl: app://test/index.html
+                        charset: utf-8
+                        isRightToLeft: false
+                        imageCount: 0
+                        images: []
+                        resources: []
+                        feeds: []
+                        forms: []
+                        elements: []
+                        icon: data:image/gif,GIF89a
+                    - id: 3
+                      outline:
+                        title: null
+                        content: Hello
+                        baseUrl: app://test/index.html
+                        charset: utf-8
+                        isRightToLeft: false
+                        imageCount: 0
+                        images: []
+                        resources: []
+                        feeds: []
+                        forms: []
+                        elements: []
+                  browser_questions:
+                    - id: 1
+                      browserId: 2
+                      jobId: 16
+                      type: dialogSelectOption
+                      data:
+                        title: History
+                        selectType: none
+                        options:
+                          - text: app://test/index.html
+                            selected: true
+                      state: done
+                      result: KErrNone
+                  browser_downloads: []
+                  browser_cookies:
+                    - []
+                  browser_contents:
+                    - shelf: input 2
+                      name: "8"
+                      head:
+                        url: app://test/index.html
+                        headers:
+                          content-type: text/html
+                      content: PGxpbmsgcmVsPSJpY29uIiBocmVmPSJkYXRhOmltYWdlL2dpZixHSUY4OWEiPg==
+                    - shelf: page 2
+                      name: document
+                      head:
+                        url: app://test/index.html
+                        headers:
+                          content-type: text/html
+                      content: PGxpbmsgcmVsPSJpY29uIiBocmVmPSJkYXRhOmltYWdlL2dpZixHSUY4OWEiPg==
+                  faults: []
+                  timers:
+                    - kind: connmon.backgroundScan
+                      key: 0
+                      due: "2027-01-04T09:06:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13306,7 +18286,26 @@ paths:
       tags:
         - Snapshots
       summary: Replace all state with a snapshot
-      description: The example is an empty phone, so it clears the device's settings. For the tester only.
+      description: >-
+        Replaces the whole state of the phone with a snapshot. Apps' tokens stop working, and work
+        that was waiting on a real server fails. The event log goes on from where it was. The
+        example is an empty phone, so trying it clears this phone's settings.
+
+
+        It can cause `restored` on the `device` channel. It can also cause `deleteConnection`,
+        `connectionStatusChange` and `networkStatusChange` on the `connmon` channel. It can also
+        cause events on the `mobility`, `supl` and `browser` channels.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.restored
+        - mobility.*
+        - supl.*
+        - browser.*
+        - connmon.deleteConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
       x-access: tester
       parameters:
         - name: device
@@ -13354,6 +18353,20 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Device"
+              example:
+                id: default
+                profile: default
+                seed: 1
+                timeZone: UTC
+                clock:
+                  mode: manual
+                  now: "2027-01-04T09:00:00Z"
+                  rate: 1
+                seq: 286
+                labels:
+                  team: maps
+                createdAt: "2027-01-04T09:00:00Z"
+                expiresAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13377,8 +18390,19 @@ paths:
       operationId: addFault
       tags:
         - Faults
-      summary: Make an operation, the built-in SLP or a stream fail
-      description: Each time that it takes effect, the phone emits `faultStruck`. For the tester only.
+      summary: Make an operation, the location server or a stream fail
+      description: >-
+        Plans a failure on this phone. With a `count`, it strikes that many times and is then gone.
+        Without one, it lasts until you clear it. An event is raised each time that it strikes, and
+        not when you add it.
+
+
+        It can cause `faultStruck` on the `device` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.faultStruck
       x-access: tester
       parameters:
         - name: device
@@ -13395,287 +18419,23 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                operation:
-                  type: string
-                  enum:
-                    - getDevice
-                    - changeDevice
-                    - deleteDevice
-                    - rebootDevice
-                    - resetDevice
-                    - getClock
-                    - changeClock
-                    - advanceClock
-                    - cancelAdvance
-                    - getWorld
-                    - changeWorld
-                    - playRoute
-                    - getRoute
-                    - listRoutePoints
-                    - stopRoute
-                    - putZones
-                    - getZones
-                    - summariseZones
-                    - clearZones
-                    - getOutlook
-                    - getBearerSpeeds
-                    - changeBearerSpeeds
-                    - startTracker
-                    - getTracker
-                    - stopTracker
-                    - listEvents
-                    - connectAccessory
-                    - listAccessories
-                    - getAccessoryCapability
-                    - getAccessory
-                    - disconnectAccessory
-                    - listAccessoryPresets
-                    - createEntry
-                    - listEntries
-                    - changeNamedEntry
-                    - listInstances
-                    - getEntry
-                    - changeEntry
-                    - deleteEntry
-                    - importCalendar
-                    - exportCalendar
-                    - deleteEntries
-                    - createCalendar
-                    - listCalendars
-                    - getCalendar
-                    - deleteCalendar
-                    - createMethod
-                    - listMethods
-                    - getMethodAttribute
-                    - copyMethod
-                    - removeAllLinks
-                    - getMethod
-                    - changeMethod
-                    - deleteMethod
-                    - listBearers
-                    - getBearer
-                    - changeBearer
-                    - getBearerAttribute
-                    - createDestination
-                    - listDestinations
-                    - addLink
-                    - listLinks
-                    - moveLink
-                    - getLink
-                    - reorderLink
-                    - removeLink
-                    - resolveEmbeddedDestination
-                    - getDestination
-                    - changeDestination
-                    - deleteDestination
-                    - getDefaultConnection
-                    - startConnection
-                    - listConnections
-                    - sendTraffic
-                    - getConnection
-                    - endConnection
-                    - writeMonitorAttribute
-                    - readMonitorAttribute
-                    - getMonitorRequest
-                    - cancelMonitorRequests
-                    - getScanSettings
-                    - changeScanSettings
-                    - createMailAccount
-                    - listMailAccounts
-                    - connectMailAccount
-                    - startMailTransfer
-                    - getMailTransfer
-                    - cancelMailTransfer
-                    - answerMobilityOffer
-                    - disconnectMailAccount
-                    - getMailAccount
-                    - changeMailAccount
-                    - deleteMailAccount
-                    - listConnectionHandles
-                    - answerCarrierOffer
-                    - sendHandleTraffic
-                    - getConnectionHandle
-                    - closeConnectionHandle
-                    - getProxy
-                    - changeProxy
-                    - openPort
-                    - listPorts
-                    - getPort
-                    - closePort
-                    - createSlpHost
-                    - listSlpHosts
-                    - getDefaultSlpHost
-                    - setDefaultSlpHost
-                    - moveSlpHost
-                    - getSlpHost
-                    - changeSlpHost
-                    - deleteSlpHost
-                    - provisionSlpHosts
-                    - runDmSession
-                    - getSuplSettings
-                    - changeSuplSettings
-                    - openSuplSession
-                    - listSuplSessions
-                    - runSuplSession
-                    - getSuplPosition
-                    - listSuplTrace
-                    - getSuplTraceAsPcap
-                    - cancelSuplRequest
-                    - startSuplTrigger
-                    - takeSuplFix
-                    - stopSuplTrigger
-                    - getSuplSession
-                    - closeSuplSession
-                    - getSuplAssistance
-                    - sendSuplInit
-                    - answerSuplConsent
-                    - receiveSuplInit
-                    - getBuiltInSlp
-                    - changeBuiltInSlp
-                    - writeFile
-                    - appendToFile
-                    - readFile
-                    - deleteFile
-                    - listFiles
-                    - getFileUsage
-                    - createWidget
-                    - listWidgets
-                    - matchWidget
-                    - listWidgetCatalog
-                    - placeWidget
-                    - setWidgetItem
-                    - removeWidgetItem
-                    - publishWidget
-                    - tapWidget
-                    - getHomeScreen
-                    - changeHomeScreen
-                    - takeOffWidget
-                    - getWidget
-                    - removeWidget
-                    - exitPublisher
-                    - createBrowser
-                    - listBrowsers
-                    - getBrowserSettings
-                    - changeBrowserSettings
-                    - getBrowserSetting
-                    - setBrowserSetting
-                    - setBrowserParam
-                    - removeBrowserObserver
-                    - addBrowserObserver
-                    - isUrlInCache
-                    - clearBrowserCache
-                    - listBrowserCookies
-                    - clearBrowserCookies
-                    - initIncrementalLoad
-                    - addLoadChunk
-                    - completeIncrementalLoad
-                    - failIncrementalLoad
-                    - loadSavedPage
-                    - loadBrowserFile
-                    - loadBrowserData
-                    - loadUrl
-                    - listLoads
-                    - getLoad
-                    - cancelLoad
-                    - getPage
-                    - listPageElements
-                    - offerKey
-                    - changeBrowserFocus
-                    - getFocusedUrl
-                    - sendBrowserCommand
-                    - findKeyword
-                    - findKeywordAgain
-                    - getBrowserHistory
-                    - getPageMenus
-                    - savePage
-                    - getFavicon
-                    - getThumbnail
-                    - getPageLayout
-                    - scrollPage
-                    - listBrowserQuestions
-                    - getBrowserQuestion
-                    - answerBrowserQuestion
-                    - listDownloads
-                    - getDownload
-                    - sendDownloadCommand
-                    - getBrowser
-                    - closeBrowser
-                    - createApp
-                    - listApps
-                    - issueAppToken
-                    - getApp
-                    - deleteApp
-                    - getSnapshot
-                    - restoreSnapshot
-                  description: The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
-                code:
-                  $ref: "#/components/schemas/ErrorCode"
-                slp:
-                  type: string
-                  enum:
-                    - refuse
-                    - silent
-                    - end
-                  description: "What the built-in SLP does: refuse a connection, or not answer, or answer END."
-                statusCode:
-                  type: string
-                  enum:
-                    - unspecified
-                    - systemFailure
-                    - unexpectedMessage
-                    - protocolError
-                    - dataMissing
-                    - unexpectedDataValue
-                    - posMethodFailure
-                    - posMethodMismatch
-                    - posProtocolMismatch
-                    - targetSETnotReachable
-                    - versionNotSupported
-                    - resourceShortage
-                    - invalidSessionId
-                    - nonProxyModeNotSupported
-                    - proxyModeNotSupported
-                    - positioningNotPermitted
-                    - authNetFailure
-                    - authSuplinitFailure
-                    - consentDeniedByUser
-                    - consentGrantedByUser
-                    - ver2-incompatibleProtectionLevel
-                    - ver2-serviceNotSupported
-                    - ver2-insufficientInterval
-                    - ver2-noSUPLCoverage
-                    - ver2-sessionStopped
-                    - ver2-appIdDenied
-                  description: "Of that END. Default: `systemFailure`."
-                traffic:
-                  type: string
-                  enum:
-                    - reset
-                  description: What happens to streams of the proxy and of forwards.
-                afterBytes:
-                  type: integer
-                  minimum: 0
-                  maximum: 9007199254740991
-                  description: "How many of the origin's bytes arrive before that. Default: 0."
-                count:
-                  type: integer
-                  minimum: 1
-                  maximum: 1000000
-                  description: "How many more times it strikes. Default: until it is cleared."
-              additionalProperties: false
+              $ref: "#/components/schemas/AddFaultRequest"
             example:
               operation: connectAccessory
               code: KErrNoMemory
               count: 1
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Fault"
+              example:
+                id: 1
+                operation: connectAccessory
+                code: KErrNoMemory
+                count: 1
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13698,8 +18458,17 @@ paths:
       operationId: listFaults
       tags:
         - Faults
-      summary: List the faults that have yet to be used up
-      description: For the tester only.
+      summary: List the planned faults
+      description: >-
+        Lists the faults that are still in force, each with the number of strikes that it has left
+        if it was given a `count`.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13732,21 +18501,14 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Fault"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListFaultsReply"
+              example:
+                items:
+                  - id: 1
+                    operation: connectAccessory
+                    code: KErrNoMemory
+                    count: 1
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13766,7 +18528,13 @@ paths:
       tags:
         - Faults
       summary: Clear all faults
-      description: For the tester only.
+      description: |-
+        Removes every planned fault, so that the phone works normally again.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13780,7 +18548,7 @@ paths:
           example: default
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13804,8 +18572,17 @@ paths:
       operationId: getFault
       tags:
         - Faults
-      summary: Read a fault, with the count that is left
-      description: Add a fault first. For the tester only.
+      summary: Read a planned fault
+      description: >-
+        Gives one fault, with the `count` that it has left. A fault that is used up is no longer
+        found. To try the example, add a second fault first.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13832,6 +18609,9 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Fault"
+              example:
+                id: 2
+                slp: silent
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13851,7 +18631,13 @@ paths:
       tags:
         - Faults
       summary: Clear one fault
-      description: For the tester only.
+      description: |-
+        Removes one planned fault, and leaves the others in force.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: device
@@ -13873,7 +18659,7 @@ paths:
           example: 2
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13897,8 +18683,18 @@ paths:
       operationId: raiseObserverError
       tags:
         - Faults
-      summary: Report a delivery fault to every accessory observer
-      description: For the tester only.
+      summary: Send an error to everyone who listens for accessories
+      description: >-
+        Simulates a failure in the delivery of accessory events. Every subscriber to that channel is
+        sent the error at once, and its subscription then goes on.
+
+
+        It can cause `observerError` on the `accessories` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - accessories.observerError
       x-access: tester
       parameters:
         - name: device
@@ -13915,16 +18711,12 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                code:
-                  $ref: "#/components/schemas/ErrorCode"
-              additionalProperties: false
+              $ref: "#/components/schemas/RaiseObserverErrorRequest"
             example:
               code: KErrNoMemory
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -13949,9 +18741,17 @@ paths:
       tags:
         - Fleets
       summary: Copy a device many times
-      description: The copies are `ID-1` to `ID-count`, with the label `fleet:ID`, and each has its own
-        seed and IMSI. Making them causes no event, and goes on after a restart. For the tester
-        only.
+      description: >-
+        Makes `count` copies of a phone, named `ID-1`, `ID-2` and so on, with the label `fleet:ID`.
+        Each has its own seed and SIM number (IMSI). Copying runs in the background and goes on
+        after a restart. Use `wait` to hold the reply until it is done.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: wait
@@ -13975,11 +18775,22 @@ paths:
               count: 10
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Fleet"
+              example:
+                id: vans
+                from: default
+                count: 10
+                stagger: 0
+                state: done
+                result: KErrNone
+                created: 10
+                devices: 10
+                lag: 0
+                events: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14003,7 +18814,16 @@ paths:
       tags:
         - Fleets
       summary: List fleets, by id
-      description: "`GET /v1/devices?label=fleet:ID` lists the devices of one. For the tester only."
+      description: >-
+        Lists the fleets on this server with their progress. To list the phones of one, use `GET
+        /v1/devices?label=fleet:ID`.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: limit
@@ -14027,21 +18847,20 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Fleet"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListFleetsReply"
+              example:
+                items:
+                  - id: vans
+                    from: default
+                    count: 10
+                    stagger: 0
+                    state: done
+                    result: KErrNone
+                    created: 10
+                    devices: 10
+                    lag: 0
+                    events: 0
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14062,8 +18881,16 @@ paths:
       tags:
         - Fleets
       summary: Stop making copies
-      description: The result is KErrCancel, and the copies made so far stay. It causes no event. For the
-        tester only.
+      description: >-
+        Stops the copying, and the fleet's `result` becomes `KErrCancel`. The copies that were made
+        so far stay.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: id
@@ -14082,6 +18909,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Fleet"
+              example:
+                id: vans
+                from: default
+                count: 10
+                stagger: 0
+                state: done
+                result: KErrNone
+                created: 10
+                devices: 10
+                lag: 0
+                events: 0
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14106,7 +18944,17 @@ paths:
       tags:
         - Fleets
       summary: Set the mode, rate or date of every device
-      description: Each has a `clockChanged` event. The reply has the first device's clock. For the tester only.
+      description: >-
+        Makes the same change to the clock of every phone in the fleet. The reply shows the first
+        phone's clock.
+
+
+        It can cause `clockChanged` on the `device` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.clockChanged
       x-access: tester
       parameters:
         - name: id
@@ -14132,30 +18980,12 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - count
-                properties:
-                  count:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                    description: How many devices it was done to.
-                  mode:
-                    type: string
-                    enum:
-                      - realtime
-                      - manual
-                    description: A manual clock moves only when it is advanced or set.
-                  now:
-                    type: string
-                    format: date-time
-                  rate:
-                    type: number
-                    minimum: 0.000001
-                    maximum: 1000000000
-                    description: Virtual seconds per real second, in realtime mode.
-                additionalProperties: false
+                $ref: "#/components/schemas/ChangeFleetClockReply"
+              example:
+                count: 10
+                mode: manual
+                now: "2027-01-04T09:00:00Z"
+                rate: 1
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14180,8 +19010,26 @@ paths:
       tags:
         - Fleets
       summary: Let time pass for every device
-      description: Answers once each has done all the work that fell due, and has its events. For the
-        tester only.
+      description: >-
+        Moves the clock of every phone in the fleet forward. The reply comes once each has done all
+        the work that fell due.
+
+
+        It can cause events on every channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - accessories.*
+        - connmon.*
+        - supl.*
+        - slp.*
+        - calendar.*
+        - mobility.*
+        - homeScreen.*
+        - browser.*
+        - device.*
+        - tracker.*
       x-access: tester
       parameters:
         - name: id
@@ -14198,20 +19046,7 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              required:
-                - seconds
-              properties:
-                seconds:
-                  type:
-                    - number
-                    - string
-                  minimum: 0
-                  maxLength: 100
-                  pattern: ^(?:\d+(?:\.\d+)?|(?:\d+(?:\.\d+)? ?(?:ms|s|m|h|d|w) ?)+)$
-                  description: Seconds, or a duration such as 90s or 1h30m, in ms, s, m, h, d and w.
-                  maximum: 3162240000
-              additionalProperties: false
+              $ref: "#/components/schemas/AdvanceFleetRequest"
             example:
               seconds: 60
       responses:
@@ -14220,20 +19055,10 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - count
-                properties:
-                  count:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                    description: How many devices it was done to.
-                  now:
-                    type: string
-                    format: date-time
-                    description: By the first device's clock.
-                additionalProperties: false
+                $ref: "#/components/schemas/AdvanceFleetReply"
+              example:
+                count: 10
+                now: "2027-01-04T09:01:00Z"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14258,8 +19083,28 @@ paths:
       tags:
         - Fleets
       summary: Change the world of all devices, or of a share of them
-      description: Each has a `worldChanged` event, and reacts. The same share has the same devices each
-        time, so an outage can be ended as it was begun. For the tester only.
+      description: >-
+        Makes the same change to the surroundings of the fleet's phones, and each reacts. The same
+        `share` picks the same phones each time, so you can end an outage for exactly those that had
+        it.
+
+
+        It can cause `worldChanged`, `zoneEntered` and `zoneLeft` on the `device` channel. It can
+        also cause `added` and `deleted` on the `slp` channel. It can also cause events on the
+        `connmon`, `mobility`, `supl` and `browser` channels.
+
+
+        Only the tester may call it.
+      x-events:
+        - device.worldChanged
+        - device.zoneEntered
+        - device.zoneLeft
+        - connmon.*
+        - mobility.*
+        - supl.*
+        - browser.*
+        - slp.added
+        - slp.deleted
       x-access: tester
       parameters:
         - name: id
@@ -14301,16 +19146,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - count
-                properties:
-                  count:
-                    type: integer
-                    minimum: 0
-                    maximum: 9007199254740991
-                    description: How many devices it was done to.
-                additionalProperties: false
+                $ref: "#/components/schemas/ChangeFleetWorldReply"
+              example:
+                count: 3
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14335,7 +19173,16 @@ paths:
       tags:
         - Fleets
       summary: Read where the devices are, as GeoJSON
-      description: A fleet that is larger than `limit` is thinned evenly. For the tester only.
+      description: >-
+        Gives a point for each phone of the fleet, for drawing on a map. A fleet that is larger than
+        `limit` is thinned evenly.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: id
@@ -14362,6 +19209,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Positions"
+              example:
+                type: FeatureCollection
+                features:
+                  - type: Feature
+                    id: vans-1
+                    geometry:
+                      type: Point
+                      coordinates:
+                        - 24.9384
+                        - 60.1699
+                    properties:
+                      deviceId: vans-1
+                      bearer: none
+                      altitude: 20
+                  - type: Feature
+                    id: vans-2
+                    geometry:
+                      type: Point
+                      coordinates:
+                        - 24.9384
+                        - 60.1699
+                    properties:
+                      deviceId: vans-2
+                      bearer: none
+                      altitude: 20
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14382,7 +19254,16 @@ paths:
       tags:
         - Fleets
       summary: Read a fleet's progress and lag
-      description: "`wait` holds the reply until the copying has ended. For the tester only."
+      description: >-
+        Gives how many copies have been made, and how far their work lags behind real time. Use
+        `wait` to hold the reply until the copying has ended.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: id
@@ -14409,6 +19290,17 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Fleet"
+              example:
+                id: vans
+                from: default
+                count: 10
+                stagger: 0
+                state: done
+                result: KErrNone
+                created: 10
+                devices: 10
+                lag: 0
+                events: 31
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14428,8 +19320,16 @@ paths:
       tags:
         - Fleets
       summary: Delete a fleet and its devices
-      description: It causes no event, and the template stays. Sinks still deliver what is pending. For
-        the tester only.
+      description: >-
+        Deletes the fleet and all its copies. The phone that they were copied from stays, and sinks
+        still deliver what is pending.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: id
@@ -14443,7 +19343,7 @@ paths:
           example: vans
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14467,10 +19367,28 @@ paths:
       operationId: createSink
       tags:
         - Sinks
-      summary: Deliver matching events, from now on
-      description: Each arrives at least once, and in its device's order, across failures of the receiver
-        and restarts of the server. A sink causes no event, but with `overPhone` each phone opens a
-        connection and counts bytes on it. For the tester only.
+      summary: Send events to your back end
+      description: >-
+        Delivers matching events to a URL, from now on. Each arrives at least once, and in order for
+        its phone, even across failures of the receiver and restarts of the server. A sink itself
+        causes events only with `overPhone`, where each phone opens a connection and counts the
+        bytes on it.
+
+
+        It can cause `createConnection`, `connectionStatusChange`, `networkStatusChange`,
+        `deleteConnection`, `downlinkDataThreshold`, `uplinkDataThreshold` and
+        `connectionActivityChange` on the `connmon` channel.
+
+
+        Only the tester may call it.
+      x-events:
+        - connmon.createConnection
+        - connmon.connectionStatusChange
+        - connmon.networkStatusChange
+        - connmon.deleteConnection
+        - connmon.downlinkDataThreshold
+        - connmon.uplinkDataThreshold
+        - connmon.connectionActivityChange
       x-access: tester
       requestBody:
         required: true
@@ -14488,11 +19406,26 @@ paths:
                 what: "{type}"
       responses:
         "201":
-          description: Created.
+          description: It was created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Sink"
+              example:
+                id: back-end
+                url: http://127.0.0.1:8080/events
+                label: team:delivery
+                template:
+                  vehicle: "{deviceId}"
+                  at: "{time}"
+                  what: "{type}"
+                signed: false
+                state: ok
+                delivered: 0
+                pending: 0
+                dropped: 0
+                lastError: null
+                lastErrorAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14516,8 +19449,16 @@ paths:
       tags:
         - Sinks
       summary: List sinks, oldest first
-      description: Each comes with its counts and its latest error, and without its secrets. For the
-        tester only.
+      description: >-
+        Lists the sinks on this server, each with its counts and its latest error. Their secrets are
+        left out.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: limit
@@ -14541,21 +19482,24 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - items
-                  - next
-                properties:
-                  items:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Sink"
-                  next:
-                    type:
-                      - string
-                      - "null"
-                    description: The cursor of the next page; null on the last.
-                additionalProperties: false
+                $ref: "#/components/schemas/ListSinksReply"
+              example:
+                items:
+                  - id: back-end
+                    url: http://127.0.0.1:8080/events
+                    label: team:delivery
+                    template:
+                      vehicle: "{deviceId}"
+                      at: "{time}"
+                      what: "{type}"
+                    signed: false
+                    state: ok
+                    delivered: 0
+                    pending: 0
+                    dropped: 0
+                    lastError: null
+                    lastErrorAt: null
+                next: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14576,7 +19520,16 @@ paths:
       tags:
         - Sinks
       summary: Read how far a sink has got
-      description: When `pending` is 0, every event so far has been delivered or dropped. For the tester only.
+      description: >-
+        Gives the sink's counts and its latest error. When `pending` is 0, every event so far has
+        been delivered or dropped.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: id
@@ -14595,6 +19548,21 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Sink"
+              example:
+                id: back-end
+                url: http://127.0.0.1:8080/events
+                label: team:delivery
+                template:
+                  vehicle: "{deviceId}"
+                  at: "{time}"
+                  what: "{type}"
+                signed: false
+                state: ok
+                delivered: 0
+                pending: 0
+                dropped: 0
+                lastError: null
+                lastErrorAt: null
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14614,7 +19582,13 @@ paths:
       tags:
         - Sinks
       summary: Delete a sink
-      description: What is pending is not delivered. It causes no event. For the tester only.
+      description: |-
+        Stops the sink and deletes it. Events that are still pending are not delivered.
+
+        It causes no events.
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       parameters:
         - name: id
@@ -14628,7 +19602,7 @@ paths:
           example: back-end
       responses:
         "204":
-          description: Done.
+          description: It was done. The reply has no body.
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -14653,7 +19627,16 @@ paths:
       tags:
         - Server
       summary: Check that the server answers
-      description: It answers 503 until the scenarios of `--load` have been played. Needs no token.
+      description: >-
+        Answers 200 when the server is ready for requests. It answers 503 until the scenarios of
+        `--load` have been played.
+
+
+        It causes no events.
+
+
+        It needs no token.
+      x-events: []
       x-access: public
       security: []
       responses:
@@ -14662,14 +19645,9 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                required:
-                  - status
-                properties:
-                  status:
-                    type: string
-                    const: ok
-                additionalProperties: false
+                $ref: "#/components/schemas/GetHealthReply"
+              example:
+                status: ok
         "400":
           $ref: "#/components/responses/BadRequest"
         "403":
@@ -14682,8 +19660,17 @@ paths:
       tags:
         - Server
       summary: Download a consistent copy of the database
-      description: The server goes on working, and no event is caused. The copy holds every change that
-        was answered before it began, and sinks' secrets too. `--db` opens it. For the tester only.
+      description: >-
+        Gives a SQLite file that `--db` can open, while the server goes on working. It holds every
+        change that was answered before the request began. It also holds the secrets of sinks, so
+        keep it safe.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       responses:
         "200":
@@ -14712,7 +19699,16 @@ paths:
       tags:
         - Server
       summary: Read Prometheus metrics
-      description: For the tester only.
+      description: >-
+        Gives the server's counters and timings, such as those of its requests, in the text format
+        that Prometheus reads.
+
+
+        It causes no events.
+
+
+        Only the tester may call it.
+      x-events: []
       x-access: tester
       responses:
         "200":
@@ -14733,7 +19729,13 @@ paths:
       tags:
         - Server
       summary: Read the OpenApi contract as JSON
-      description: Needs no token.
+      description: |-
+        Gives the document that describes every operation of this API, as JSON.
+
+        It causes no events.
+
+        It needs no token.
+      x-events: []
       x-access: public
       security: []
       responses:
@@ -14753,7 +19755,13 @@ paths:
       tags:
         - Server
       summary: Read the OpenApi contract as YAML
-      description: Needs no token.
+      description: |-
+        Gives the document that describes every operation of this API, as YAML.
+
+        It causes no events.
+
+        It needs no token.
+      x-events: []
       x-access: public
       security: []
       responses:
@@ -14773,7 +19781,13 @@ paths:
       tags:
         - Server
       summary: Read the AsyncApi contract as JSON
-      description: Needs no token.
+      description: |-
+        Gives the document that describes every event and its fields, as JSON.
+
+        It causes no events.
+
+        It needs no token.
+      x-events: []
       x-access: public
       security: []
       responses:
@@ -14793,7 +19807,13 @@ paths:
       tags:
         - Server
       summary: Read the AsyncApi contract as YAML
-      description: Needs no token.
+      description: |-
+        Gives the document that describes every event and its fields, as YAML.
+
+        It causes no events.
+
+        It needs no token.
+      x-events: []
       x-access: public
       security: []
       responses:
@@ -14820,60 +19840,126 @@ components:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Bad Request
+            status: 400
+            code: KErrArgument
+            errno: -6
+            detail: Unknown field "purpos". Did you mean "purpose"?
+            errors:
+              - pointer: /purpos
+                detail: Unknown field "purpos". Did you mean "purpose"?
     Unauthorized:
       description: The token is missing or wrong.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Unauthorized
+            status: 401
+            code: KErrPermissionDenied
+            errno: -46
+            detail: The token is not valid. An app token ends with a reset, a restore or a new token.
     Forbidden:
-      description: The caller, its Host or its Origin may not do this.
+      description: The caller may not do this, or its Host or Origin header is not allowed.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Forbidden
+            status: 403
+            code: KErrPermissionDenied
+            errno: -46
+            detail: listCalendars needs the ReadUserData capability, which this app lacks.
     NotFound:
       description: There is no such device or resource.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Not Found
+            status: 404
+            code: KErrNotFound
+            errno: -1
+            detail: There is no device "unknown". GET /v1/devices lists them.
     Conflict:
       description: The phone's state does not allow it.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Conflict
+            status: 409
+            code: KErrAlreadyExists
+            errno: -11
+            detail: There is a device "demo" already.
+            errors:
+              - pointer: /id
+                detail: There is a device "demo" already.
     Gone:
-      description: Events after the cursor were pruned.
+      description: Some of the events that you asked for are too old, and are no longer kept.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Gone
+            status: 410
+            code: KErrNotFound
+            errno: -1
+            detail: Events up to 2 were pruned. Read the state again, and resume from the device's "seq".
     TooLarge:
       description: The body is over the limit.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Content Too Large
+            status: 413
+            code: KErrTooBig
+            errno: -40
+            detail: The body is over this route's limit of 1 MB.
     UnsupportedEncoding:
       description: The Content-Encoding is not gzip, deflate or br.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Unsupported Media Type
+            status: 415
+            code: KErrNotSupported
+            errno: -5
+            detail: The Content-Encoding "compress" is not supported. Use gzip, deflate or br.
     NotSupported:
       description: The phone does not support it.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Unprocessable Content
+            status: 422
+            code: SErrServiceNotSupported
+            errno: 1004
+            detail: The default calendar cannot be deleted. Empty it with "deleteAll".
     Unavailable:
       description: The server is busy or cannot store the change. Nothing was changed.
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
+          example:
+            title: Service Unavailable
+            status: 503
+            code: KErrServerBusy
+            errno: -16
+            detail: getWorld failed, as planned by fault 1.
   schemas:
     Accessory:
       type: object
@@ -14937,6 +20023,366 @@ components:
         - btAvrcp
         - btA2dp
         - videoOut
+    AddFaultRequest:
+      type: object
+      properties:
+        operation:
+          type: string
+          enum:
+            - getDevice
+            - changeDevice
+            - deleteDevice
+            - rebootDevice
+            - resetDevice
+            - getClock
+            - changeClock
+            - advanceClock
+            - cancelAdvance
+            - getWorld
+            - changeWorld
+            - playRoute
+            - getRoute
+            - listRoutePoints
+            - stopRoute
+            - putZones
+            - getZones
+            - summariseZones
+            - clearZones
+            - getOutlook
+            - getBearerSpeeds
+            - changeBearerSpeeds
+            - listEvents
+            - createEntry
+            - listEntries
+            - changeNamedEntry
+            - listInstances
+            - getEntry
+            - changeEntry
+            - deleteEntry
+            - importCalendar
+            - exportCalendar
+            - deleteEntries
+            - createCalendar
+            - listCalendars
+            - getCalendar
+            - deleteCalendar
+            - createMethod
+            - listMethods
+            - getMethodAttribute
+            - copyMethod
+            - removeAllLinks
+            - getMethod
+            - changeMethod
+            - deleteMethod
+            - listBearers
+            - getBearer
+            - changeBearer
+            - getBearerAttribute
+            - createDestination
+            - listDestinations
+            - addLink
+            - listLinks
+            - moveLink
+            - getLink
+            - reorderLink
+            - removeLink
+            - resolveEmbeddedDestination
+            - getDestination
+            - changeDestination
+            - deleteDestination
+            - getDefaultConnection
+            - startConnection
+            - listConnections
+            - sendTraffic
+            - getConnection
+            - endConnection
+            - createSlpHost
+            - listSlpHosts
+            - getDefaultSlpHost
+            - setDefaultSlpHost
+            - moveSlpHost
+            - getSlpHost
+            - changeSlpHost
+            - deleteSlpHost
+            - provisionSlpHosts
+            - runDmSession
+            - getSuplSettings
+            - changeSuplSettings
+            - openSuplSession
+            - listSuplSessions
+            - runSuplSession
+            - getSuplPosition
+            - listSuplTrace
+            - getSuplTraceAsPcap
+            - cancelSuplRequest
+            - startSuplTrigger
+            - takeSuplFix
+            - stopSuplTrigger
+            - getSuplSession
+            - closeSuplSession
+            - getSuplAssistance
+            - sendSuplInit
+            - answerSuplConsent
+            - receiveSuplInit
+            - getBuiltInSlp
+            - changeBuiltInSlp
+            - writeMonitorAttribute
+            - readMonitorAttribute
+            - getMonitorRequest
+            - cancelMonitorRequests
+            - getScanSettings
+            - changeScanSettings
+            - createMailAccount
+            - listMailAccounts
+            - connectMailAccount
+            - startMailTransfer
+            - getMailTransfer
+            - cancelMailTransfer
+            - answerMobilityOffer
+            - disconnectMailAccount
+            - getMailAccount
+            - changeMailAccount
+            - deleteMailAccount
+            - listConnectionHandles
+            - answerCarrierOffer
+            - sendHandleTraffic
+            - getConnectionHandle
+            - closeConnectionHandle
+            - connectAccessory
+            - listAccessories
+            - getAccessoryCapability
+            - getAccessory
+            - disconnectAccessory
+            - listAccessoryPresets
+            - startTracker
+            - getTracker
+            - stopTracker
+            - getProxy
+            - changeProxy
+            - openPort
+            - listPorts
+            - getPort
+            - closePort
+            - writeFile
+            - appendToFile
+            - readFile
+            - deleteFile
+            - listFiles
+            - getFileUsage
+            - createWidget
+            - listWidgets
+            - matchWidget
+            - listWidgetCatalog
+            - placeWidget
+            - setWidgetItem
+            - removeWidgetItem
+            - publishWidget
+            - tapWidget
+            - getHomeScreen
+            - changeHomeScreen
+            - takeOffWidget
+            - getWidget
+            - removeWidget
+            - exitPublisher
+            - createBrowser
+            - listBrowsers
+            - getBrowserSettings
+            - changeBrowserSettings
+            - getBrowserSetting
+            - setBrowserSetting
+            - setBrowserParam
+            - removeBrowserObserver
+            - addBrowserObserver
+            - isUrlInCache
+            - clearBrowserCache
+            - listBrowserCookies
+            - clearBrowserCookies
+            - initIncrementalLoad
+            - addLoadChunk
+            - completeIncrementalLoad
+            - failIncrementalLoad
+            - loadSavedPage
+            - loadBrowserFile
+            - loadBrowserData
+            - loadUrl
+            - listLoads
+            - getLoad
+            - cancelLoad
+            - getPage
+            - listPageElements
+            - offerKey
+            - changeBrowserFocus
+            - getFocusedUrl
+            - sendBrowserCommand
+            - findKeyword
+            - findKeywordAgain
+            - getBrowserHistory
+            - getPageMenus
+            - savePage
+            - getFavicon
+            - getThumbnail
+            - getPageLayout
+            - scrollPage
+            - listBrowserQuestions
+            - getBrowserQuestion
+            - answerBrowserQuestion
+            - listDownloads
+            - getDownload
+            - sendDownloadCommand
+            - getBrowser
+            - closeBrowser
+            - createApp
+            - listApps
+            - issueAppToken
+            - getApp
+            - deleteApp
+            - getSnapshot
+            - restoreSnapshot
+          description: The `operationId` whose calls fail with `code`, which is KErrGeneral by default.
+        code:
+          $ref: "#/components/schemas/ErrorCode"
+        slp:
+          type: string
+          enum:
+            - refuse
+            - silent
+            - end
+          description: "What the built-in SLP does: refuse a connection, or not answer, or answer END."
+        statusCode:
+          type: string
+          enum:
+            - unspecified
+            - systemFailure
+            - unexpectedMessage
+            - protocolError
+            - dataMissing
+            - unexpectedDataValue
+            - posMethodFailure
+            - posMethodMismatch
+            - posProtocolMismatch
+            - targetSETnotReachable
+            - versionNotSupported
+            - resourceShortage
+            - invalidSessionId
+            - nonProxyModeNotSupported
+            - proxyModeNotSupported
+            - positioningNotPermitted
+            - authNetFailure
+            - authSuplinitFailure
+            - consentDeniedByUser
+            - consentGrantedByUser
+            - ver2-incompatibleProtectionLevel
+            - ver2-serviceNotSupported
+            - ver2-insufficientInterval
+            - ver2-noSUPLCoverage
+            - ver2-sessionStopped
+            - ver2-appIdDenied
+          description: "Of that END. Default: `systemFailure`."
+        traffic:
+          type: string
+          enum:
+            - reset
+          description: What happens to streams of the proxy and of forwards.
+        afterBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: "How many of the origin's bytes arrive before that. Default: 0."
+        count:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: "How many more times it strikes. Default: until it is cleared."
+      additionalProperties: false
+    AddLinkRequest:
+      type: object
+      properties:
+        methodId:
+          type: integer
+        destinationId:
+          type: integer
+      additionalProperties: false
+    AdvanceClockReply:
+      type: object
+      required:
+        - now
+      properties:
+        now:
+          type: string
+          format: date-time
+      additionalProperties: false
+    AdvanceClockRequest:
+      type: object
+      required:
+        - seconds
+      properties:
+        seconds:
+          type:
+            - number
+            - string
+          minimum: 0
+          maxLength: 100
+          pattern: ^(?:\d+(?:\.\d+)?|(?:\d+(?:\.\d+)? ?(?:ms|s|m|h|d|w) ?)+)$
+          description: Seconds, or a duration such as 90s or 1h30m, in ms, s, m, h, d and w.
+          maximum: 3162240000
+      additionalProperties: false
+    AdvanceFleetReply:
+      type: object
+      required:
+        - count
+      properties:
+        count:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many devices it was done to.
+        now:
+          type: string
+          format: date-time
+          description: By the first device's clock.
+      additionalProperties: false
+    AdvanceFleetRequest:
+      type: object
+      required:
+        - seconds
+      properties:
+        seconds:
+          type:
+            - number
+            - string
+          minimum: 0
+          maxLength: 100
+          pattern: ^(?:\d+(?:\.\d+)?|(?:\d+(?:\.\d+)? ?(?:ms|s|m|h|d|w) ?)+)$
+          description: Seconds, or a duration such as 90s or 1h30m, in ms, s, m, h, d and w.
+          maximum: 3162240000
+      additionalProperties: false
+    AnswerCarrierOfferRequest:
+      type: object
+      required:
+        - action
+      properties:
+        action:
+          type: string
+          enum:
+            - accept
+            - ignore
+      additionalProperties: false
+    AnswerMobilityOfferRequest:
+      type: object
+      required:
+        - action
+      properties:
+        action:
+          $ref: "#/components/schemas/MobilityAnswer"
+      additionalProperties: false
+    AnswerSuplConsentRequest:
+      type: object
+      required:
+        - allow
+      properties:
+        allow:
+          type: boolean
+      additionalProperties: false
     App:
       type: object
       required:
@@ -15745,6 +21191,46 @@ components:
           pattern: ^[A-Za-z]:[^\u0000-\u001f<>:"/\\|?*]{1,250}$
           description: A drive letter, a colon and a file name, such as C:Work.
       additionalProperties: false
+    CancelAdvanceReply:
+      type: object
+      required:
+        - cancelled
+        - now
+      properties:
+        cancelled:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many advances were stopped.
+        now:
+          type: string
+          format: date-time
+      additionalProperties: false
+    CancelMonitorRequestsReply:
+      type: object
+      required:
+        - cancelled
+      properties:
+        cancelled:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+      additionalProperties: false
+    CancelMonitorRequestsRequest:
+      type: object
+      required:
+        - kind
+      properties:
+        kind:
+          type: string
+          enum:
+            - connectionCount
+            - intAttribute
+            - uintAttribute
+            - boolAttribute
+            - stringAttribute
+            - pckgAttribute
+      additionalProperties: false
     Capability:
       type: string
       enum:
@@ -15883,6 +21369,182 @@ components:
           minimum: 0
           maximum: 268435455
           description: A GSM cell uses the low 16 bits.
+      additionalProperties: false
+    ChangeBearerRequest:
+      type: object
+      properties:
+        defaultPriority:
+          type: integer
+          minimum: 0
+          maximum: 256
+          description: Places a new link in a destination. Lower is better.
+        defaultUiPriority:
+          type: integer
+          minimum: 0
+          maximum: 256
+          description: Only stored.
+      additionalProperties: false
+    ChangeBuiltInSlpRequest:
+      type: object
+      properties:
+        delay:
+          type: number
+          minimum: 0
+          maximum: 3600
+          description: Virtual seconds before each reply.
+        accuracy:
+          type: integer
+          minimum: 1
+          maximum: 1800000
+          description: The uncertainty of its cell fixes, in metres.
+      additionalProperties: false
+    ChangeFleetClockReply:
+      type: object
+      required:
+        - count
+      properties:
+        count:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many devices it was done to.
+        mode:
+          type: string
+          enum:
+            - realtime
+            - manual
+          description: A manual clock moves only when it is advanced or set.
+        now:
+          type: string
+          format: date-time
+        rate:
+          type: number
+          minimum: 0.000001
+          maximum: 1000000000
+          description: Virtual seconds per real second, in realtime mode.
+      additionalProperties: false
+    ChangeFleetWorldReply:
+      type: object
+      required:
+        - count
+      properties:
+        count:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: How many devices it was done to.
+      additionalProperties: false
+    ChangeHomeScreenRequest:
+      type: object
+      properties:
+        inFront:
+          type: boolean
+          description: False while another application covers it.
+      additionalProperties: false
+    ChangeProxyRequest:
+      type: object
+      properties:
+        whenOffline:
+          type: string
+          enum:
+            - reply
+            - reset
+          description: "What a client meets when the phone cannot connect: a 503 that says why, or a reset
+            socket."
+      additionalProperties: false
+    ChangeScanSettingsRequest:
+      type: object
+      properties:
+        scanOnChange:
+          type: boolean
+          description: Whether the phone scans whenever `wlans` changes.
+        backgroundScanInterval:
+          type: integer
+          minimum: 0
+          maximum: 86400
+          description: Seconds between scans, or 0 for none.
+      additionalProperties: false
+    ChangeSlpListenerRequest:
+      type: object
+      properties:
+        address:
+          type: string
+          pattern: ^[A-Za-z0-9.-]{1,255}$
+          description: The name in its session ids, and the key of `ver`.
+        defaultPosition:
+          type:
+            - object
+            - "null"
+          required:
+            - latitude
+            - longitude
+          properties:
+            latitude:
+              type: number
+              minimum: -90
+              maximum: 90
+            longitude:
+              type: number
+              minimum: -180
+              maximum: 180
+            altitude:
+              type: number
+              minimum: -32767
+              maximum: 32767
+              description: Metres.
+            accuracy:
+              type: integer
+              minimum: 1
+              maximum: 1800000
+              description: Metres. Default 500.
+          additionalProperties: false
+        cells:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cell"
+          maxItems: 10000
+          description: A change replaces the whole table.
+        time:
+          type:
+            - string
+            - "null"
+          format: date-time
+          description: The time at which its clock stands still for outside clients. null frees it.
+      additionalProperties: false
+    ChangeSuplSettingsRequest:
+      type: object
+      properties:
+        enabled:
+          type: boolean
+          description: Whether the phone has the SUPL feature.
+        fallback:
+          type: boolean
+          description: Whether a session may go on to another server.
+        usage:
+          type: string
+          enum:
+            - ask
+            - automatic
+            - automaticAtHome
+            - disabled
+          description: With `ask`, and with `automaticAtHome` while roaming, each session raises
+            `consentRequested` before it connects. `disabled` turns SUPL off.
+        verHash:
+          type: string
+          enum:
+            - sha256
+            - sha1
+          description: For `ver` in ULP 2.0. S60 itself used SHA-1.
+      additionalProperties: false
+    ClearBrowserCacheReply:
+      type: object
+      required:
+        - bytesFreed
+      properties:
+        bytesFreed:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
       additionalProperties: false
     Clock:
       type: object
@@ -16175,6 +21837,56 @@ components:
         httpOnly:
           type: boolean
       additionalProperties: false
+    DecodePduReply:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type: object
+          description: With the standard's own field names.
+      additionalProperties: false
+    DecodePduRequest:
+      type: object
+      required:
+        - hex
+      properties:
+        hex:
+          type: string
+        protocol:
+          type: string
+          enum:
+            - ulp
+            - rrlp
+            - lpp
+          description: "Default: ulp."
+      additionalProperties: false
+    DeleteDevicesReply:
+      type: object
+      required:
+        - deleted
+      properties:
+        deleted:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+      additionalProperties: false
+    DeleteEntriesReply:
+      type: object
+      required:
+        - deleted
+        - modified
+      properties:
+        deleted:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        modified:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Series that lost instances and stay.
+      additionalProperties: false
     Deletion:
       type: object
       properties:
@@ -16386,6 +22098,30 @@ components:
           exclusiveMinimum: 0
           maximum: 316224000
           description: Real seconds from now, after which the device is deleted.
+      additionalProperties: false
+    EncodePduReply:
+      type: object
+      required:
+        - hex
+      properties:
+        hex:
+          type: string
+      additionalProperties: false
+    EncodePduRequest:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type: object
+          description: With the standard's own field names.
+        protocol:
+          type: string
+          enum:
+            - ulp
+            - rrlp
+            - lpp
+          description: "Default: ulp."
       additionalProperties: false
     Entry:
       type: object
@@ -16691,78 +22427,7 @@ components:
             - "null"
           description: The address of the attendee who is the phone's user. Only stored and exported.
         repeatRule:
-          type:
-            - object
-            - "null"
-          required:
-            - type
-          properties:
-            type:
-              type: integer
-              minimum: 1
-              maximum: 4
-              description: 1 daily, 2 weekly, 3 monthly, 4 yearly.
-            interval:
-              type: integer
-              minimum: 1
-              maximum: 255
-            daysInWeek:
-              type: array
-              items:
-                type: integer
-                minimum: 0
-                maximum: 6
-                description: 0 is Monday, 6 is Sunday.
-              maxItems: 100
-              description: Weekly only.
-            monthDays:
-              type: array
-              items:
-                type: integer
-                minimum: 0
-                maximum: 30
-                description: 0 is the 1st.
-              maxItems: 100
-              description: Monthly only.
-            daysOfMonth:
-              type: array
-              items:
-                type: object
-                required:
-                  - day
-                  - weekNum
-                properties:
-                  day:
-                    type: integer
-                    minimum: 0
-                    maximum: 6
-                    description: 0 is Monday, 6 is Sunday.
-                  weekNum:
-                    type: integer
-                    enum:
-                      - 1
-                      - 2
-                      - 3
-                      - 4
-                      - -1
-                    description: -1 is the last.
-                additionalProperties: false
-              maxItems: 100
-              description: Monthly, or yearly together with `month`.
-            month:
-              type: integer
-              minimum: 0
-              maximum: 11
-              description: 0 is January. Yearly only.
-            startDate:
-              type: string
-              maxLength: 64
-              description: ISO 8601. A local time or a date is read in the entry's zone.
-            untilDate:
-              type: string
-              maxLength: 64
-              description: ISO 8601. A local time or a date is read in the entry's zone.
-          additionalProperties: false
+          $ref: "#/components/schemas/NewRepeatRuleOrNull"
         rrule:
           type:
             - string
@@ -16990,6 +22655,21 @@ components:
           type: object
       description: "`/asyncapi.json` gives the data of each type."
       additionalProperties: false
+    ExitPublisherRequest:
+      type: object
+      properties:
+        publisherUid:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: A Symbian UID.
+      additionalProperties: false
+    FailIncrementalLoadRequest:
+      type: object
+      properties:
+        error:
+          $ref: "#/components/schemas/ErrorCode"
+      additionalProperties: false
     Fault:
       type: object
       required:
@@ -17103,6 +22783,20 @@ components:
           minimum: 0
           maximum: 9007199254740991
       additionalProperties: false
+    FindKeywordAgainRequest:
+      type: object
+      properties:
+        forward:
+          type: boolean
+          description: Default true.
+      additionalProperties: false
+    FindKeywordRequest:
+      type: object
+      properties:
+        keyword:
+          type: string
+          maxLength: 1000
+      additionalProperties: false
     FindResult:
       type: object
       required:
@@ -17188,17 +22882,17 @@ components:
           pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
           description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
         from:
-          type:
-            - string
-            - array
-          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
           description: The id of the device to copy, or a list of those to copy in turn.
-          items:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          minItems: 1
-          maxItems: 100
+          oneOf:
+            - type: string
+              pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            - type: array
+              items:
+                type: string
+                pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+                description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+              minItems: 1
+              maxItems: 100
         count:
           type: integer
           minimum: 0
@@ -17251,6 +22945,123 @@ components:
           minimum: 0
           maximum: 9007199254740991
           description: An element of the page to move to.
+      additionalProperties: false
+    GetAccessoryCapabilityReply:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+      additionalProperties: false
+    GetBearerAttributeReply:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type:
+            - string
+            - integer
+            - boolean
+      additionalProperties: false
+    GetBrowserSettingReply:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+      additionalProperties: false
+    GetDefaultConnectionReply:
+      type: object
+      required:
+        - type
+        - id
+      properties:
+        type:
+          type: string
+          const: destination
+        id:
+          type: integer
+      additionalProperties: false
+    GetFocusedUrlReply:
+      type: object
+      required:
+        - url
+      properties:
+        url:
+          type: string
+      additionalProperties: false
+    GetHealthReply:
+      type: object
+      required:
+        - status
+      properties:
+        status:
+          type: string
+          const: ok
+      additionalProperties: false
+    GetMethodAttributeReply:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type:
+            - string
+            - integer
+            - boolean
+      additionalProperties: false
+    GetSuplPositionReply:
+      type: object
+      required:
+        - time
+        - latitude
+        - longitude
+        - result
+      properties:
+        time:
+          type: string
+          format: date-time
+        latitude:
+          type: number
+        longitude:
+          type: number
+        altitude:
+          type: number
+          description: Metres.
+        horizontalAccuracy:
+          type: number
+          description: Metres.
+        verticalAccuracy:
+          type: number
+          description: Metres.
+        heading:
+          type: number
+          description: Degrees clockwise from north.
+        horizontalSpeed:
+          type: number
+          description: Metres per second.
+        horizontalSpeedError:
+          type: number
+          description: Metres per second.
+        verticalSpeed:
+          type: number
+          description: Metres per second, upwards.
+        verticalSpeedError:
+          type: number
+          description: Metres per second.
+        result:
+          type: string
+          enum:
+            - KErrNone
+            - KSuplPositionQualityLoss
+          description: Quality loss means less accurate or slower than the run asked for.
       additionalProperties: false
     HomeScreen:
       type: object
@@ -17568,6 +23379,14 @@ components:
           type: boolean
       description: One occurrence, with its entry but not its lists of dates.
       additionalProperties: false
+    IsUrlInCacheReply:
+      type: object
+      required:
+        - inCache
+      properties:
+        inCache:
+          type: boolean
+      additionalProperties: false
     KeyPress:
       type: object
       properties:
@@ -17606,6 +23425,589 @@ components:
         name:
           type: string
       description: One entry of a destination.
+      additionalProperties: false
+    ListAccessoriesReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Accessory"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListAccessoryPresetsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            required:
+              - preset
+              - id
+              - deviceType
+              - physicalConnection
+              - address
+              - capabilities
+            properties:
+              preset:
+                type: string
+                enum:
+                  - wired-stereo-headset
+                  - bt-mono-headset
+                  - bt-stereo-headset
+                  - bt-car-kit
+                  - usb-music-stand
+                  - loopset
+                  - tty
+                  - tv-out-cable
+              id:
+                type: string
+                description: The capability numbers and the address, joined by hyphens.
+              deviceType:
+                type: string
+                enum:
+                  - headset
+                  - carKit
+                  - office
+                  - loopset
+                  - tty
+                  - avDevice
+              physicalConnection:
+                type: string
+                enum:
+                  - wired
+                  - bluetooth
+                  - usb
+                  - hdmi
+              address:
+                type: string
+                pattern: ^((0[xX])?[0-9A-Fa-f]{1,16}|[0-9A-Fa-f]{2}(:[0-9A-Fa-f]{2}){1,7})$
+                description: Up to 64 bits in hex.
+              capabilities:
+                type: array
+                items:
+                  $ref: "#/components/schemas/AccessoryCapability"
+                description: The type, the connection, then the features by ascending number.
+            additionalProperties: false
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListAppsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/App"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListBearersReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bearer"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListBrowserCookiesReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Cookie"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListBrowserQuestionsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserQuestion"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListBrowsersReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Browser"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListCalendarsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Calendar"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListConnectionHandlesReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ConnectionHandle"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListConnectionsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Connection"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListDestinationsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Destination"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListDevicesReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Device"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListDownloadsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BrowserDownload"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListEntriesReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Entry"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListEventsReply:
+      type: object
+      required:
+        - items
+        - next
+        - seq
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Event"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+        seq:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Pass it as `after` to hear what follows this page.
+      additionalProperties: false
+    ListFaultsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Fault"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListFilesReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileInfo"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListFleetsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Fleet"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListInstancesReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Instance"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListLinksReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListLoadsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Load"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListMailAccountsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/MailAccount"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListMethodsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ConnectionMethod"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListPageElementsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PageElement"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListPortsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Port"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListRoutePointsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            required:
+              - latitude
+              - longitude
+              - seconds
+            properties:
+              latitude:
+                type: number
+                minimum: -90
+                maximum: 90
+              longitude:
+                type: number
+                minimum: -180
+                maximum: 180
+              seconds:
+                type: number
+                description: When the phone is there, from the start of the route.
+            additionalProperties: false
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListSinksReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Sink"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListSlpHostsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SlpHost"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListSuplSessionsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SuplSession"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListSuplTraceReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/TraceItem"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListWidgetCatalogReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WidgetCatalogEntry"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
+      additionalProperties: false
+    ListWidgetsReply:
+      type: object
+      required:
+        - items
+        - next
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Widget"
+        next:
+          type:
+            - string
+            - "null"
+          description: The cursor of the next page; null on the last.
       additionalProperties: false
     Load:
       type: object
@@ -17654,6 +24056,15 @@ components:
           minimum: 0
           maximum: 9007199254740991
           description: The uid that a saved page was loaded with, which is only stored.
+      additionalProperties: false
+    LoadBrowserFileRequest:
+      type: object
+      required:
+        - path
+      properties:
+        path:
+          type: string
+          maxLength: 256
       additionalProperties: false
     LoadRequest:
       type: object
@@ -17861,6 +24272,14 @@ components:
             minimum: 0
             maximum: 9007199254740991
           description: Each message that was cut off and begun again, from 0.
+      additionalProperties: false
+    MakeSuplInitReply:
+      type: object
+      required:
+        - hex
+      properties:
+        hex:
+          type: string
       additionalProperties: false
     MethodAttributes:
       type: object
@@ -18094,6 +24513,29 @@ components:
         - waitForOldSocketCloseCarrierRejected
         - waitForMigrate
         - connectingToNewCarrier
+    MoveLinkRequest:
+      type: object
+      required:
+        - destinationId
+      properties:
+        destinationId:
+          type: integer
+      additionalProperties: false
+    MoveSlpHostRequest:
+      type: object
+      required:
+        - direction
+      properties:
+        direction:
+          type: string
+          enum:
+            - up
+            - down
+        steps:
+          type: integer
+          minimum: 1
+          maximum: 100
+      additionalProperties: false
     NetworkStatus:
       type: string
       enum:
@@ -18510,78 +24952,7 @@ components:
             - "null"
           description: The address of the attendee who is the phone's user. Only stored and exported.
         repeatRule:
-          type:
-            - object
-            - "null"
-          required:
-            - type
-          properties:
-            type:
-              type: integer
-              minimum: 1
-              maximum: 4
-              description: 1 daily, 2 weekly, 3 monthly, 4 yearly.
-            interval:
-              type: integer
-              minimum: 1
-              maximum: 255
-            daysInWeek:
-              type: array
-              items:
-                type: integer
-                minimum: 0
-                maximum: 6
-                description: 0 is Monday, 6 is Sunday.
-              maxItems: 100
-              description: Weekly only.
-            monthDays:
-              type: array
-              items:
-                type: integer
-                minimum: 0
-                maximum: 30
-                description: 0 is the 1st.
-              maxItems: 100
-              description: Monthly only.
-            daysOfMonth:
-              type: array
-              items:
-                type: object
-                required:
-                  - day
-                  - weekNum
-                properties:
-                  day:
-                    type: integer
-                    minimum: 0
-                    maximum: 6
-                    description: 0 is Monday, 6 is Sunday.
-                  weekNum:
-                    type: integer
-                    enum:
-                      - 1
-                      - 2
-                      - 3
-                      - 4
-                      - -1
-                    description: -1 is the last.
-                additionalProperties: false
-              maxItems: 100
-              description: Monthly, or yearly together with `month`.
-            month:
-              type: integer
-              minimum: 0
-              maximum: 11
-              description: 0 is January. Yearly only.
-            startDate:
-              type: string
-              maxLength: 64
-              description: ISO 8601. A local time or a date is read in the entry's zone.
-            untilDate:
-              type: string
-              maxLength: 64
-              description: ISO 8601. A local time or a date is read in the entry's zone.
-          additionalProperties: false
+          $ref: "#/components/schemas/NewRepeatRuleOrNull"
         rrule:
           type:
             - string
@@ -18614,17 +24985,17 @@ components:
         - count
       properties:
         from:
-          type:
-            - string
-            - array
-          pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
           description: The id of the device to copy, or a list of those to copy in turn.
-          items:
-            type: string
-            pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
-          minItems: 1
-          maxItems: 100
+          oneOf:
+            - type: string
+              pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+            - type: array
+              items:
+                type: string
+                pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
+                description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+              minItems: 1
+              maxItems: 100
         count:
           type: integer
           minimum: 1
@@ -18730,6 +25101,79 @@ components:
           type: integer
           description: Links it there.
       additionalProperties: false
+    NewRepeatRuleOrNull:
+      type:
+        - object
+        - "null"
+      required:
+        - type
+      properties:
+        type:
+          type: integer
+          minimum: 1
+          maximum: 4
+          description: 1 daily, 2 weekly, 3 monthly, 4 yearly.
+        interval:
+          type: integer
+          minimum: 1
+          maximum: 255
+        daysInWeek:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 6
+            description: 0 is Monday, 6 is Sunday.
+          maxItems: 100
+          description: Weekly only.
+        monthDays:
+          type: array
+          items:
+            type: integer
+            minimum: 0
+            maximum: 30
+            description: 0 is the 1st.
+          maxItems: 100
+          description: Monthly only.
+        daysOfMonth:
+          type: array
+          items:
+            type: object
+            required:
+              - day
+              - weekNum
+            properties:
+              day:
+                type: integer
+                minimum: 0
+                maximum: 6
+                description: 0 is Monday, 6 is Sunday.
+              weekNum:
+                type: integer
+                enum:
+                  - 1
+                  - 2
+                  - 3
+                  - 4
+                  - -1
+                description: -1 is the last.
+            additionalProperties: false
+          maxItems: 100
+          description: Monthly, or yearly together with `month`.
+        month:
+          type: integer
+          minimum: 0
+          maximum: 11
+          description: 0 is January. Yearly only.
+        startDate:
+          type: string
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+        untilDate:
+          type: string
+          maxLength: 64
+          description: ISO 8601. A local time or a date is read in the entry's zone.
+      additionalProperties: false
     NewSink:
       type: object
       required:
@@ -18757,31 +25201,32 @@ components:
           maxLength: 320
           description: A label as key:value, such as fleet:couriers.
         channels:
-          type:
-            - array
-            - string
-          items:
-            type: string
-            maxLength: 100
-          maxItems: 200
-          maxLength: 2000
           description: "The channels to deliver, as a list or comma-separated. Default: all."
+          oneOf:
+            - type: array
+              items:
+                type: string
+                maxLength: 100
+              maxItems: 200
+            - type: string
+              maxLength: 2000
         types:
-          type:
-            - array
-            - string
-          items:
-            type: string
-            maxLength: 100
-          maxItems: 200
-          maxLength: 2000
           description: "The event types to deliver, as a list or comma-separated. Default: all."
+          oneOf:
+            - type: array
+              items:
+                type: string
+                maxLength: 100
+              maxItems: 200
+            - type: string
+              maxLength: 2000
         template:
-          type:
-            - object
-            - array
-            - string
           description: The body, as JSON whose strings may hold placeholders such as `{deviceId}`.
+          oneOf:
+            - type: object
+            - type: array
+              items: {}
+            - type: string
         overPhone:
           type: boolean
           description: The phone is the sender, so its events wait while it cannot reach the internet.
@@ -18856,35 +25301,35 @@ components:
           maxLength: 100
           description: The method for a second try.
         authMoLr:
-          type:
-            - array
-            - integer
-          items:
-            type: string
-            enum:
-              - none
-              - tls
-              - aca
-              - pskTls
-          maxItems: 4
-          minimum: 0
-          maximum: 15
           description: Names, or the Symbian mask.
+          oneOf:
+            - type: array
+              items:
+                type: string
+                enum:
+                  - none
+                  - tls
+                  - aca
+                  - pskTls
+              maxItems: 4
+            - type: integer
+              minimum: 0
+              maximum: 15
         authMtLr:
-          type:
-            - array
-            - integer
-          items:
-            type: string
-            enum:
-              - none
-              - tls
-              - aca
-              - pskTls
-          maxItems: 4
-          minimum: 0
-          maximum: 15
           description: Names, or the Symbian mask.
+          oneOf:
+            - type: array
+              items:
+                type: string
+                enum:
+                  - none
+                  - tls
+                  - aca
+                  - pskTls
+              maxItems: 4
+            - type: integer
+              minimum: 0
+              maximum: 15
         enabled:
           type: boolean
         simChangeRemove:
@@ -18952,6 +25397,37 @@ components:
           type: string
           maxLength: 1024
           description: An image, written as for an image slot. Only stored, for the catalog.
+      additionalProperties: false
+    OpenPortRequest:
+      type: object
+      required:
+        - type
+      properties:
+        type:
+          type: string
+          enum:
+            - forward
+            - nmea
+          description: "`forward` carries TCP over the phone's connection. `nmea` is its GPS receiver."
+        port:
+          type: integer
+          minimum: 0
+          maximum: 65535
+          description: "Default, or 0: a free one."
+        to:
+          type: string
+          maxLength: 300
+          description: Where a forward leads, as `host:port`.
+      additionalProperties: false
+    OpenSuplSessionRequest:
+      type: object
+      properties:
+        service:
+          type: string
+          enum:
+            - "1.0"
+            - "2.0"
+          description: The ULP version that it speaks.
       additionalProperties: false
     Origin:
       type: object
@@ -19255,6 +25731,16 @@ components:
           items:
             $ref: "#/components/schemas/BrowserMenuItem"
       additionalProperties: false
+    PlaceWidgetRequest:
+      type: object
+      required:
+        - widgetId
+      properties:
+        widgetId:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+      additionalProperties: false
     PlacedWidget:
       type: object
       required:
@@ -19462,6 +25948,16 @@ components:
             additionalProperties: false
       description: An error, as in RFC 9457.
       additionalProperties: false
+    ProvisionSlpHostsReply:
+      type: object
+      required:
+        - hosts
+      properties:
+        hosts:
+          type: array
+          items:
+            $ref: "#/components/schemas/SlpHost"
+      additionalProperties: false
     Proxy:
       type: object
       required:
@@ -19508,11 +26004,16 @@ components:
           description: Seconds, or 0 for unset.
       description: The quality of position that is asked for.
       additionalProperties: false
+    RaiseObserverErrorRequest:
+      type: object
+      properties:
+        code:
+          $ref: "#/components/schemas/ErrorCode"
+      additionalProperties: false
     Reading:
       type: object
       properties:
-        value:
-          description: Its type depends on the attribute.
+        value: {}
         total:
           type: integer
           minimum: 0
@@ -19529,7 +26030,8 @@ components:
             - done
         result:
           $ref: "#/components/schemas/Result"
-      description: A value. One that takes time is a request, and has its value once it is done.
+      description: The type of `value` depends on the attribute. A reading that takes time has a
+        `requestId`, and gets its value once it is done.
       additionalProperties: false
     Registration:
       type: string
@@ -19543,6 +26045,15 @@ components:
         - homeNetwork
         - denied
         - roaming
+    ReorderLinkRequest:
+      type: object
+      required:
+        - index
+      properties:
+        index:
+          type: integer
+          description: From 0.
+      additionalProperties: false
     RepeatRule:
       type: object
       required:
@@ -19707,6 +26218,57 @@ components:
         position:
           $ref: "#/components/schemas/Position"
       additionalProperties: false
+    RunDmSessionReply:
+      type: object
+      required:
+        - results
+      properties:
+        results:
+          type: array
+          items:
+            type: object
+            required:
+              - status
+            properties:
+              status:
+                type: integer
+                description: 200 done, 404 not found, 405 not allowed.
+              data:
+                type: string
+            additionalProperties: false
+      additionalProperties: false
+    RunDmSessionRequest:
+      type: object
+      required:
+        - commands
+      properties:
+        commands:
+          type: array
+          items:
+            type: object
+            required:
+              - command
+              - uri
+            properties:
+              command:
+                type: string
+                enum:
+                  - Get
+                  - Replace
+                  - Add
+                  - Delete
+                  - Exec
+                  - Copy
+              uri:
+                type: string
+                maxLength: 200
+                description: Such as ./Supl/Name.
+              data:
+                type: string
+                maxLength: 1000
+            additionalProperties: false
+          maxItems: 100
+      additionalProperties: false
     RunRequest:
       type: object
       properties:
@@ -19731,25 +26293,25 @@ components:
           type: boolean
           description: Whether others may follow a named server. Default false.
         caps:
-          type:
-            - array
-            - integer
-          items:
-            type: string
-            enum:
-              - setAssistedGps
-              - setBasedGps
-              - autonomousGps
-              - aflt
-              - enhancedCell
-              - eotd
-              - otdoa
-              - cell
-          maxItems: 8
-          minimum: 0
-          maximum: 255
           description: "The methods to offer, as names or the Symbian mask. GPS methods need a receiver.
             Default: all that the phone has, but SET-assisted GPS only for a trigger."
+          oneOf:
+            - type: array
+              items:
+                type: string
+                enum:
+                  - setAssistedGps
+                  - setBasedGps
+                  - autonomousGps
+                  - aflt
+                  - enhancedCell
+                  - eotd
+                  - otdoa
+                  - cell
+              maxItems: 8
+            - type: integer
+              minimum: 0
+              maximum: 255
         firstReq:
           type: boolean
           description: If false, a recent failure is not tried again.
@@ -19817,6 +26379,111 @@ components:
           maximum: 86400
           description: Seconds between scans, or 0 for none.
       additionalProperties: false
+    ScrollPageRequest:
+      type: object
+      required:
+        - x
+        - "y"
+      properties:
+        x:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        "y":
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+      additionalProperties: false
+    SendDownloadCommandRequest:
+      type: object
+      required:
+        - command
+      properties:
+        command:
+          type: string
+          enum:
+            - pause
+            - resume
+            - cancel
+            - markAsProgressive
+            - markAsNotProgressive
+          description: EDownloadCmd, counting from 0.
+      additionalProperties: false
+    SendHandleTrafficRequest:
+      type: object
+      properties:
+        downlinkBytes:
+          type: integer
+          minimum: 0
+          maximum: 1000000000000
+        uplinkBytes:
+          type: integer
+          minimum: 0
+          maximum: 1000000000000
+      additionalProperties: false
+    SendTrafficRequest:
+      type: object
+      properties:
+        downlinkBytes:
+          type: integer
+          minimum: 0
+          maximum: 1000000000000
+        uplinkBytes:
+          type: integer
+          minimum: 0
+          maximum: 1000000000000
+      additionalProperties: false
+    SetBrowserParamRequest:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type: string
+          maxLength: 8192
+      additionalProperties: false
+    SetBrowserSettingReply:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+      additionalProperties: false
+    SetBrowserSettingRequest:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type: integer
+          minimum: -2147483648
+          maximum: 2147483647
+      additionalProperties: false
+    SetDefaultSlpHostRequest:
+      type: object
+      required:
+        - id
+      properties:
+        id:
+          type: integer
+      additionalProperties: false
+    SetWidgetItemRequest:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type:
+            - string
+            - integer
+          maxLength: 1024
+          description: Text, an image in one of its written forms, or a bitmap handle.
+          minimum: -2147483648
+          maximum: 2147483647
+      additionalProperties: false
     Sink:
       type: object
       required:
@@ -19843,31 +26510,32 @@ components:
           maxLength: 320
           description: A label as key:value, such as fleet:couriers.
         channels:
-          type:
-            - array
-            - string
-          items:
-            type: string
-            maxLength: 100
-          maxItems: 200
-          maxLength: 2000
           description: "The channels to deliver, as a list or comma-separated. Default: all."
+          oneOf:
+            - type: array
+              items:
+                type: string
+                maxLength: 100
+              maxItems: 200
+            - type: string
+              maxLength: 2000
         types:
-          type:
-            - array
-            - string
-          items:
-            type: string
-            maxLength: 100
-          maxItems: 200
-          maxLength: 2000
           description: "The event types to deliver, as a list or comma-separated. Default: all."
+          oneOf:
+            - type: array
+              items:
+                type: string
+                maxLength: 100
+              maxItems: 200
+            - type: string
+              maxLength: 2000
         template:
-          type:
-            - object
-            - array
-            - string
           description: The body, as JSON whose strings may hold placeholders such as `{deviceId}`.
+          oneOf:
+            - type: object
+            - type: array
+              items: {}
+            - type: string
         overPhone:
           type: boolean
           description: The phone is the sender, so its events wait while it cannot reach the internet.
@@ -20172,35 +26840,35 @@ components:
           maxLength: 100
           description: The method for a second try.
         authMoLr:
-          type:
-            - array
-            - integer
-          items:
-            type: string
-            enum:
-              - none
-              - tls
-              - aca
-              - pskTls
-          maxItems: 4
-          minimum: 0
-          maximum: 15
           description: Names, or the Symbian mask.
+          oneOf:
+            - type: array
+              items:
+                type: string
+                enum:
+                  - none
+                  - tls
+                  - aca
+                  - pskTls
+              maxItems: 4
+            - type: integer
+              minimum: 0
+              maximum: 15
         authMtLr:
-          type:
-            - array
-            - integer
-          items:
-            type: string
-            enum:
-              - none
-              - tls
-              - aca
-              - pskTls
-          maxItems: 4
-          minimum: 0
-          maximum: 15
           description: Names, or the Symbian mask.
+          oneOf:
+            - type: array
+              items:
+                type: string
+                enum:
+                  - none
+                  - tls
+                  - aca
+                  - pskTls
+              maxItems: 4
+            - type: integer
+              minimum: 0
+              maximum: 15
         enabled:
           type: boolean
         simChangeRemove:
@@ -20477,6 +27145,37 @@ components:
         - connectionClosed
         - linkLayerOpen
         - linkLayerClosed
+    StartMailTransferRequest:
+      type: object
+      required:
+        - messages
+      properties:
+        messages:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+          minItems: 1
+          maxItems: 1000
+          description: The bytes of each.
+      additionalProperties: false
+    StartTrackerRequest:
+      type: object
+      required:
+        - interval
+      properties:
+        interval:
+          type: number
+          minimum: 0.1
+          maximum: 86400
+          description: Seconds.
+        noise:
+          type: number
+          minimum: 0
+          maximum: 10000
+          description: The standard deviation of the error to the east and to the north, in metres.
+      additionalProperties: false
     StartedConnection:
       type: object
       required:
@@ -20738,6 +27437,29 @@ components:
             - sha1
           description: For `ver` in ULP 2.0. S60 itself used SHA-1.
       additionalProperties: false
+    TakeSuplFixReply:
+      type: object
+      required:
+        - state
+      properties:
+        state:
+          type: string
+          enum:
+            - running
+            - done
+        result:
+          $ref: "#/components/schemas/SuplResult"
+        position:
+          $ref: "#/components/schemas/Fix"
+      additionalProperties: false
+    TapWidgetRequest:
+      type: object
+      properties:
+        slot:
+          type: string
+          maxLength: 255
+          description: Such as `text1`. A `wideimage` needs none.
+      additionalProperties: false
     TraceItem:
       type: object
       required:
@@ -20830,25 +27552,25 @@ components:
           type: boolean
           description: Whether others may follow a named server. Default false.
         caps:
-          type:
-            - array
-            - integer
-          items:
-            type: string
-            enum:
-              - setAssistedGps
-              - setBasedGps
-              - autonomousGps
-              - aflt
-              - enhancedCell
-              - eotd
-              - otdoa
-              - cell
-          maxItems: 8
-          minimum: 0
-          maximum: 255
           description: "The methods to offer, as names or the Symbian mask. GPS methods need a receiver.
             Default: all that the phone has, but SET-assisted GPS only for a trigger."
+          oneOf:
+            - type: array
+              items:
+                type: string
+                enum:
+                  - setAssistedGps
+                  - setBasedGps
+                  - autonomousGps
+                  - aflt
+                  - enhancedCell
+                  - eotd
+                  - otdoa
+                  - cell
+              maxItems: 8
+            - type: integer
+              minimum: 0
+              maximum: 255
       additionalProperties: false
     Widget:
       type: object
@@ -21378,6 +28100,17 @@ components:
             - reachable
             - silent
           description: When it is `silent`, the phone stays connected but no data passes.
+      additionalProperties: false
+    WriteMonitorAttributeRequest:
+      type: object
+      required:
+        - value
+      properties:
+        value:
+          type:
+            - string
+            - integer
+            - boolean
       additionalProperties: false
     Zone:
       type: object

@@ -1,5 +1,3 @@
-import swagger from '@fastify/swagger';
-import swaggerUi from '@fastify/swagger-ui';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyInstance, LogController } from 'fastify';
 import type { Config } from './config.js';
@@ -17,6 +15,7 @@ import { Incoming, routeHeadAsGet } from './routes/http/incoming.js';
 import { registerOperations } from './routes/http/register.js';
 import { routeGroups } from './routes/index.js';
 import { Metrics } from './routes/metrics/index.js';
+import { serveReference } from './routes/reference/index.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -82,7 +81,7 @@ export async function buildApp(config: Config, systemClock: SystemClock, policy:
 
   const operations = routeGroups.flatMap((group) => group.operations);
   registerOperations(app, operations, { context, sockets, access: config, heartbeat });
-  await serveDocs(app);
+  await serveReference(app);
   await serveConsole(app);
   return { app, simulator };
 }
@@ -135,15 +134,5 @@ function observeRequests(app: FastifyInstance, metrics: Metrics): void {
       'Answered.',
     );
     done();
-  });
-}
-
-async function serveDocs(app: FastifyInstance): Promise<void> {
-  // The plugin asks for the document when it is first read, which keeps making it out of the start.
-  await app.register(swagger, { openapi: {}, transformObject: () => contracts.openapi });
-  await app.register(swaggerUi, {
-    routePrefix: '/docs',
-    theme: { title: 'Handset API' },
-    uiConfig: { tryItOutEnabled: true, layout: 'BaseLayout' },
   });
 }

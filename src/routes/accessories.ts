@@ -22,13 +22,16 @@ const HEADSET = { id: '1-17-81-83-84-0' };
 
 export const accessoryRoutes: RouteGroup = {
   name: 'Accessories',
-  description: 'Headsets, car kits and cables. The tester plugs them in; apps see them.',
+  description: 'Headsets, car kits and cables. The tester plugs them in, and apps see them.',
   operations: [
     operation({
       id: 'connectAccessory',
       method: 'POST',
       path: `${D}/accessories`,
       summary: 'Connect an accessory',
+      description:
+        'Plugs in or pairs an accessory. Name a `preset`, or describe the accessory yourself. Its id follows from what it is, so it gets the same id each time that it connects.',
+      emits: ['accessories.connected'],
       access: 'tester',
       body: NewAccessory,
       status: 201,
@@ -41,6 +44,8 @@ export const accessoryRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/accessories`,
       summary: 'List connected accessories, the latest first',
+      description:
+        'Lists what is connected to the phone now. Give `capabilities` to list only the accessories with certain features. A phone that is off answers `KErrNotReady`.',
       access: ANY_APP,
       query: { capabilities: accessoryFilterQuery.capabilities, ...pageQuery },
       reply: Page(Accessory),
@@ -50,7 +55,9 @@ export const accessoryRoutes: RouteGroup = {
       id: 'getAccessoryCapability',
       method: 'GET',
       path: `${D}/accessories/{id}/capabilities/{capability}`,
-      summary: 'Read the value of a feature',
+      summary: 'Read one feature of an accessory',
+      description:
+        "Checks that a connected accessory has a feature, such as `stereoAudio`. If it does, the reply is Symbian's value for the feature, which is always 0. If not, the answer is `KErrNotFound`.",
       access: ANY_APP,
       params: { ...params, capability: Type.String({ description: 'A name or a number.' }) },
       reply: CapabilityValue,
@@ -63,6 +70,8 @@ export const accessoryRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/accessories/{id}`,
       summary: 'Read a connected accessory',
+      description:
+        'Gives the type of a connected accessory, how it is connected, and its features. A phone that is off answers `KErrNotReady`.',
       access: ANY_APP,
       params,
       reply: Accessory,
@@ -74,6 +83,8 @@ export const accessoryRoutes: RouteGroup = {
       method: 'DELETE',
       path: `${D}/accessories/{id}`,
       summary: 'Disconnect an accessory',
+      description: 'Unplugs an accessory, which takes it off the list of connected ones.',
+      emits: ['accessories.disconnected'],
       access: 'tester',
       params,
       example: { params: HEADSET },
@@ -83,7 +94,9 @@ export const accessoryRoutes: RouteGroup = {
       id: 'listAccessoryPresets',
       method: 'GET',
       path: `${D}/accessory-presets`,
-      summary: 'List the presets',
+      summary: 'List the ready-made accessories',
+      description:
+        'Lists the accessories that you can connect just by naming them as the `preset`.',
       access: ANY_APP,
       query: pageQuery,
       reply: Page(AccessoryPreset),

@@ -60,13 +60,17 @@ END:VCALENDAR
 
 export const calendarRoutes: RouteGroup = {
   name: 'Calendar',
-  description: 'Calendars, their entries and instances, and iCalendar and vCalendar files.',
+  description:
+    'Calendar entries, the times at which they happen, and iCalendar and vCalendar files.',
   operations: [
     operation({
       id: 'createEntry',
       method: 'POST',
       path: `${C}/entries`,
-      summary: 'Add an entry',
+      summary: 'Add a calendar entry',
+      description:
+        "Stores a meeting, to-do, day event, reminder or anniversary, and gives it back with its `localId`. Add a `repeatRule` to make it repeat, or an `alarmTime` to have an alarm ring when the phone's clock gets there. A time without an offset is read in the entry's `timeZone`, which defaults to the phone's.",
+      emits: ['calendar.changed', 'calendar.alarm'],
       access: WRITE,
       params,
       body: NewEntry,
@@ -90,7 +94,9 @@ export const calendarRoutes: RouteGroup = {
       id: 'listEntries',
       method: 'GET',
       path: `${C}/entries`,
-      summary: 'List stored entries, unexpanded',
+      summary: 'List the stored entries',
+      description:
+        'Lists entries as they are stored, so a repeating entry appears once. An occurrence that was changed by itself is a separate child entry, with the same `id` as its parent. To see every occurrence, list the instances instead.',
       access: READ,
       params,
       query: {
@@ -110,6 +116,9 @@ export const calendarRoutes: RouteGroup = {
       method: 'PATCH',
       path: `${C}/entries`,
       summary: 'Change the entry that the body names by localId or id',
+      description:
+        'Does the same as changing an entry by its path, but finds the entry by the `localId` or the `id` in the body. Properties that you leave out stay as they are.',
+      emits: ['calendar.changed', 'calendar.alarm'],
       access: READ_WRITE,
       params,
       body: EntryPatch,
@@ -122,7 +131,9 @@ export const calendarRoutes: RouteGroup = {
       id: 'listInstances',
       method: 'GET',
       path: `${C}/instances`,
-      summary: 'List instances, by start',
+      summary: 'List what happens in a range of time',
+      description:
+        'Lists the instances that overlap the range, ordered by start. An instance is one occurrence of an entry, so a repeating entry gives many. To-dos with no date come last, and only when you give no range.',
       access: READ,
       params,
       query: { ...instanceFilters, ...pageQuery },
@@ -138,6 +149,7 @@ export const calendarRoutes: RouteGroup = {
       method: 'GET',
       path: `${C}/entries/{localId}`,
       summary: 'Read an entry',
+      description: 'Gives one stored entry, with its repeat rule if it has one.',
       access: READ,
       params: entryParams,
       reply: Entry,
@@ -153,6 +165,9 @@ export const calendarRoutes: RouteGroup = {
       method: 'PATCH',
       path: `${C}/entries/{localId}`,
       summary: 'Change an entry, or one instance of it',
+      description:
+        'Changes the properties that you send, and clears those that you send as `null`. With `instanceStartTime`, only that occurrence of a repeating meeting changes. It becomes a child entry with a `localId` of its own.',
+      emits: ['calendar.changed', 'calendar.alarm'],
       access: READ_WRITE,
       params: entryParams,
       body: EntryPatch,
@@ -168,7 +183,10 @@ export const calendarRoutes: RouteGroup = {
       id: 'deleteEntry',
       method: 'DELETE',
       path: `${C}/entries/{localId}`,
-      summary: 'Delete an entry, and a parent with its children',
+      summary: 'Delete an entry',
+      description:
+        'Deletes the entry with all its occurrences, including those that were changed into child entries. If you delete a child, only that occurrence goes.',
+      emits: ['calendar.changed'],
       access: WRITE,
       params: entryParams,
       example: { params: FIRST_ENTRY },
@@ -181,7 +199,8 @@ export const calendarRoutes: RouteGroup = {
       path: `${C}/import`,
       summary: 'Import an iCalendar, vCalendar or JSON file',
       description:
-        'The file is the body, up to 20 MB, and may be a zip or gzip. A known UID replaces that entry. A reply or a cancellation is applied to it.',
+        'Adds the entries of a file. Send the file as the body, up to 20 MB, either plain or as a zip or gzip. An entry whose UID is already in the calendar replaces the stored one, and a reply to an invitation or a cancellation is applied to it. Whatever cannot be used is skipped and reported in `warnings`.',
+      emits: ['calendar.changed', 'calendar.alarm'],
       access: WRITE,
       params,
       query: optional({
@@ -204,6 +223,8 @@ export const calendarRoutes: RouteGroup = {
       method: 'GET',
       path: `${C}/export`,
       summary: 'Export as iCalendar or vCalendar',
+      description:
+        'Downloads the calendar as a file that other calendar programs can read. Give `idList` or `localIdList` to export only some entries.',
       access: READ,
       params,
       query: optional({
@@ -224,6 +245,9 @@ export const calendarRoutes: RouteGroup = {
       method: 'POST',
       path: `${C}/delete`,
       summary: 'Delete many entries, or the instances in a range',
+      description:
+        'Deletes all entries with `deleteAll`, or those in `idList` or `localIdList`. If you give a range of time, only the occurrences in it go, and a repeating entry keeps its others. A change to more than 100 entries is reported as one event.',
+      emits: ['calendar.changed'],
       access: WRITE,
       params,
       body: Deletion,
@@ -236,6 +260,9 @@ export const calendarRoutes: RouteGroup = {
       method: 'POST',
       path: `${D}/calendars`,
       summary: 'Create a calendar',
+      description:
+        'Adds an empty calendar. Its name is a drive letter, a colon and a file name, such as `C:Work`. Every phone already has `C:Calendar`.',
+      emits: [],
       access: WRITE,
       body: Calendar,
       status: 201,
@@ -248,6 +275,7 @@ export const calendarRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/calendars`,
       summary: 'List calendars, the default one first',
+      description: "Lists the names of the phone's calendars. The first is always `C:Calendar`.",
       access: READ,
       query: pageQuery,
       reply: Page(Calendar),
@@ -258,6 +286,8 @@ export const calendarRoutes: RouteGroup = {
       method: 'GET',
       path: C,
       summary: 'Read a calendar',
+      description:
+        'Checks that a calendar exists, in any letter case, and gives its name as it was created.',
       access: READ,
       params,
       reply: Calendar,
@@ -269,6 +299,9 @@ export const calendarRoutes: RouteGroup = {
       method: 'DELETE',
       path: C,
       summary: 'Delete a calendar and its entries',
+      description:
+        'Deletes the calendar with everything in it. The default calendar, `C:Calendar`, can be emptied but not deleted.',
+      emits: ['calendar.changed'],
       access: WRITE,
       params,
       example: { params: { name: 'C:Work' } },

@@ -10,6 +10,7 @@ import { Page, pageQuery } from '../domain/common/paging.js';
 import { Id, Strict } from '../domain/common/schema.js';
 import { ConnectionHandle, HandleAnswer } from '../domain/connection-handles.js';
 import { Connection, Traffic } from '../domain/connectivity/connections.js';
+import { DISCONNECTING, ROAMING, TRAFFIC } from './emissions.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 const access: Capability[] = ['NetworkServices'];
@@ -27,7 +28,8 @@ export const connectionHandleRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/connection-handles`,
       summary: "List the caller's handles",
-      description: 'An app sees its own, and the tester sees all.',
+      description:
+        'Lists the handles that are open. A handle stands for a connection that moves from network to network. An app sees its own, and the tester sees all.',
       access,
       query: pageQuery,
       reply: Page(ConnectionHandle),
@@ -39,7 +41,8 @@ export const connectionHandleRoutes: RouteGroup = {
       path: `${ONE}/answer`,
       summary: 'Accept or ignore the carrier that a handle was offered',
       description:
-        'Accepting opens the new connection, leaves the old one and raises `carrierChanged`. An ignored method is offered again only after it has gone and returned. To get an offer, start a connection with `"mobility": "ask"`, and then bring a better method into reach.',
+        'Answers a `carrierOffered` event, which proposes a move to another network. Accepting opens the new connection, leaves the old one and raises `carrierChanged`. An ignored method is offered again only after it has gone and returned. To get an offer, start a connection with `"mobility": "ask"`, and then bring a better method into reach.',
+      emits: ROAMING,
       access,
       params,
       body: Strict({ action: HandleAnswer }),
@@ -54,7 +57,8 @@ export const connectionHandleRoutes: RouteGroup = {
       path: `${ONE}/traffic`,
       summary: 'Pass data over the connection that carries a handle',
       description:
-        "The bytes count on that connection, and can raise the monitor's threshold events. A handle that is waiting gives KErrNotReady.",
+        'Adds simulated bytes to the counts of whichever connection carries the handle now. A handle that is waiting for a network answers `KErrNotReady`.',
+      emits: TRAFFIC,
       access,
       params,
       body: Traffic,
@@ -68,7 +72,8 @@ export const connectionHandleRoutes: RouteGroup = {
       method: 'GET',
       path: ONE,
       summary: 'Read a handle',
-      description: 'It names the connection that carries it now, and any offer.',
+      description:
+        "Gives the handle's state, the connection that carries it now, and any offer that awaits an answer.",
       access,
       params,
       reply: ConnectionHandle,
@@ -81,7 +86,8 @@ export const connectionHandleRoutes: RouteGroup = {
       path: ONE,
       summary: 'Close a handle',
       description:
-        'It leaves its connection, which closes with its last user, and raises `handleClosed`.',
+        'Ends the handle and leaves its connection. The connection closes if nobody else uses it.',
+      emits: ['mobility.handleClosed', 'mobility.carrierOfferCancelled', ...DISCONNECTING],
       access,
       params,
       example,

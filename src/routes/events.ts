@@ -15,7 +15,7 @@ export const eventRoutes: RouteGroup = {
       path: `${D}/events`,
       summary: 'List, await or subscribe to events',
       description:
-        '`wait` makes it a long poll, and an upgrade a WebSocket with the same filters. `Accept: text/event-stream` gives server-sent events, which resume from `Last-Event-ID`.',
+        'Lists what has happened on the phone, oldest first. To hear only what is new, pass the `seq` of the last reply as `after`, and add `wait` to hold the reply until there is an event. The same URL is also a WebSocket. With `Accept: text/event-stream` it gives server-sent events, which resume from `Last-Event-ID`. An app gets only the events that are meant for it.',
       access: ANY_APP,
       subscribes: 'device',
       query: EventQuery.properties,
@@ -31,7 +31,7 @@ export const eventRoutes: RouteGroup = {
       path: '/v1/events',
       summary: "Hear every device's events, from now on",
       description:
-        "Upgrade to a WebSocket, or send `Accept: text/event-stream`. Each device's events keep their order. A reader that falls 8 MB behind is sent a problem, and closed.",
+        'Streams the events of all phones as they happen, in order for each phone. Upgrade to a WebSocket, or send `Accept: text/event-stream`. The reply never ends, so this page cannot show it. A reader that falls 8 MB behind is sent an error, and its stream is closed.',
       access: 'tester',
       subscribes: 'all',
       query: AllEventsQuery.properties,

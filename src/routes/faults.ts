@@ -25,14 +25,16 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
 
   return {
     name: 'Faults',
-    description: 'Planned failures of operations, the built-in SLP, streams and observers.',
+    description: 'Failures that you plan, to see how your program copes with them.',
     operations: [
       operation({
         id: 'addFault',
         method: 'POST',
         path: `${D}/faults`,
-        summary: 'Make an operation, the built-in SLP or a stream fail',
-        description: 'Each time that it takes effect, the phone emits `faultStruck`.',
+        summary: 'Make an operation, the location server or a stream fail',
+        description:
+          'Plans a failure on this phone. With a `count`, it strikes that many times and is then gone. Without one, it lasts until you clear it. An event is raised each time that it strikes, and not when you add it.',
+        emits: ['device.faultStruck'],
         access: 'tester',
         body: Strict({ ...faultFields, operation: Type.Optional(DeviceOperation) }),
         status: 201,
@@ -44,7 +46,9 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
         id: 'listFaults',
         method: 'GET',
         path: `${D}/faults`,
-        summary: 'List the faults that have yet to be used up',
+        summary: 'List the planned faults',
+        description:
+          'Lists the faults that are still in force, each with the number of strikes that it has left if it was given a `count`.',
         access: 'tester',
         query: pageQuery,
         reply: Page(Fault),
@@ -54,8 +58,9 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
         id: 'getFault',
         method: 'GET',
         path: `${D}/faults/{id}`,
-        summary: 'Read a fault, with the count that is left',
-        description: 'Add a fault first.',
+        summary: 'Read a planned fault',
+        description:
+          'Gives one fault, with the `count` that it has left. A fault that is used up is no longer found. To try the example, add a second fault first.',
         access: 'tester',
         params: { id: Id },
         reply: Fault,
@@ -67,6 +72,8 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
         method: 'DELETE',
         path: `${D}/faults`,
         summary: 'Clear all faults',
+        description: 'Removes every planned fault, so that the phone works normally again.',
+        emits: [],
         access: 'tester',
         handle: ({ device }) => device.interrupt(clearFaults),
       }),
@@ -75,6 +82,8 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
         method: 'DELETE',
         path: `${D}/faults/{id}`,
         summary: 'Clear one fault',
+        description: 'Removes one planned fault, and leaves the others in force.',
+        emits: [],
         access: 'tester',
         params: { id: Id },
         example: { params: { id: 2 } },
@@ -84,7 +93,10 @@ export function faultRoutes(others: RouteGroup[]): RouteGroup {
         id: 'raiseObserverError',
         method: 'POST',
         path: `${D}/faults/observer-error`,
-        summary: 'Report a delivery fault to every accessory observer',
+        summary: 'Send an error to everyone who listens for accessories',
+        description:
+          'Simulates a failure in the delivery of accessory events. Every subscriber to that channel is sent the error at once, and its subscription then goes on.',
+        emits: ['accessories.observerError'],
         access: 'tester',
         body: Strict({ code: Type.Optional(ErrorCode) }),
         example: { body: { code: 'KErrNoMemory' } },

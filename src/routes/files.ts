@@ -27,14 +27,16 @@ const NOTE = { path: 'c:/data/note.txt' };
 const files: RouteGroup = {
   name: 'Files',
   description:
-    "The phone's own files, for widget images and the browser. Apps are caged as on Symbian.",
+    "The phone's own files, for widget images and the browser. Apps cannot reach each other's private folders.",
   operations: [
     operation({
       ...upload,
       id: 'writeFile',
       method: 'PUT',
       summary: 'Create or replace a file',
-      description: 'The body is stored byte for byte. Folders need no creating.',
+      description:
+        "Stores the request's body, byte for byte, as a file on the phone. You do not need to create its folder first. A phone holds up to 1,000 files and 16 MB.",
+      emits: [],
       example: { query: NOTE, body: 'Buy milk.' },
       handle: ({ device, query, upload }) =>
         device.run((phone) => writeFile(phone, query.path, upload.bytes)),
@@ -44,6 +46,9 @@ const files: RouteGroup = {
       id: 'appendToFile',
       method: 'POST',
       summary: 'Add to the end of a file, creating it if need be',
+      description:
+        "Adds the request's body to the end of a file on the phone. If there is no such file, it is created.",
+      emits: [],
       example: { query: NOTE, body: ' And bread.' },
       handle: ({ device, query, upload }) =>
         device.run((phone) => appendToFile(phone, query.path, upload.bytes)),
@@ -53,7 +58,8 @@ const files: RouteGroup = {
       id: 'readFile',
       method: 'GET',
       summary: 'Download a file',
-      description: 'It is always an untyped attachment, so that no browser runs it.',
+      description:
+        "Gives the bytes of one of the phone's files. They always come as an attachment of type `application/octet-stream`, so that no browser runs them.",
       downloads: [BYTES],
       example: { query: NOTE },
       handle({ device, query }) {
@@ -66,6 +72,8 @@ const files: RouteGroup = {
       id: 'deleteFile',
       method: 'DELETE',
       summary: 'Delete a file',
+      description: "Deletes one of the phone's files. A folder disappears with its last file.",
+      emits: [],
       example: { query: NOTE },
       handle: ({ device, query }) => device.run((phone) => deleteFile(phone, query.path)),
     }),
@@ -74,6 +82,8 @@ const files: RouteGroup = {
       method: 'GET',
       path: `${D}/files`,
       summary: 'List the files that the caller may read, by path',
+      description:
+        'Lists the path, size and time of last change of each file. An app is not shown the files that it may not read.',
       access: ANY_APP,
       query: {
         folder: Type.Optional(Type.String({ description: 'Only files in or below this folder.' })),
@@ -87,6 +97,8 @@ const files: RouteGroup = {
       method: 'GET',
       path: `${D}/files/usage`,
       summary: 'Read how full the phone is',
+      description:
+        'Gives the number of files and bytes that the phone holds, and the most that it can hold.',
       access: ANY_APP,
       reply: FileUsage,
       handle: ({ device }) => device.read(getFileUsage),

@@ -12,6 +12,7 @@ import { Count, Int, optional, Strict, Text, Time } from '../domain/common/schem
 import { DeviceId } from '../domain/devices.js';
 import { DEFAULT_POSITIONS, Fleet, NewFleet, Positions } from '../domain/fleets.js';
 import { WorldPatch } from '../domain/world/schema.js';
+import { ANY_EVENT, WORLD_CHANGE } from './emissions.js';
 import { type Context, operation, type RouteGroup } from './operation.js';
 
 const fleetsOf = ({ simulator }: Context) => simulator.engine.runtimeOf(FLEETS);
@@ -31,7 +32,8 @@ export const fleetRoutes: RouteGroup = {
       path: '/v1/fleets',
       summary: 'Copy a device many times',
       description:
-        'The copies are `ID-1` to `ID-count`, with the label `fleet:ID`, and each has its own seed and IMSI. Making them causes no event, and goes on after a restart.',
+        'Makes `count` copies of a phone, named `ID-1`, `ID-2` and so on, with the label `fleet:ID`. Each has its own seed and SIM number (IMSI). Copying runs in the background and goes on after a restart. Use `wait` to hold the reply until it is done.',
+      emits: [],
       access: 'tester',
       query: waitQuery,
       body: NewFleet,
@@ -46,7 +48,8 @@ export const fleetRoutes: RouteGroup = {
       method: 'GET',
       path: '/v1/fleets',
       summary: 'List fleets, by id',
-      description: '`GET /v1/devices?label=fleet:ID` lists the devices of one.',
+      description:
+        'Lists the fleets on this server with their progress. To list the phones of one, use `GET /v1/devices?label=fleet:ID`.',
       access: 'tester',
       query: pageQuery,
       reply: Page(Fleet),
@@ -57,7 +60,9 @@ export const fleetRoutes: RouteGroup = {
       method: 'POST',
       path: `${F}/cancel`,
       summary: 'Stop making copies',
-      description: 'The result is KErrCancel, and the copies made so far stay. It causes no event.',
+      description:
+        "Stops the copying, and the fleet's `result` becomes `KErrCancel`. The copies that were made so far stay.",
+      emits: [],
       access: 'tester',
       params,
       reply: Fleet,
@@ -69,7 +74,9 @@ export const fleetRoutes: RouteGroup = {
       method: 'PATCH',
       path: `${F}/clock`,
       summary: 'Set the mode, rate or date of every device',
-      description: "Each has a `clockChanged` event. The reply has the first device's clock.",
+      description:
+        "Makes the same change to the clock of every phone in the fleet. The reply shows the first phone's clock.",
+      emits: ['device.clockChanged'],
       access: 'tester',
       params,
       body: ClockSettings,
@@ -82,7 +89,9 @@ export const fleetRoutes: RouteGroup = {
       method: 'POST',
       path: `${F}/clock/advance`,
       summary: 'Let time pass for every device',
-      description: 'Answers once each has done all the work that fell due, and has its events.',
+      description:
+        'Moves the clock of every phone in the fleet forward. The reply comes once each has done all the work that fell due.',
+      emits: ANY_EVENT,
       access: 'tester',
       params,
       body: Advance,
@@ -96,7 +105,8 @@ export const fleetRoutes: RouteGroup = {
       path: `${F}/world`,
       summary: 'Change the world of all devices, or of a share of them',
       description:
-        'Each has a `worldChanged` event, and reacts. The same share has the same devices each time, so an outage can be ended as it was begun.',
+        "Makes the same change to the surroundings of the fleet's phones, and each reacts. The same `share` picks the same phones each time, so you can end an outage for exactly those that had it.",
+      emits: [...WORLD_CHANGE, 'slp.added', 'slp.deleted'],
       access: 'tester',
       params,
       query: optional({
@@ -113,7 +123,8 @@ export const fleetRoutes: RouteGroup = {
       method: 'GET',
       path: `${F}/positions`,
       summary: 'Read where the devices are, as GeoJSON',
-      description: 'A fleet that is larger than `limit` is thinned evenly.',
+      description:
+        'Gives a point for each phone of the fleet, for drawing on a map. A fleet that is larger than `limit` is thinned evenly.',
       access: 'tester',
       params,
       query: optional({ limit: Int(1, 20_000, `Default ${DEFAULT_POSITIONS}.`) }),
@@ -127,7 +138,8 @@ export const fleetRoutes: RouteGroup = {
       method: 'GET',
       path: F,
       summary: "Read a fleet's progress and lag",
-      description: '`wait` holds the reply until the copying has ended.',
+      description:
+        'Gives how many copies have been made, and how far their work lags behind real time. Use `wait` to hold the reply until the copying has ended.',
       access: 'tester',
       params,
       query: waitQuery,
@@ -142,7 +154,8 @@ export const fleetRoutes: RouteGroup = {
       path: F,
       summary: 'Delete a fleet and its devices',
       description:
-        'It causes no event, and the template stays. Sinks still deliver what is pending.',
+        'Deletes the fleet and all its copies. The phone that they were copied from stays, and sinks still deliver what is pending.',
+      emits: [],
       access: 'tester',
       params,
       example,

@@ -28,25 +28,26 @@ import { suplRoutes } from './supl/sessions.js';
 import { trackerRoutes } from './tracker.js';
 import { worldRoutes } from './world.js';
 
+/** The main resources come first, so that the reference shows them on its first screen. */
 const phoneRoutes: RouteGroup[] = [
   deviceRoutes,
   clockRoutes,
   worldRoutes,
-  trackerRoutes,
   eventRoutes,
-  accessoryRoutes,
   calendarRoutes,
   connectionMethodRoutes,
   destinationRoutes,
   connectionRoutes,
-  monitorRoutes,
-  mobilityRoutes,
-  connectionHandleRoutes,
-  proxyRoutes,
-  portRoutes,
   slpRoutes,
   suplRoutes,
   suplNetworkRoutes,
+  monitorRoutes,
+  mobilityRoutes,
+  connectionHandleRoutes,
+  accessoryRoutes,
+  trackerRoutes,
+  proxyRoutes,
+  portRoutes,
   skyRoutes,
   ...fileRoutes,
   ...homeScreenRoutes,

@@ -22,6 +22,7 @@ import {
   NewTransfer,
   Transfer,
 } from '../domain/mobility.js';
+import { CONNECTING, DISCONNECTING, NETWORK_USE, ROAMING } from './emissions.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 const READ: Capability[] = ['ReadUserData'];
@@ -34,13 +35,17 @@ const example = { params: { id: 1 } };
 
 export const mobilityRoutes: RouteGroup = {
   name: 'Mail and mobility',
-  description: 'Mail accounts whose simulated transfers move from one carrier to another.',
+  description:
+    'Simulated mail transfers, which show what a change of network does to work that is under way.',
   operations: [
     operation({
       id: 'createMailAccount',
       method: 'POST',
       path: `${D}/mail-accounts`,
-      summary: 'Create an account',
+      summary: 'Create a mail account',
+      description:
+        'Adds a simulated mail account, which starts disconnected. No real mail server is involved. With `bearerMobility`, it moves between the methods of its destination as networks come and go, and its `policy` decides when.',
+      emits: [],
       access: WRITE,
       body: NewAccount,
       status: 201,
@@ -52,7 +57,9 @@ export const mobilityRoutes: RouteGroup = {
       id: 'listMailAccounts',
       method: 'GET',
       path: `${D}/mail-accounts`,
-      summary: 'List accounts',
+      summary: 'List mail accounts',
+      description:
+        "Lists the phone's mail accounts, each with its settings, its state and its latest transfer.",
       access: READ,
       query: pageQuery,
       reply: Page(MailAccount),
@@ -62,7 +69,10 @@ export const mobilityRoutes: RouteGroup = {
       id: 'connectMailAccount',
       method: 'POST',
       path: `${ONE}/connect`,
-      summary: 'Connect through its destination',
+      summary: 'Connect a mail account',
+      description:
+        'Connects the account on the best available method of its destination. If it is connected already, nothing changes.',
+      emits: ['mobility.stateChanged', ...CONNECTING],
       access: USE,
       params,
       reply: MailAccount,
@@ -74,7 +84,9 @@ export const mobilityRoutes: RouteGroup = {
       method: 'POST',
       path: `${ONE}/transfer`,
       summary: 'Fetch or send messages, connecting first if need be',
-      description: "It takes virtual time at the bearer's speed.",
+      description:
+        "Starts a transfer of messages with the sizes that you list, in bytes. It takes as long on the phone's clock as the network's speed requires, so on a manual clock you must advance it. An account runs one transfer at a time.",
+      emits: ['mobility.*', ...NETWORK_USE],
       access: USE,
       params,
       query: waitQuery,
@@ -94,6 +106,8 @@ export const mobilityRoutes: RouteGroup = {
       method: 'GET',
       path: `${ONE}/transfer`,
       summary: 'Read or await the latest transfer',
+      description:
+        "Gives the progress of the account's latest transfer, and its `result` once it is done. Use `wait` to hold the reply until then.",
       access: READ,
       params,
       query: waitQuery,
@@ -107,6 +121,9 @@ export const mobilityRoutes: RouteGroup = {
       method: 'POST',
       path: `${ONE}/transfer/cancel`,
       summary: 'Cancel the transfer',
+      description:
+        'Ends the running transfer with `KErrCancel`. The account stays connected, and a change of network that was waiting for the transfer goes ahead.',
+      emits: ['mobility.*', ...CONNECTING, ...DISCONNECTING],
       access: USE,
       params,
       reply: Transfer,
@@ -117,9 +134,10 @@ export const mobilityRoutes: RouteGroup = {
       id: 'answerMobilityOffer',
       method: 'POST',
       path: `${ONE}/answer`,
-      summary: 'Answer an offer, for a manual policy',
+      summary: 'Answer an offer to change network',
       description:
-        'To get an offer, plug in the LAN in the world, and create a `lan` method in destination 4097.',
+        'Answers a `preferredCarrierAvailable` event, for an account whose policy is `manual`. The account can move at once, after the current message, after the whole transfer, or not at all. To get an offer for the example, plug in the LAN in the world, and create a `lan` method in destination 4097.',
+      emits: ROAMING,
       access: USE,
       params,
       body: Strict({ action: Answer }),
@@ -132,7 +150,15 @@ export const mobilityRoutes: RouteGroup = {
       id: 'disconnectMailAccount',
       method: 'POST',
       path: `${ONE}/disconnect`,
-      summary: 'Disconnect, cancelling any transfer',
+      summary: 'Disconnect a mail account',
+      description:
+        'Takes the account off its connection. A running transfer ends with `KErrCancel`, and an unanswered offer is withdrawn.',
+      emits: [
+        'mobility.stateChanged',
+        'mobility.transferCompleted',
+        'mobility.cancel',
+        ...DISCONNECTING,
+      ],
       access: USE,
       params,
       reply: MailAccount,
@@ -143,7 +169,9 @@ export const mobilityRoutes: RouteGroup = {
       id: 'getMailAccount',
       method: 'GET',
       path: ONE,
-      summary: 'Read an account',
+      summary: 'Read a mail account',
+      description:
+        "Gives the account's settings, its latest transfer, and its `state`, which tells how far a change of network has got.",
       access: READ,
       params,
       reply: MailAccount,
@@ -154,7 +182,10 @@ export const mobilityRoutes: RouteGroup = {
       id: 'changeMailAccount',
       method: 'PATCH',
       path: ONE,
-      summary: 'Change its policy or settings',
+      summary: 'Change a mail account',
+      description:
+        'Changes the settings that you send. The account must be disconnected before you change its `destinationId` or `bearerMobility`.',
+      emits: [],
       access: [...READ, ...WRITE],
       params,
       body: AccountPatch,
@@ -167,7 +198,15 @@ export const mobilityRoutes: RouteGroup = {
       id: 'deleteMailAccount',
       method: 'DELETE',
       path: ONE,
-      summary: 'Delete an account',
+      summary: 'Delete a mail account',
+      description:
+        'Disconnects the account, which cancels any running transfer, and then deletes it.',
+      emits: [
+        'mobility.stateChanged',
+        'mobility.transferCompleted',
+        'mobility.cancel',
+        ...DISCONNECTING,
+      ],
       access: WRITE,
       params,
       example,

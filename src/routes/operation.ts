@@ -4,6 +4,7 @@ import type { Spool } from '../device/engine/spool.js';
 import type { Simulator } from '../device/simulator.js';
 import type { Access, Capability } from '../domain/apps.js';
 import type { JsonOptions } from '../domain/common/json.js';
+import type { EventName } from './emissions.js';
 import type { Metrics } from './metrics/index.js';
 
 /** The path of one device. */
@@ -67,7 +68,10 @@ export interface Operation<
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   path: string;
   summary: string;
+  /** What it does, in whole sentences. The contract adds its events and its access rule. */
   description?: string;
+  /** The events that it can cause, at once or through work that it starts. A GET may leave it out. */
+  emits?: EventName[];
   access: Access;
   /** Path parameters other than the device. */
   params?: Params;

@@ -2,6 +2,7 @@ import { closePort, getPort, listPorts, openPort } from '../device/ports/service
 import { Page, pageQuery } from '../domain/common/paging.js';
 import { Id } from '../domain/common/schema.js';
 import { NewPort, PhonePort } from '../domain/ports.js';
+import { NETWORK_USE } from './emissions.js';
 import { D, operation, type RouteGroup } from './operation.js';
 
 export const portRoutes: RouteGroup = {
@@ -14,7 +15,8 @@ export const portRoutes: RouteGroup = {
       path: `${D}/ports`,
       summary: "Open a TCP forward or an NMEA port on the server's host",
       description:
-        "A client of a forward opens or joins the phone's default connection, with the `connmon` events of that. An NMEA port gives sentences for each second of the phone's clock. Ports ask for no login, so beyond loopback they open only within `--port-range`. They open again after a restart, and are not in snapshots.",
+        "Opens a TCP port that leads to this phone. A forward carries its clients' traffic over the phone's default connection, and events come only when a client uses it. An NMEA port acts as the phone's GPS receiver, and gives sentences for each second of its clock. Ports ask for no login, so beyond loopback they open only within `--port-range`. They open again after a restart, and are not in snapshots.",
+      emits: NETWORK_USE,
       access: 'tester',
       body: NewPort,
       status: 201,
@@ -27,7 +29,8 @@ export const portRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/ports`,
       summary: "List the phone's ports",
-      description: 'A port that could not be opened again after a restart has an `error`.',
+      description:
+        'Lists the TCP ports that lead to this phone. One that could not be opened again after a restart has an `error`.',
       access: 'tester',
       query: pageQuery,
       reply: Page(PhonePort),
@@ -38,7 +41,8 @@ export const portRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/ports/{id}`,
       summary: 'Read a port',
-      description: '`lastError` says why a client of a forward was last reset.',
+      description:
+        "Gives one port's number and settings. For a forward, `lastError` says why a client was last reset.",
       access: 'tester',
       params: { id: Id },
       reply: PhonePort,
@@ -50,7 +54,8 @@ export const portRoutes: RouteGroup = {
       method: 'DELETE',
       path: `${D}/ports/{id}`,
       summary: 'Close a port',
-      description: 'Its clients are reset. It emits no event.',
+      description: 'Stops listening on the port, and resets the connections of its clients.',
+      emits: [],
       access: 'tester',
       params: { id: Id },
       example: { params: { id: 1 } },

@@ -11,7 +11,8 @@ export const proxyRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/proxy`,
       summary: "Read the proxy's port, and how it treats this phone's clients",
-      description: 'There is no `port` unless the server was started with `--proxy-port`.',
+      description:
+        "Gives the port of the HTTP proxy, and what this phone's clients meet while it is offline. There is no `port` unless the server was started with `--proxy-port`.",
       access: 'tester',
       reply: ProxyState,
       handle: ({ device }) => getProxy(device),
@@ -22,7 +23,8 @@ export const proxyRoutes: RouteGroup = {
       path: `${D}/proxy`,
       summary: 'Choose what clients meet while the phone cannot connect',
       description:
-        'With `reset`, their sockets are reset, so that `fetch` rejects and curl fails as they would on a real phone. It emits no event.',
+        "Sets how the proxy fails this phone's clients while it is offline. With `reset`, their sockets are reset, so that `fetch` rejects and curl fails as they would on a real phone.",
+      emits: [],
       access: 'tester',
       body: ProxyPatch,
       reply: ProxyState,

@@ -7,13 +7,14 @@ import { Download, operation, type RouteGroup } from './operation.js';
 
 const SQLITE_TYPE = 'application/vnd.sqlite3';
 
-function contractOperations(name: 'openapi' | 'asyncapi', title: string) {
+function contractOperations(name: 'openapi' | 'asyncapi', title: string, subject: string) {
   return [
     operation({
       id: `get${title}Json`,
       method: 'GET',
       path: `/${name}.json`,
       summary: `Read the ${title} contract as JSON`,
+      description: `Gives the document that describes ${subject}, as JSON.`,
       access: 'public',
       reply: Type.Unsafe<object>({ type: 'object' }),
       handle: ({ contracts }) => contracts[name],
@@ -23,6 +24,7 @@ function contractOperations(name: 'openapi' | 'asyncapi', title: string) {
       method: 'GET',
       path: `/${name}.yaml`,
       summary: `Read the ${title} contract as YAML`,
+      description: `Gives the document that describes ${subject}, as YAML.`,
       access: 'public',
       downloads: ['application/yaml'],
       handle: async ({ contracts }) =>
@@ -40,7 +42,8 @@ export const serverRoutes: RouteGroup = {
       method: 'GET',
       path: '/healthz',
       summary: 'Check that the server answers',
-      description: 'It answers 503 until the scenarios of `--load` have been played.',
+      description:
+        'Answers 200 when the server is ready for requests. It answers 503 until the scenarios of `--load` have been played.',
       access: 'public',
       reply: Strict({ status: Type.Literal('ok') }),
       handle({ simulator }) {
@@ -56,7 +59,7 @@ export const serverRoutes: RouteGroup = {
       path: '/v1/backup',
       summary: 'Download a consistent copy of the database',
       description:
-        "The server goes on working, and no event is caused. The copy holds every change that was answered before it began, and sinks' secrets too. `--db` opens it.",
+        'Gives a SQLite file that `--db` can open, while the server goes on working. It holds every change that was answered before the request began. It also holds the secrets of sinks, so keep it safe.',
       access: 'tester',
       downloads: [SQLITE_TYPE],
       handle: async ({ simulator, hangUp }) =>
@@ -67,6 +70,8 @@ export const serverRoutes: RouteGroup = {
       method: 'GET',
       path: '/metrics',
       summary: 'Read Prometheus metrics',
+      description:
+        "Gives the server's counters and timings, such as those of its requests, in the text format that Prometheus reads.",
       access: 'tester',
       downloads: ['text/plain'],
       async handle({ metrics }) {
@@ -74,7 +79,7 @@ export const serverRoutes: RouteGroup = {
         return new Download(mediaType, text);
       },
     }),
-    ...contractOperations('openapi', 'OpenApi'),
-    ...contractOperations('asyncapi', 'AsyncApi'),
+    ...contractOperations('openapi', 'OpenApi', 'every operation of this API'),
+    ...contractOperations('asyncapi', 'AsyncApi', 'every event and its fields'),
   ],
 };

@@ -2,6 +2,7 @@ import { SINKS } from '../device/sinks/runtime.js';
 import { Page, pageQuery } from '../domain/common/paging.js';
 import { DeviceId } from '../domain/devices.js';
 import { NewSink, Sink } from '../domain/sinks/schema.js';
+import { NETWORK_USE } from './emissions.js';
 import { type Context, operation, type RouteGroup } from './operation.js';
 
 const sinksOf = ({ simulator }: Context) => simulator.engine.runtimeOf(SINKS);
@@ -17,9 +18,10 @@ export const sinkRoutes: RouteGroup = {
       id: 'createSink',
       method: 'POST',
       path: '/v1/sinks',
-      summary: 'Deliver matching events, from now on',
+      summary: 'Send events to your back end',
       description:
-        "Each arrives at least once, and in its device's order, across failures of the receiver and restarts of the server. A sink causes no event, but with `overPhone` each phone opens a connection and counts bytes on it.",
+        'Delivers matching events to a URL, from now on. Each arrives at least once, and in order for its phone, even across failures of the receiver and restarts of the server. A sink itself causes events only with `overPhone`, where each phone opens a connection and counts the bytes on it.',
+      emits: NETWORK_USE,
       access: 'tester',
       body: NewSink,
       status: 201,
@@ -39,7 +41,8 @@ export const sinkRoutes: RouteGroup = {
       method: 'GET',
       path: '/v1/sinks',
       summary: 'List sinks, oldest first',
-      description: 'Each comes with its counts and its latest error, and without its secrets.',
+      description:
+        'Lists the sinks on this server, each with its counts and its latest error. Their secrets are left out.',
       access: 'tester',
       query: pageQuery,
       reply: Page(Sink),
@@ -50,7 +53,8 @@ export const sinkRoutes: RouteGroup = {
       method: 'GET',
       ...ONE,
       summary: 'Read how far a sink has got',
-      description: 'When `pending` is 0, every event so far has been delivered or dropped.',
+      description:
+        "Gives the sink's counts and its latest error. When `pending` is 0, every event so far has been delivered or dropped.",
       access: 'tester',
       reply: Sink,
       example,
@@ -61,7 +65,9 @@ export const sinkRoutes: RouteGroup = {
       method: 'DELETE',
       ...ONE,
       summary: 'Delete a sink',
-      description: 'What is pending is not delivered. It causes no event.',
+      description:
+        'Stops the sink and deletes it. Events that are still pending are not delivered.',
+      emits: [],
       access: 'tester',
       example,
       handle: (call) => sinksOf(call).delete(call.params.id),

@@ -30,7 +30,7 @@ export const skyRoutes: RouteGroup = {
       path: '/v1/sky',
       summary: 'List the satellites at one time',
       description:
-        'Those below the horizon are listed too. With a place, each also has its direction and range from there. It causes no events.',
+        'Lists the navigation satellites and where they are at a time, including those below the horizon. If you give a place, each also has its direction and range from there.',
       access: 'tester',
       query: skyQuery,
       reply: SkyView,
@@ -43,7 +43,8 @@ export const skyRoutes: RouteGroup = {
       path: FILE,
       summary: 'Use the orbits of a RINEX navigation file',
       description:
-        'The file is the body: RINEX 2, 3 or 4 of up to 64 MB, which may be a gzip or zip. It replaces any earlier file, and serves the whole server at the times that its records cover. A broken record is skipped with a warning. It causes no events.',
+        'Replaces the built-in satellite orbits with real ones, for the whole server, at the times that the file covers. Send a RINEX 2, 3 or 4 navigation file as the body, up to 64 MB, either plain or as a gzip or zip. It replaces any earlier file. A broken record is skipped with a warning.',
+      emits: [],
       access: 'tester',
       uploads: ['text/plain'],
       bodyLimit: LARGEST_RINEX,
@@ -56,7 +57,8 @@ export const skyRoutes: RouteGroup = {
       method: 'GET',
       path: FILE,
       summary: 'Read what the RINEX file held, and the times that it covers',
-      description: 'Without a file it gives KErrNotFound. It causes no events.',
+      description:
+        'Gives a summary of the orbit file that was loaded. If there is none, the answer is `KErrNotFound`.',
       access: 'tester',
       reply: Ephemerides,
       handle: ({ simulator }) => getEphemerides(simulator.engine.db),
@@ -66,7 +68,9 @@ export const skyRoutes: RouteGroup = {
       method: 'DELETE',
       path: FILE,
       summary: 'Forget the RINEX file',
-      description: 'The nominal sky then serves all times. It causes no events.',
+      description:
+        'Removes the orbit file that was loaded, so that the built-in orbits are used at all times.',
+      emits: [],
       access: 'tester',
       handle: ({ simulator }) => deleteEphemerides(simulator.engine),
     }),

@@ -2,6 +2,7 @@ import { restoreDevice } from '../device/devices/service.js';
 import { takeSnapshot } from '../device/snapshots/snapshots.js';
 import { MEGABYTE } from '../domain/common/sizes.js';
 import { Device, SNAPSHOT_VERSION, Snapshot } from '../domain/devices.js';
+import { DISCONNECTING, INTERRUPTION } from './emissions.js';
 import { D, Download, JSON_TYPE, operation, type RouteGroup } from './operation.js';
 
 /** For a body that is or holds a snapshot. */
@@ -12,13 +13,15 @@ export const withSnapshot = {
 
 export const snapshotRoutes: RouteGroup = {
   name: 'Snapshots',
-  description: 'All state of a phone as one document, pending timers included.',
+  description: 'The whole state of a phone as one document, which you can save and restore.',
   operations: [
     operation({
       id: 'getSnapshot',
       method: 'GET',
       path: `${D}/snapshot`,
       summary: 'Export a snapshot',
+      description:
+        'Gives the whole state of the phone as one JSON document, including its clock and whatever is waiting to happen. Tokens and past events are left out. You can restore it later, or create new phones from it.',
       access: 'tester',
       reply: Snapshot,
       handle: async ({ device }) => new Download(JSON_TYPE, await takeSnapshot(device)),
@@ -28,7 +31,9 @@ export const snapshotRoutes: RouteGroup = {
       method: 'PUT',
       path: `${D}/snapshot`,
       summary: 'Replace all state with a snapshot',
-      description: "The example is an empty phone, so it clears the device's settings.",
+      description:
+        "Replaces the whole state of the phone with a snapshot. Apps' tokens stop working, and work that was waiting on a real server fails. The event log goes on from where it was. The example is an empty phone, so trying it clears this phone's settings.",
+      emits: ['device.restored', ...INTERRUPTION, ...DISCONNECTING],
       access: 'tester',
       body: Snapshot,
       ...withSnapshot,

@@ -10,6 +10,7 @@ import { Outlook, outlookQuery } from '../domain/world/outlook.js';
 import { World, WorldPatch } from '../domain/world/schema.js';
 import { PlayedPoint, Track, trackQuery } from '../domain/world/track.js';
 import { Zones, ZonesSummary } from '../domain/world/zones.js';
+import { WORLD_CHANGE } from './emissions.js';
 import { D, Download, JSON_TYPE, operation, type RouteGroup } from './operation.js';
 
 const TUNNEL = {
@@ -24,14 +25,16 @@ const TUNNEL = {
 
 export const worldRoutes: RouteGroup = {
   name: 'World',
-  description: 'Position, coverage, access points, SIM and power. The phone reacts to changes.',
+  description:
+    'What is around the phone: its position, coverage, WLANs, SIM and power. The phone reacts when you change them.',
   operations: [
     operation({
       id: 'getWorld',
       method: 'GET',
       path: `${D}/world`,
       summary: 'Read the world',
-      description: 'It is the world as the phone feels it, with the zones that hold the phone.',
+      description:
+        "Gives the phone's surroundings as it feels them now. That includes where it is on its route, and the effect of any zones that it is in.",
       access: 'tester',
       reply: World,
       handle: ({ device }) => device.read(worldNow),
@@ -42,7 +45,8 @@ export const worldRoutes: RouteGroup = {
       path: `${D}/world`,
       summary: 'Change the world',
       description:
-        'This changes the base world, and answers with what the phone feels under its zones. If that changes, the phone emits `worldChanged` and reacts. A `position` ends the route.',
+        "Changes the parts of the phone's surroundings that you send, and the phone reacts as a real one would. For example, losing coverage closes its connections. A list of `wlans` replaces the old one, and a `position` ends the route. Zones still apply on top of what you set, and the reply shows the result.",
+      emits: [...WORLD_CHANGE, 'slp.added', 'slp.deleted'],
       access: 'tester',
       body: WorldPatch,
       reply: World,
@@ -55,9 +59,10 @@ export const worldRoutes: RouteGroup = {
       id: 'playRoute',
       method: 'PUT',
       path: `${D}/world/route`,
-      summary: 'Move along a GPX, KML, TCX, NMEA, GeoJSON or CSV track, from now on',
+      summary: 'Move the phone along a track',
       description:
-        "The file is the body, up to 20 MB, and may be a zip, KMZ or gzip. It plays on the device's clock.",
+        'Has the phone follow a GPX, KML, TCX, NMEA, GeoJSON or CSV track from now on, by its own clock. Send the file as the body, up to 20 MB, either plain or as a zip, KMZ or gzip. Movement causes events only when the phone enters or leaves a zone.',
+      emits: WORLD_CHANGE,
       access: 'tester',
       query: trackQuery,
       uploads: ['text/plain', 'application/geo+json'],
@@ -74,6 +79,8 @@ export const worldRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/world/route`,
       summary: 'Read the route, and where on it the phone is',
+      description:
+        'Gives a summary of the track that the phone is following, and its position on it now.',
       access: 'tester',
       reply: Track,
       handle: ({ device }) => device.read(getTrack),
@@ -82,8 +89,9 @@ export const worldRoutes: RouteGroup = {
       id: 'listRoutePoints',
       method: 'GET',
       path: `${D}/world/route/points`,
-      summary: 'List the points of the route, thinned evenly to at most `limit`',
-      description: 'Play a route first.',
+      summary: 'List the points of the route',
+      description:
+        'Lists the points of the track that the phone is following, for drawing it on a map. A track with more than `limit` points is thinned evenly. To try the example, play a route first.',
       access: 'tester',
       query: { limit: pageQuery.limit },
       reply: Page(PlayedPoint),
@@ -93,7 +101,10 @@ export const worldRoutes: RouteGroup = {
       id: 'stopRoute',
       method: 'DELETE',
       path: `${D}/world/route`,
-      summary: 'Stop where the phone has got to',
+      summary: 'Stop the phone on its route',
+      description:
+        'Removes the track, and leaves the phone where it has got to. If it has no track, nothing changes.',
+      emits: [],
       access: 'tester',
       handle: ({ device }) => device.run(stopTrack),
     }),
@@ -103,7 +114,8 @@ export const worldRoutes: RouteGroup = {
       path: `${D}/world/zones`,
       summary: 'Make the world depend on where the phone is',
       description:
-        'The body is a GeoJSON FeatureCollection of polygons, multi-polygons and points with a `radius` in metres, up to 20 MB. Each has the properties `name` and `world`. It replaces all earlier zones. A crossing emits `zoneEntered` or `zoneLeft`, and then `worldChanged`.',
+        'Sets areas in which the world is different, such as a tunnel with no coverage, and replaces all earlier ones. Send a GeoJSON FeatureCollection of up to 20 MB. Its features are polygons, multi-polygons, or points with a `radius` in metres, and each has the properties `name` and `world`. Events come whenever the phone crosses a border.',
+      emits: WORLD_CHANGE,
       access: 'tester',
       uploads: ['application/geo+json'],
       bodyLimit: LARGEST_FILE,
@@ -116,7 +128,8 @@ export const worldRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/world/zones`,
       summary: 'Read the zones as GeoJSON',
-      description: 'A phone without zones gives a collection with no features.',
+      description:
+        'Gives the zones that were last set. A phone without zones gives a collection with no features.',
       access: 'tester',
       reply: Zones,
       handle: async ({ device }) => new Download(JSON_TYPE, await getZones(device)),
@@ -136,7 +149,9 @@ export const worldRoutes: RouteGroup = {
       method: 'DELETE',
       path: `${D}/world/zones`,
       summary: 'Remove all zones',
-      description: 'The phone emits `zoneLeft` for those that held it, and feels the base world.',
+      description:
+        'Deletes the zones. The phone leaves any that it was in, and feels the world as you set it without them.',
+      emits: WORLD_CHANGE,
       access: 'tester',
       handle: ({ device }) => device.run(clearZones),
     }),
@@ -157,7 +172,9 @@ export const worldRoutes: RouteGroup = {
       id: 'getBearerSpeeds',
       method: 'GET',
       path: `${D}/world/bearers`,
-      summary: 'Read the bandwidth, latency, jitter and loss of each bearer',
+      summary: 'Read the speed of each kind of network',
+      description:
+        'Gives the bandwidth, latency, jitter and loss that this phone meets on each kind of network.',
       access: 'tester',
       reply: Speeds,
       handle: ({ device }) => device.read(getSpeeds),
@@ -166,8 +183,10 @@ export const worldRoutes: RouteGroup = {
       id: 'changeBearerSpeeds',
       method: 'PATCH',
       path: `${D}/world/bearers`,
-      summary: 'Change bandwidths, latencies, jitter and loss',
-      description: 'Mail transfers and proxied traffic feel it at once.',
+      summary: 'Change the speed of a kind of network',
+      description:
+        'Changes the bandwidth, latency, jitter or loss that this phone meets on the networks that you name. Mail transfers and traffic through the proxy feel it at once.',
+      emits: [],
       access: 'tester',
       body: SpeedsPatch,
       reply: Speeds,

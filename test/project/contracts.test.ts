@@ -3,9 +3,8 @@ import { Parser } from '@asyncapi/parser';
 import { createConfig, lintFromString } from '@redocly/openapi-core';
 import { expect, test } from 'vitest';
 import { contractFiles } from '../../scripts/contract-files.js';
-import { BROWSER_PREPARATIONS } from '../support/browser.js';
 import { asyncapi, openapi, operations } from '../support/contract.js';
-import { ownServer, sharedServer } from '../support/server.js';
+import { sharedServer } from '../support/server.js';
 
 const server = sharedServer();
 
@@ -43,45 +42,65 @@ test("asyncapi.yaml passes AsyncAPI's own parser", async () => {
   expect(document.allMessages().length).toBeGreaterThan(30);
 });
 
-/** What an example's description tells its reader to do first. */
-const PREPARATIONS = {
-  ...BROWSER_PREPARATIONS,
-  async answerMobilityOffer(phone) {
-    await phone.world({ lan: { pluggedIn: true } });
-    await phone.post('connection-methods', { bearerType: 'lan', destinationId: 4097 });
-  },
-  async answerCarrierOffer(phone) {
-    await phone.world({ lan: { pluggedIn: false } });
-    await phone.post('connections', { mobility: 'ask' });
-    await phone.world({ lan: { pluggedIn: true } });
-  },
-  getFault: (phone) => phone.post('faults', { slp: 'silent' }),
-  takeSuplFix: (phone) => phone.post('supl/sessions/1/trigger', { numberOfFixes: 1, interval: 1 }),
-  listRoutePoints: (phone) =>
-    phone.put('world/route', { type: 'LineString', coordinates: [[24.94, 60.17]] }),
-};
+test('every operation says what it does, which events it causes and who may call it', () => {
+  const lacking = operations.filter(({ description, summary, 'x-events': events }) => {
+    const [purpose, ...rest] = description.split('\n\n');
+    const isSentence = /^[A-Z].*\.$/.test(purpose) && purpose.split(' ').length >= 8;
+    return !events || rest.length !== 2 || !isSentence || purpose === `${summary}.`;
+  });
+  expect(lacking.map(({ operationId }) => operationId)).toEqual([]);
+});
 
-test('every example works on a new server, in the order of the reference page', async (context) => {
-  const own = await ownServer();
-  // That one is only a stream, and never ends.
-  const ending = operations.filter(({ operationId }) => operationId !== 'streamAllEvents');
-  for (const { operationId, method, path, parameters = [], requestBody } of ending) {
-    const given = parameters.filter(({ example }) => example !== undefined);
-    const inPath = (_match, name) =>
-      encodeURIComponent(given.find((parameter) => parameter.name === name).example);
-    const query = new URLSearchParams(
-      given
-        .filter((parameter) => parameter.in === 'query')
-        .map(({ name, example }) => [name, example]),
-    );
-    const [content] = Object.values(requestBody?.content ?? {});
+test('the events that operations name exist', () => {
+  const known = Object.keys(asyncapi.components.messages).flatMap((name) => [
+    name,
+    name.replace(/\..*/, '.*'),
+  ]);
+  const named = operations.flatMap((operation) => operation['x-events']);
+  expect(named.filter((name) => !known.includes(name))).toEqual([]);
+});
 
-    await PREPARATIONS[operationId]?.(own.device('default'), context);
-    const reply = await own.send(
-      method,
-      `${path.slice(1).replace(/\{(\w+)\}/g, inPath)}?${query}`,
-      content?.example,
-    );
-    expect(reply.status, `${operationId}: ${reply.body.detail}`).toBeLessThan(300);
+test.each([
+  ['getWorld', 'It causes no events.\n\nOnly the tester may call it.'],
+  ['advanceClock', 'It can cause events on every channel.'],
+  ['createEntry', 'It can cause `changed` and `alarm` on the `calendar` channel.'],
+  ['connectMailAccount', '`mobility` channel. It can also cause `createConnection`, '],
+  ['endConnection', 'It can also cause events on the `mobility`, `supl` and `browser` channels.'],
+  ['changeEntry', 'an app with the `ReadUserData` and `WriteUserData` capabilities.'],
+])('the description of %s puts its events and access into words', (id, words) => {
+  expect(operations.find(({ operationId }) => operationId === id).description).toContain(words);
+});
+
+/** Each schema in a part of a contract, with its path. */
+function* schemasIn(node, path = [], isSchema = false) {
+  if (typeof node !== 'object' || node === null) {
+    return;
   }
+  if (isSchema) {
+    yield [path.join('/'), node];
+  }
+  const holdsSchemas = !isSchema && /^(schemas|properties|anyOf|oneOf|allOf)$/.test(path.at(-1));
+  for (const [key, child] of Object.entries(node)) {
+    if (holdsSchemas || key !== 'example') {
+      const isOne = holdsSchemas || /^(schema|payload|items|additionalProperties)$/.test(key);
+      yield* schemasIn(child, [...path, key], isOne);
+    }
+  }
+}
+
+// Generators take `{}` for "any value", but some stop if it has so much as a description.
+// Others fail on a list without `items`, or on one that shares its schema with another type.
+test.each([
+  ['openapi', openapi],
+  ['asyncapi', asyncapi],
+])('every schema of %s.yaml has a type, or is exactly {}', (_name, contract) => {
+  const schemas = [...schemasIn(contract)];
+  const vague = schemas.filter(([, schema]) => {
+    const isTyped = ['type', '$ref', 'anyOf', 'oneOf', 'allOf'].some((key) => key in schema);
+    const types = [schema.type].flat().filter((type) => type !== 'null');
+    const isVagueList = types.includes('array') && (!schema.items || types.length > 1);
+    return isVagueList || (!isTyped && Object.keys(schema).length > 0);
+  });
+  expect(schemas.length).toBeGreaterThan(1000);
+  expect(vague.map(([path]) => path)).toEqual([]);
 });

@@ -107,6 +107,7 @@ export const BROWSER_PREPARATIONS = {
     needProgram(context, 'chromium');
     await (await addBrowser(phone, { engine: 'chromium' })).show('<p>Hello');
   },
-  getBrowserQuestion: (phone) => phone.post('browsers/2/commands', { command: 'showHistory' }),
-  getDownload: (phone) => phone.post('browsers/1/load?wait=60', { url: 'data:application/zip,PK' }),
+  listBrowserQuestions: (phone) => phone.post('browsers/2/commands', { command: 'showHistory' }),
+  listDownloads: (phone) =>
+    phone.post('browsers/1/load?wait=60', { url: 'data:application/zip,PK' }),
 };

@@ -96,14 +96,17 @@ const RepeatRule = Strict(
 
 const TimeInput = Text(64, "ISO 8601. A local time or a date is read in the entry's zone.");
 
-const NewRepeatRule = Strict({
-  ...Pattern.properties,
-  ...optional({
-    interval: Pattern.properties.interval,
-    startDate: TimeInput,
-    untilDate: TimeInput,
-  }),
-});
+const NewRepeatRule = Strict(
+  {
+    ...Pattern.properties,
+    ...optional({
+      interval: Pattern.properties.interval,
+      startDate: TimeInput,
+      untilDate: TimeInput,
+    }),
+  },
+  { title: 'NewRepeatRule' },
+);
 export type NewRepeatRule = Static<typeof NewRepeatRule>;
 
 const withDefaults = {

@@ -25,9 +25,10 @@ export function Enum<const T extends string>(names: readonly T[], options: TSche
 
 /** The schema or null. It widens `type`, because a union would blur the validation errors. */
 export function Nullable<T extends TSchema>(schema: T): TUnsafe<Static<T> | null> {
-  const { title: _title, ...plain } = schema as Record<string, unknown>;
+  const { title, ...plain } = schema as Record<string, unknown>;
+  const named = title && plain.type === 'object' ? { title: `${title}OrNull` } : {};
   const names = Array.isArray(plain.enum) ? { enum: [...plain.enum, null] } : {};
-  return Type.Unsafe({ ...plain, ...names, type: [plain.type, 'null'].flat() });
+  return Type.Unsafe({ ...plain, ...named, ...names, type: [plain.type, 'null'].flat() });
 }
 
 /** An object with any keys. */

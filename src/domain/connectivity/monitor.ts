@@ -79,7 +79,7 @@ const Limits = Strict(limitQuery);
 export type Limits = Static<typeof Limits>;
 
 const answer = optional({
-  value: Type.Unknown({ description: 'Its type depends on the attribute.' }),
+  value: Type.Unknown(),
   total: Count('For a list: how many there are, whatever fitted.'),
 });
 const Answer = Strict(answer);
@@ -103,7 +103,8 @@ export const Reading = Strict(
   { ...answer, ...optional({ requestId: Id, state: State, result: Result }) },
   {
     title: 'Reading',
-    description: 'A value. One that takes time is a request, and has its value once it is done.',
+    description:
+      'The type of `value` depends on the attribute. A reading that takes time has a `requestId`, and gets its value once it is done.',
   },
 );
 export type Reading = Static<typeof Reading>;

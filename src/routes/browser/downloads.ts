@@ -8,6 +8,7 @@ import {
 import { Download, DownloadCommand } from '../../domain/browser/loads.js';
 import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
 import { Id, Strict } from '../../domain/common/schema.js';
+import { BROWSING } from '../emissions.js';
 import { ANY_APP, operation } from '../operation.js';
 import { FIRST, interrupt, ONE, ofControl, read, subjectOf } from './common.js';
 
@@ -20,7 +21,9 @@ export const downloadOperations = [
     id: 'listDownloads',
     method: 'GET',
     path: `${ONE}/downloads`,
-    summary: 'List its downloads',
+    summary: "List a browser's downloads",
+    description:
+      "Lists the browser's downloads, finished or not, with their progress. A reply that the browser cannot show is downloaded into `C:\\Data\\Downloads`.",
     ...ofControl,
     query: pageQuery,
     reply: Page(Download),
@@ -31,7 +34,8 @@ export const downloadOperations = [
     method: 'GET',
     path: DOWNLOAD,
     summary: 'Read a download, or await its end',
-    description: 'For the example, load data:application/zip,PK first.',
+    description:
+      "Gives the progress of one download, which follows the phone's clock. Use `wait` to hold the reply until it is done. To try the example, load `data:application/zip,PK` first.",
     ...ofDownload,
     query: waitQuery,
     example: { params: FIRST_DOWNLOAD },
@@ -49,6 +53,9 @@ export const downloadOperations = [
     method: 'POST',
     path: `${DOWNLOAD}/commands`,
     summary: 'Pause, resume, cancel or mark a download',
+    description:
+      'Controls one download. It can be paused and resumed only if its server takes range requests. Cancelling deletes the partial file.',
+    emits: BROWSING,
     ...ofDownload,
     body: Strict({ command: DownloadCommand }),
     example: { params: FIRST_DOWNLOAD, body: { command: 'markAsProgressive' } },

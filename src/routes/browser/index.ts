@@ -8,7 +8,8 @@ import { questionOperations } from './questions.js';
 export const browserRoutes: RouteGroup[] = [
   {
     name: 'Browser',
-    description: "Browser controls that really fetch, over the phone's connection.",
+    description:
+      'Web browsers on the phone, which really fetch pages. Each is called a control, and your client is its host.',
     operations: [
       ...controlOperations,
       ...loadOperations,

@@ -22,6 +22,7 @@ import { dataFields, IncrementalLoad, Load, LoadRequest } from '../../domain/bro
 import { ErrorCode } from '../../domain/common/errors.js';
 import { Page, pageOf, pageQuery, waitQuery } from '../../domain/common/paging.js';
 import { Id, Strict, Text } from '../../domain/common/schema.js';
+import { BROWSING, DISCONNECTING } from '../emissions.js';
 import { ANY_APP, operation } from '../operation.js';
 import {
   type ControlCall,
@@ -62,7 +63,8 @@ export const loadOperations = [
     path: `${ONE}/load-incremental`,
     summary: 'Begin a load whose data comes in chunks',
     description:
-      'It supersedes any other load, and raises `newContentStart`. The old page stays until the first chunk.',
+      'Begins a page whose content you will send piece by piece, up to the `length` that you declare. It cancels any other load, and raises `newContentStart`. The old page stays until the first chunk.',
+    emits: ['browser.*'],
     ...ofControl,
     body: IncrementalLoad,
     status: 201,
@@ -76,7 +78,8 @@ export const loadOperations = [
     path: `${LOAD}/chunks`,
     summary: 'Send the next chunk of an incremental load',
     description:
-      'Raises `moreUrlContentArrived`, and replies once the page shows the chunk. Going past the declared length fails the load.',
+      "Adds the request's body to the page, and raises `moreUrlContentArrived`. The reply comes once the page shows it. Going past the declared length fails the load.",
+    emits: ['browser.*'],
     ...ofLoad,
     uploads: ['text/plain'],
     bodyLimit: LIMITS.item,
@@ -92,7 +95,9 @@ export const loadOperations = [
     method: 'POST',
     path: `${LOAD}/complete`,
     summary: 'Finish an incremental load',
-    description: "The page's resources are fetched, its scripts run, and `loadFinished` follows.",
+    description:
+      "Says that the last chunk has been sent. The page's resources are then fetched, its scripts run, and `loadFinished` follows.",
+    emits: BROWSING,
     ...ofLoad,
     query: waitQuery,
     example: { params: INCREMENTAL, query: WAIT },
@@ -104,7 +109,8 @@ export const loadOperations = [
     path: `${LOAD}/error`,
     summary: 'Fail an incremental load',
     description:
-      'Raises `loadError`. What it has shown stays. For the example, begin another first.',
+      'Ends a load that comes in chunks with an error, and raises `loadError`. What it has shown so far stays. To try the example, begin another such load first.',
+    emits: ['browser.*'],
     ...ofLoad,
     body: Strict({ error: Type.Optional(ErrorCode) }),
     example: { params: { ...FIRST, load: 2 } },
@@ -120,6 +126,9 @@ export const loadOperations = [
     method: 'POST',
     path: `${ONE}/load-saved-page`,
     summary: 'Show a saved page, without the network',
+    description:
+      'Shows a page that was downloaded earlier from `page/saved`. Send that bundle as the body. Its images and other resources come from the bundle.',
+    emits: BROWSING,
     ...ofControl,
     query: {
       uid: Type.Optional({ ...Uid, description: 'Only stored, in the load.' }),
@@ -137,7 +146,9 @@ export const loadOperations = [
     method: 'POST',
     path: `${ONE}/load-file`,
     summary: "Show one of the phone's files",
-    description: 'For the example, write that file first.',
+    description:
+      "Loads a page from the phone's own files, with the rights of the browser's app. To try the example, write that file first.",
+    emits: BROWSING,
     ...ofControl,
     query: waitQuery,
     body: Strict({ path: Text(256) }),
@@ -149,7 +160,10 @@ export const loadOperations = [
     id: 'loadBrowserData',
     method: 'POST',
     path: `${ONE}/load-data`,
-    summary: 'Show the body of this request as a URL',
+    summary: 'Show content that you send',
+    description:
+      "Shows the request's body as if it had been fetched from `url`. Relative links in it are resolved against that URL.",
+    emits: BROWSING,
     ...ofControl,
     query: { ...dataFields, ...waitQuery },
     uploads: ['text/plain'],
@@ -164,7 +178,9 @@ export const loadOperations = [
     method: 'POST',
     path: `${ONE}/load`,
     summary: 'Load an http, https, file or data URL, or post to one',
-    description: 'A failed load is a `result`, not an error.',
+    description:
+      "Fetches a page and shows it, which cancels any load that is under way. A request to a server runs over the phone's connection. Use `wait` to hold the reply until the load is done. A load that fails still answers 200, with the error in its `result`. Its events begin with `newContentStart` and end with `loadFinished`.",
+    emits: BROWSING,
     ...ofControl,
     query: waitQuery,
     body: LoadRequest,
@@ -180,7 +196,9 @@ export const loadOperations = [
     id: 'listLoads',
     method: 'GET',
     path: `${ONE}/loads`,
-    summary: `List its last ${LIMITS.kept} loads`,
+    summary: "List a browser's latest loads",
+    description:
+      'Lists the loads that the browser remembers, oldest first, each with its state and result.',
     ...ofControl,
     query: pageQuery,
     reply: Page(Load),
@@ -191,6 +209,8 @@ export const loadOperations = [
     method: 'GET',
     path: LOAD,
     summary: 'Read a load, or await it',
+    description:
+      'Gives the state of one load, and its `result` once it is done. Use `wait` to hold the reply until then.',
     ...ofLoad,
     query: waitQuery,
     example: { params: INCREMENTAL },
@@ -205,6 +225,9 @@ export const loadOperations = [
     method: 'POST',
     path: `${LOAD}/cancel`,
     summary: 'Cancel a load, if it has not ended',
+    description:
+      'Ends a running load with `KErrCancel`, and raises `loadError`. A load that has already ended stays as it is.',
+    emits: ['browser.*', ...DISCONNECTING],
     ...ofLoad,
     example: { params: INCREMENTAL },
     handle: (call) => interrupt(call, (control) => cancelLoadById(control, call.params.load)),

@@ -29,11 +29,9 @@ import {
 } from '../../domain/browser/page.js';
 import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
 import { Strict } from '../../domain/common/schema.js';
+import { BROWSING } from '../emissions.js';
 import { Download, operation } from '../operation.js';
 import { BYTES, FIRST, ONE, ofControl, read, subjectOf } from './common.js';
-
-const REACTS = 'Replies once the page has reacted. `wait` is for a load that it starts.';
-const CHROMIUM = 'For the chromium engine.';
 
 export const pageOperations = [
   operation({
@@ -41,7 +39,8 @@ export const pageOperations = [
     method: 'GET',
     path: `${ONE}/page`,
     summary: 'Read the page',
-    description: '`wait` holds the reply until no load is running.',
+    description:
+      'Gives the URL, title and text of the page that is shown. Use `wait` to hold the reply until no load is running.',
     ...ofControl,
     query: waitQuery,
     reply: PageInfo,
@@ -51,9 +50,9 @@ export const pageOperations = [
     id: 'listPageElements',
     method: 'GET',
     path: `${ONE}/page/elements`,
-    summary: 'List its links and fields, in document order',
+    summary: "List the page's links and fields",
     description:
-      'With the findItem capability, the phone numbers, email addresses and URLs in its text follow them.',
+      "Lists what can take the focus, in document order. If the browser has the `findItem` capability, the phone numbers, email addresses and URLs in the page's text come after them.",
     ...ofControl,
     query: pageQuery,
     reply: Page(PageElement),
@@ -64,7 +63,9 @@ export const pageOperations = [
     method: 'POST',
     path: `${ONE}/keys`,
     summary: 'Press a key, or type',
-    description: REACTS,
+    description:
+      "Presses one key or types text, as the phone's user would. `up` and `down` move the focus, and `select` opens what has it. The reply comes once the page has reacted. If that starts a load, `wait` holds the reply until it is done.",
+    emits: BROWSING,
     ...ofControl,
     query: waitQuery,
     body: KeyPress,
@@ -77,6 +78,9 @@ export const pageOperations = [
     method: 'PATCH',
     path: `${ONE}/focus`,
     summary: 'Give or take the focus, or move it to an element',
+    description:
+      "Moves the focus straight to one of the page's links or fields, or tells the browser whether it has the keyboard at all.",
+    emits: BROWSING,
     ...ofControl,
     body: FocusChange,
     reply: Reaction,
@@ -88,6 +92,8 @@ export const pageOperations = [
     method: 'GET',
     path: `${ONE}/page/focused-url`,
     summary: 'Read the URL of the link that has the focus',
+    description:
+      'Gives the address that would be opened if the user pressed `select` on the focused link now.',
     ...ofControl,
     reply: Strict({ url: Type.String() }),
     handle: (call) => read(call, focusedUrlOf),
@@ -96,8 +102,10 @@ export const pageOperations = [
     id: 'sendBrowserCommand',
     method: 'POST',
     path: `${ONE}/commands`,
-    summary: 'Send a command',
-    description: REACTS,
+    summary: 'Go back, reload, or send another command',
+    description:
+      "Runs one of the browser's menu commands, by its name or its id. The reply comes once the page has reacted. If that starts a load, `wait` holds the reply until it is done.",
+    emits: BROWSING,
     ...ofControl,
     query: waitQuery,
     body: CommandRequest,
@@ -110,7 +118,9 @@ export const pageOperations = [
     method: 'POST',
     path: `${ONE}/find`,
     summary: 'Find text in the page, in any letter case',
-    description: 'Without a keyword, the host is asked for one with dialogFind.',
+    description:
+      "Searches the page's text, and moves to the first match. If you give no `keyword`, the browser asks its host for one with the question `dialogFind`.",
+    emits: ['browser.*'],
     ...ofControl,
     body: Strict({ keyword: Type.Optional(Keyword) }),
     reply: FindResult,
@@ -121,7 +131,10 @@ export const pageOperations = [
     id: 'findKeywordAgain',
     method: 'POST',
     path: `${ONE}/find-again`,
-    summary: 'Move to the next match or the one before, wrapping round',
+    summary: 'Move to the next or the previous match',
+    description:
+      'Continues the last search of the page. After the last match it wraps round to the first.',
+    emits: ['browser.*'],
     ...ofControl,
     body: Strict({ forward: Type.Optional(Type.Boolean({ description: 'Default true.' })) }),
     reply: FindResult,
@@ -132,6 +145,8 @@ export const pageOperations = [
     method: 'GET',
     path: `${ONE}/history`,
     summary: 'Read the history',
+    description:
+      'Gives the pages that this browser can go back or forward to, and which of them is shown.',
     ...ofControl,
     reply: History,
     handle: (call) => read(call, historyOf),
@@ -140,7 +155,9 @@ export const pageOperations = [
     id: 'getPageMenus',
     method: 'GET',
     path: `${ONE}/page/menus`,
-    summary: 'Read the menu items of the page: feeds, WML options and others',
+    summary: 'Read the menu items of the page',
+    description:
+      'Gives the items that the phone would put in its options menu for this page, such as its news feeds. Each has an id that you can send as a command.',
     ...ofControl,
     reply: Menus,
     handle: (call) => read(call, menusOf),
@@ -149,7 +166,9 @@ export const pageOperations = [
     id: 'savePage',
     method: 'GET',
     path: `${ONE}/page/saved`,
-    summary: 'Download the page with its resources, as an opaque bundle',
+    summary: 'Save the page with its resources',
+    description:
+      'Downloads the page and its resources as one bundle, which `load-saved-page` can show later without a network.',
     ...ofControl,
     downloads: [BYTES],
     handle: (call) => new Download(BYTES, read(call, savePage), 'page.saved'),
@@ -159,7 +178,8 @@ export const pageOperations = [
     method: 'GET',
     path: `${ONE}/page/favicon`,
     summary: "Download the page's icon, as its server sent it",
-    description: 'For a control with the favicon capability.',
+    description:
+      "Gives the bytes of the page's icon. It is fetched only by a browser that was created with the `favicon` capability.",
     ...ofControl,
     downloads: [BYTES],
     example: { params: { id: 2 } },
@@ -170,7 +190,7 @@ export const pageOperations = [
     method: 'GET',
     path: `${ONE}/page/thumbnail`,
     summary: 'Take a picture of the view',
-    description: CHROMIUM,
+    description: 'Gives a PNG picture of what the browser shows. It needs the `chromium` engine.',
     ...ofControl,
     downloads: ['image/png'],
     example: { params: { id: 3 } },
@@ -181,7 +201,8 @@ export const pageOperations = [
     method: 'GET',
     path: `${ONE}/page/layout`,
     summary: 'Read the size of the document, and the scroll position',
-    description: CHROMIUM,
+    description:
+      'Gives the size of the laid-out page in pixels, and how far it is scrolled. It needs the `chromium` engine.',
     ...ofControl,
     reply: Layout,
     example: { params: { id: 3 } },
@@ -192,7 +213,9 @@ export const pageOperations = [
     method: 'POST',
     path: `${ONE}/page/scroll`,
     summary: 'Scroll to a position',
-    description: CHROMIUM,
+    description:
+      'Scrolls the page to a position in pixels, and gives the layout that results. It needs the `chromium` engine.',
+    emits: BROWSING,
     ...ofControl,
     body: Position,
     reply: Layout,

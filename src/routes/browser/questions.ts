@@ -6,6 +6,7 @@ import {
 import { Answer, Question } from '../../domain/browser/questions.js';
 import { Page, pageQuery, waitQuery } from '../../domain/common/paging.js';
 import { Id } from '../../domain/common/schema.js';
+import { BROWSING } from '../emissions.js';
 import { ANY_APP, operation } from '../operation.js';
 import { interrupt, ONE, ofControl, read, subjectOf } from './common.js';
 
@@ -19,10 +20,12 @@ export const questionOperations = [
     method: 'GET',
     path: `${ONE}/questions`,
     summary: 'List the questions that await an answer',
-    description: '`wait` holds the reply until one is pending.',
+    description:
+      "Lists what the browser is waiting to hear from its host, such as a password or the answer to a script's prompt. Use `wait` to hold the reply until there is a question.",
     ...ofControl,
     query: { ...pageQuery, ...waitQuery },
     reply: Page(Question),
+    example: { params: { id: ASKED.id } },
     handle(call) {
       const { device, id, wait } = subjectOf(call);
       return listQuestions(device, id, call.query, wait);
@@ -33,7 +36,8 @@ export const questionOperations = [
     method: 'GET',
     path: QUESTION,
     summary: 'Read a question',
-    description: 'For the example, have a second control ask one.',
+    description:
+      'Gives one question that the browser has asked its host. To try the example, have a second browser ask one, with the command `showHistory`.',
     ...ofQuestion,
     example: { params: ASKED },
     handle: (call) => read(call, (control) => getQuestion(control, call.params.question)),
@@ -43,7 +47,9 @@ export const questionOperations = [
     method: 'POST',
     path: `${QUESTION}/answer`,
     summary: 'Answer a question',
-    description: 'After 30 seconds of the phone\'s clock, no answer counts as "accept": false.',
+    description:
+      'Answers a question, so that the work that asked it can go on. `"accept": false` declines any question, and so does leaving it for 30 seconds of the phone\'s clock.',
+    emits: BROWSING,
     ...ofQuestion,
     body: Answer,
     example: { params: ASKED, body: { accept: false } },

@@ -30,6 +30,7 @@ import {
   MethodPatch,
   NewMethod,
 } from '../../domain/connectivity/settings-schema.js';
+import { SETTINGS_CHANGE } from '../emissions.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const WRITE: Capability[] = ['WriteDeviceData'];
@@ -42,13 +43,17 @@ const GUEST = { id: 3 };
 
 export const connectionMethodRoutes: RouteGroup = {
   name: 'Connection methods',
-  description: 'The ways to connect, and their bearers.',
+  description:
+    'The ways in which a phone can get online, such as one WLAN or one mobile data access point.',
   operations: [
     operation({
       id: 'createMethod',
       method: 'POST',
       path: `${D}/connection-methods`,
       summary: 'Create a connection method',
+      description:
+        "Adds one way to get online. Its `bearerType` says what kind of network it uses, and its `attributes` hold the settings for that kind, such as a WLAN's `ssid`. Give a `destinationId` to put it into a destination at once. If its name is taken, it gets a number, as in `Guest(01)`.",
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       body: NewMethod,
       status: 201,
@@ -61,7 +66,9 @@ export const connectionMethodRoutes: RouteGroup = {
       id: 'listMethods',
       method: 'GET',
       path: `${D}/connection-methods`,
-      summary: 'List connection methods, hidden ones too',
+      summary: 'List connection methods',
+      description:
+        "Lists all the phone's methods with their attributes, including hidden ones. Passwords and keys are left out for an app without `ReadDeviceData`.",
       access: ANY_APP,
       query: {
         uncategorized: Type.Optional(
@@ -84,6 +91,8 @@ export const connectionMethodRoutes: RouteGroup = {
       method: 'GET',
       path: `${ONE}/attributes/{attribute}`,
       summary: 'Read one attribute of a method or of its bearer',
+      description:
+        "Gives one setting of a method by its name, such as `ssid` or `apName`. The attributes of the method's bearer type can be read here too. To read a password or a key, an app needs `ReadDeviceData`.",
       access: ANY_APP,
       params: { ...params, attribute },
       reply: Strict({ value: Value }),
@@ -95,7 +104,9 @@ export const connectionMethodRoutes: RouteGroup = {
       id: 'copyMethod',
       method: 'POST',
       path: `${ONE}/copy`,
-      summary: 'Duplicate a method, as an uncategorized one',
+      summary: 'Duplicate a connection method',
+      description: 'Makes a new method with the same settings. The copy is in no destination.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params,
       status: 201,
@@ -109,6 +120,9 @@ export const connectionMethodRoutes: RouteGroup = {
       method: 'DELETE',
       path: `${ONE}/links`,
       summary: 'Unlink a method from every destination',
+      description:
+        'Takes the method out of every destination that lists it, and keeps the method itself. This is refused while a connection runs on it.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params,
       example: { params: GUEST },
@@ -120,7 +134,8 @@ export const connectionMethodRoutes: RouteGroup = {
       method: 'GET',
       path: ONE,
       summary: 'Read a connection method',
-      description: 'Secrets are left out for an app without ReadDeviceData.',
+      description:
+        'Gives a method with its attributes. Passwords and keys are left out for an app without `ReadDeviceData`.',
       access: ANY_APP,
       params,
       reply: ConnectionMethod,
@@ -132,7 +147,10 @@ export const connectionMethodRoutes: RouteGroup = {
       id: 'changeMethod',
       method: 'PATCH',
       path: ONE,
-      summary: 'Change attributes',
+      summary: 'Change a connection method',
+      description:
+        'Changes the name or the attributes that you send, and leaves the others as they are. To change a protected method, an app also needs `NetworkControl`.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params,
       body: MethodPatch,
@@ -146,6 +164,9 @@ export const connectionMethodRoutes: RouteGroup = {
       method: 'DELETE',
       path: ONE,
       summary: 'Delete a connection method',
+      description:
+        'Deletes the method, and takes it out of its destinations. This is refused while a connection runs on it, or while a VPN is set to run over it.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params,
       example: { params: GUEST },
@@ -156,7 +177,9 @@ export const connectionMethodRoutes: RouteGroup = {
       id: 'listBearers',
       method: 'GET',
       path: `${D}/bearers`,
-      summary: 'List the bearer types',
+      summary: 'List the kinds of network',
+      description:
+        'Lists the bearer types, which are the kinds of network that a method can use, such as WLAN or packet data (mobile data). Each says whether the phone has coverage for it now.',
       access: ANY_APP,
       query: pageQuery,
       reply: Page(Bearer),
@@ -170,6 +193,8 @@ export const connectionMethodRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/bearers/{bearerType}`,
       summary: 'Read a bearer type',
+      description:
+        'Gives the priorities of one kind of network, and whether the phone has coverage for it now.',
       access: ANY_APP,
       params: { bearerType: BearerType },
       reply: Bearer,
@@ -181,6 +206,9 @@ export const connectionMethodRoutes: RouteGroup = {
       method: 'PATCH',
       path: `${D}/bearers/{bearerType}`,
       summary: 'Change the priorities of a bearer type',
+      description:
+        'Changes the priorities of one kind of network. They decide where a method goes when it is next added to a destination. Methods that are already listed do not move.',
+      emits: [],
       access: WRITE,
       params: { bearerType: BearerType },
       body: BearerPriorities,
@@ -194,6 +222,8 @@ export const connectionMethodRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/bearers/{bearerType}/attributes/{attribute}`,
       summary: 'Read one attribute of a bearer type',
+      description:
+        'Gives one property of a kind of network by its name, such as `coverage` or `defaultPriority`.',
       access: ANY_APP,
       params: { bearerType: BearerType, attribute },
       reply: Strict({ value: Value }),

@@ -27,6 +27,7 @@ import {
   Link,
   NewDestination,
 } from '../../domain/connectivity/settings-schema.js';
+import { SETTINGS_CHANGE } from '../emissions.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const WRITE: Capability[] = ['WriteDeviceData'];
@@ -39,13 +40,17 @@ const OFFICE = { id: 4098 };
 
 export const destinationRoutes: RouteGroup = {
   name: 'Destinations',
-  description: 'Ordered lists of connection methods, best first.',
+  description:
+    'Ranked lists of connection methods. An app connects to one, and gets the best method that is available.',
   operations: [
     operation({
       id: 'createDestination',
       method: 'POST',
       path: `${D}/destinations`,
       summary: 'Create a destination',
+      description:
+        'Adds an empty destination, to which you can then add connection methods. Its name must be new on this phone, and each `purpose` can belong to only one destination.',
+      emits: [],
       access: WRITE,
       body: NewDestination,
       status: 201,
@@ -58,7 +63,9 @@ export const destinationRoutes: RouteGroup = {
       id: 'listDestinations',
       method: 'GET',
       path: `${D}/destinations`,
-      summary: 'List destinations, hidden ones too',
+      summary: 'List destinations',
+      description:
+        "Lists all the phone's destinations, including hidden ones. Each comes with its methods, best first.",
       access: ANY_APP,
       query: pageQuery,
       reply: Page(Destination),
@@ -72,7 +79,10 @@ export const destinationRoutes: RouteGroup = {
       id: 'addLink',
       method: 'POST',
       path: `${ONE}/methods`,
-      summary: 'Link a method, or embed a destination',
+      summary: 'Add a method or another destination to a destination',
+      description:
+        "With `methodId`, adds an existing method to the list, at a place that follows from its kind of network. With `destinationId`, embeds another destination, whose methods are tried after this one's own. A destination can embed one other, and only one level deep.",
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params,
       body: Strict(optional({ methodId: Type.Integer(), destinationId: Type.Integer() })),
@@ -95,6 +105,8 @@ export const destinationRoutes: RouteGroup = {
       method: 'GET',
       path: `${ONE}/methods`,
       summary: "List a destination's entries, best first",
+      description:
+        "Lists the destination's methods, and any destination that it embeds, in the order in which the phone tries them.",
       access: ANY_APP,
       params,
       query: {
@@ -118,6 +130,8 @@ export const destinationRoutes: RouteGroup = {
       method: 'POST',
       path: `${ONE}/methods/{methodId}/move`,
       summary: 'Move a method to another destination',
+      description: 'Takes a method out of this destination and adds it to another, in one step.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params: linkParams,
       body: Strict({ destinationId: Type.Integer() }),
@@ -132,7 +146,9 @@ export const destinationRoutes: RouteGroup = {
       id: 'getLink',
       method: 'GET',
       path: `${ONE}/methods/{methodId}`,
-      summary: 'Read an entry',
+      summary: 'Read one entry of a destination',
+      description:
+        'Gives one method of a destination, with its place and its priority in that list.',
       access: ANY_APP,
       params: linkParams,
       reply: Link,
@@ -147,6 +163,9 @@ export const destinationRoutes: RouteGroup = {
       method: 'PATCH',
       path: `${ONE}/methods/{methodId}`,
       summary: 'Move an entry to another place in its destination',
+      description:
+        'Moves a method up or down the list, which changes the order in which the phone tries them. Index 0 is tried first. An embedded destination always stays at the end.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params: linkParams,
       body: Strict({ index: Type.Integer({ description: 'From 0.' }) }),
@@ -162,6 +181,9 @@ export const destinationRoutes: RouteGroup = {
       method: 'DELETE',
       path: `${ONE}/methods/{methodId}`,
       summary: 'Unlink a method or an embedded destination',
+      description:
+        'Takes an entry out of the destination. The method itself is kept, unless you give `deleteMethod=true`. This is refused while a connection runs on the method.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params: linkParams,
       query: optional({
@@ -178,6 +200,8 @@ export const destinationRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/connection-methods/{id}/destination`,
       summary: 'Read the destination that an embedded entry stands for',
+      description:
+        'An embedded destination is listed among the methods of the one that holds it. Given the id of such an entry, this gives the destination itself. An ordinary method answers `KErrNotSupported`.',
       access: ANY_APP,
       params,
       reply: Destination,
@@ -196,6 +220,8 @@ export const destinationRoutes: RouteGroup = {
       method: 'GET',
       path: ONE,
       summary: 'Read a destination',
+      description:
+        'Gives a destination with its methods, in the order in which the phone tries them.',
       access: ANY_APP,
       params,
       reply: Destination,
@@ -209,7 +235,10 @@ export const destinationRoutes: RouteGroup = {
       id: 'changeDestination',
       method: 'PATCH',
       path: ONE,
-      summary: 'Change its name, purpose, flags or protection',
+      summary: 'Change a destination',
+      description:
+        'Changes the name, purpose, flags or protection level that you send. The Internet destination cannot be renamed or hidden. To change a protected destination, an app also needs `NetworkControl`.',
+      emits: [],
       access: WRITE,
       params,
       body: DestinationPatch,
@@ -222,7 +251,10 @@ export const destinationRoutes: RouteGroup = {
       id: 'deleteDestination',
       method: 'DELETE',
       path: ONE,
-      summary: 'Delete a destination, and the methods that only it has',
+      summary: 'Delete a destination',
+      description:
+        'Deletes the destination and its methods, except those that another destination or a VPN uses. Connection handles that roam within it are closed.',
+      emits: SETTINGS_CHANGE,
       access: WRITE,
       params,
       example: { params: OFFICE },
@@ -233,7 +265,9 @@ export const destinationRoutes: RouteGroup = {
       id: 'getDefaultConnection',
       method: 'GET',
       path: `${D}/default-connection`,
-      summary: 'Read the default connection, which is the Internet destination',
+      summary: 'Read the default connection',
+      description:
+        'Names the destination that is used when a caller asks for no particular one. It is always the one whose `purpose` is `internet`.',
       access: ANY_APP,
       reply: Strict({ type: Type.Literal('destination'), id: Type.Integer() }),
       handle: ({ device }) =>

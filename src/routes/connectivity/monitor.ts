@@ -17,6 +17,7 @@ import {
   RequestKind,
   ScanSettings,
 } from '../../domain/connectivity/monitor.js';
+import { INTERRUPTION, SCANNING } from '../emissions.js';
 import { ANY_APP, D, operation, type RouteGroup } from '../operation.js';
 
 const ATTRIBUTE = `${D}/connmon/{target}/{attribute}`;
@@ -31,14 +32,17 @@ const params = {
 
 export const monitorRoutes: RouteGroup = {
   name: 'Connection Monitor',
-  description: "Attributes of connections and bearers, WLAN scans, and each caller's thresholds.",
+  description:
+    'Live values of connections and networks, WLAN scans, and the thresholds at which you are told of changes.',
   operations: [
     operation({
       id: 'writeMonitorAttribute',
       method: 'PUT',
       path: ATTRIBUTE,
       summary: 'Set a threshold or a scan setting, or stop connections',
-      description: 'Stopping needs NetworkServices and NetworkControl.',
+      description:
+        'Writes one value of the Connection Monitor. A threshold asks for events, for example after every so many bytes, and each caller has its own. Writing `true` to `connectionStop` or `connectionStopAll` closes connections for all their users, and for that an app needs `NetworkServices` and `NetworkControl`.',
+      emits: ['connmon.*', ...INTERRUPTION],
       access: ANY_APP,
       params,
       body: Strict({ value: Value }),
@@ -52,6 +56,9 @@ export const monitorRoutes: RouteGroup = {
       method: 'GET',
       path: ATTRIBUTE,
       summary: 'Read an attribute, or scan for WLANs',
+      description:
+        'Gives one live value of a connection or of a kind of network, such as `signalStrength`. Reading a list of networks, such as `wlanNetworks`, scans for WLANs unless the last scan is recent. Only such a scan causes events. A reading that takes time answers with a `requestId`, which you can follow.',
+      emits: SCANNING,
       access: ANY_APP,
       params,
       query: {
@@ -69,6 +76,8 @@ export const monitorRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/connmon-requests/{id}`,
       summary: 'Read or await a reading that takes time',
+      description:
+        'Gives the state of a reading that answered with a `requestId`, such as a delayed WLAN scan, and its value once it is done. Use `wait` to hold the reply until then.',
       access: ANY_APP,
       params: { id: Id },
       query: waitQuery,
@@ -82,6 +91,9 @@ export const monitorRoutes: RouteGroup = {
       method: 'POST',
       path: `${D}/connmon-requests/cancel`,
       summary: "Cancel the caller's pending requests of one kind",
+      description:
+        "Cancels those of the caller's unfinished readings that are of the given kind. Each ends with `KErrCancel`. WLAN scans are of the kind `pckgAttribute`.",
+      emits: [],
       access: ANY_APP,
       body: Strict({ kind: RequestKind }),
       reply: Strict({ cancelled: Count() }),
@@ -93,6 +105,8 @@ export const monitorRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/connmon/settings`,
       summary: 'Read when the phone scans by itself',
+      description:
+        'Says whether the phone scans for WLANs whenever those in range change, and how often it scans in the background. It learns that a WLAN has come or gone only by scanning.',
       access: ANY_APP,
       reply: ScanSettings,
       handle: ({ device }) => device.read(getScanSettings),
@@ -102,6 +116,9 @@ export const monitorRoutes: RouteGroup = {
       method: 'PATCH',
       path: `${D}/connmon/settings`,
       summary: 'Change when the phone scans by itself',
+      description:
+        "Turns the phone's own WLAN scans on or off, or sets the seconds between its background scans. Events come later, from the scans that find a change.",
+      emits: SCANNING,
       access: ['WriteDeviceData'],
       body: Strict(optional(ScanSettings.properties)),
       reply: ScanSettings,

@@ -13,7 +13,10 @@ export class Components {
       return schema;
     }
 
-    const entries = Object.entries(schema).map(([key, value]) => [key, this.refer(value)]);
+    const entries = Object.entries(withListsApart(schema)).map(([key, value]) => [
+      key,
+      this.refer(value),
+    ]);
     const { title, ...copy } = Object.fromEntries(entries);
     if (typeof title !== 'string') {
       return Object.fromEntries(entries);
@@ -30,4 +33,19 @@ export class Components {
     const names = [...this.named.keys()].sort();
     return Object.fromEntries(names.map((name) => [name, this.named.get(name)]));
   }
+}
+
+/**
+ * Writes "a list or something else" as `oneOf`. Validation has it as one schema with several types,
+ * which gives clearer errors, but from that client generators make code that does not compile.
+ */
+function withListsApart(schema: object): object {
+  const { type, description, items = {}, minItems, maxItems, ...rest } = Object(schema);
+  if (!Array.isArray(type) || !type.includes('array') || type.includes('null')) {
+    return schema;
+  }
+  const oneOf = type.map((name) =>
+    name === 'array' ? { type: name, items, minItems, maxItems } : { type: name, ...rest },
+  );
+  return { description, oneOf };
 }

@@ -1,22 +1,29 @@
-import { type TProperties, Type } from 'typebox';
+import { type TProperties, type TSchema, Type } from 'typebox';
 import { Problem } from '../../domain/common/errors.js';
 import { DeviceId } from '../../domain/devices.js';
 import { EVENT_STREAM } from '../../realtime/outlets.js';
 import { type Operation, type RouteGroup, successStatus } from '../operation.js';
 import { Components } from './components.js';
+import { descriptionOf, eventsOf } from './descriptions.js';
+import recorded from './recorded.json' with { type: 'json' };
 
-const INTRODUCTION = `Simulated S60/Symbian phones, each with its own clock and a world that you control.
+// What the server really answered, by operation and by status. `npm run examples` records them.
+const REPLIES: Record<string, unknown> = recorded.replies;
+const REFUSALS: Record<string, unknown> = recorded.refusals;
 
-The examples use the device \`default\` and work on a new server. One that names an id needs the
-example above it that creates the thing. Events are described in \`/asyncapi.json\`.`;
+const INTRODUCTION = `Handset hosts simulated S60/Symbian phones, each with its own clock and a world that you control.
+You call it as the _tester_, who may do anything, unless you send the token of an _app_, which has limited rights.
+
+The examples use the phone \`default\`, and work in order on a new server. Their replies are real, with lists cut to two items.
+Each operation names the events that it can cause, and [asyncapi.yaml](/asyncapi.yaml) gives their fields.`;
 
 const ERRORS = {
   400: ['BadRequest', 'The input is not valid.'],
   401: ['Unauthorized', 'The token is missing or wrong.'],
-  403: ['Forbidden', 'The caller, its Host or its Origin may not do this.'],
+  403: ['Forbidden', 'The caller may not do this, or its Host or Origin header is not allowed.'],
   404: ['NotFound', 'There is no such device or resource.'],
   409: ['Conflict', "The phone's state does not allow it."],
-  410: ['Gone', 'Events after the cursor were pruned.'],
+  410: ['Gone', 'Some of the events that you asked for are too old, and are no longer kept.'],
   413: ['TooLarge', 'The body is over the limit.'],
   415: ['UnsupportedEncoding', 'The Content-Encoding is not gzip, deflate or br.'],
   422: ['NotSupported', 'The phone does not support it.'],
@@ -35,11 +42,10 @@ export function buildOpenApi(groups: RouteGroup[], version: string): object {
     }
   }
 
-  const content = { 'application/problem+json': { schema: components.refer(Problem) } };
-  const errors = Object.values(ERRORS).map(([name, description]) => [
-    name,
-    { description, content },
-  ]);
+  const errors = Object.entries(ERRORS).map(([status, [name, description]]) => {
+    const problem = { schema: components.refer(Problem), example: REFUSALS[status] };
+    return [name, { description, content: { 'application/problem+json': problem } }];
+  });
 
   return {
     openapi: '3.1.0',
@@ -84,7 +90,8 @@ function describe(operation: Operation, tag: string, components: Components): ob
     operationId: operation.id,
     tags: [tag],
     summary: operation.summary,
-    description: [operation.description, describeAccess(operation)].join(' ').trim(),
+    description: descriptionOf(operation),
+    'x-events': eventsOf(operation),
     'x-access': access,
     ...(access === 'public' && { security: [] }),
     ...(parameters.length > 0 && { parameters: components.refer(parameters) }),
@@ -94,16 +101,6 @@ function describe(operation: Operation, tag: string, components: Components): ob
       ...Object.fromEntries(errors),
     },
   };
-}
-
-function describeAccess({ access }: Operation): string {
-  if (access === 'public') {
-    return 'Needs no token.';
-  }
-  if (access === 'tester') {
-    return 'For the tester only.';
-  }
-  return access.length === 0 ? 'Any app may call it.' : `An app needs ${access.join(' and ')}.`;
 }
 
 function parametersOf(properties: TProperties, place: 'path' | 'query', examples: object) {
@@ -124,7 +121,7 @@ const FORM = {
   },
 };
 
-function requestBodyOf({ body, uploads, isFile, example }: Operation, components: Components) {
+function requestBodyOf({ id, body, uploads, isFile, example }: Operation, components: Components) {
   if (uploads) {
     // Swagger UI shows a text box for the first type, and a file picker for the last two.
     const text = { schema: { type: 'string' }, example: example?.body };
@@ -138,25 +135,37 @@ function requestBodyOf({ body, uploads, isFile, example }: Operation, components
   if (!body) {
     return {};
   }
-  const json = { schema: components.refer(body), example: example?.body ?? {} };
+  const schema = components.refer(named(body, id, 'Request'));
+  const json = { schema, example: example?.body ?? {} };
   const content = { 'application/json': json, ...(isFile && FORM) };
   return { requestBody: { required: 'required' in body, content } };
 }
 
 function successOf(operation: Operation, components: Components): object {
-  const { status, reply, downloads, subscribes } = operation;
+  const { id, status, reply, downloads, subscribes } = operation;
+  const example = REPLIES[id];
   if (reply || subscribes) {
+    const schema = reply && components.refer(named(reply, id, 'Reply'));
     const content = {
-      ...(reply && { 'application/json': { schema: components.refer(reply) } }),
+      ...(reply && { 'application/json': { schema, example } }),
       ...(subscribes && { [EVENT_STREAM]: { schema: { type: 'string' } } }),
     };
-    return { description: status === 201 ? 'Created.' : 'The result.', content };
+    return { description: status === 201 ? 'It was created.' : 'The result.', content };
   }
   if (downloads) {
-    const types = downloads.map((mediaType) => [mediaType, { schema: { type: 'string' } }]);
+    const types = downloads.map((mediaType, index) => [
+      mediaType,
+      { schema: { type: 'string' }, example: index === 0 ? example : undefined },
+    ]);
     return { description: 'The content.', content: Object.fromEntries(types) };
   }
-  return { description: 'Done.' };
+  return { description: 'It was done. The reply has no body.' };
+}
+
+/** Client generators number the classes of unnamed schemas, and the numbers change with each release. */
+function named(schema: TSchema, operationId: string, suffix: string): TSchema {
+  const title = operationId.replace(/^./, (initial) => initial.toUpperCase()) + suffix;
+  return 'properties' in schema ? { title, ...schema } : schema;
 }
 
 function errorStatuses({ access, path, method, subscribes }: Operation): (keyof typeof ERRORS)[] {

@@ -26,6 +26,7 @@ import {
   TraceItem,
   TriggerRequest,
 } from '../../domain/supl/schema.js';
+import { DISCONNECTING, NETWORK_USE, TRAFFIC } from '../emissions.js';
 import { D, Download, operation, type RouteGroup } from '../operation.js';
 
 const TERMINAL: Capability[] = ['CommDD'];
@@ -38,13 +39,17 @@ const FIRST = { id: 1 };
 
 export const suplRoutes: RouteGroup = {
   name: 'SUPL',
-  description: 'Location sessions that speak OMA ULP 1.0 and 2.0.',
+  description:
+    'Location sessions, in which the phone asks a server where it is. SUPL is short for Secure User Plane Location.',
   operations: [
     operation({
       id: 'openSuplSession',
       method: 'POST',
       path: `${D}/supl/sessions`,
-      summary: 'Open a session',
+      summary: 'Open a location session',
+      description:
+        "Opens a session, on which you can then ask for the phone's position. Nothing is sent yet. `service` is the version of SUPL, and periodic fixes need `2.0`. A phone holds up to 32 sessions.",
+      emits: [],
       access: TERMINAL,
       body: NewSession,
       status: 201,
@@ -56,7 +61,9 @@ export const suplRoutes: RouteGroup = {
       id: 'listSuplSessions',
       method: 'GET',
       path: `${D}/supl/sessions`,
-      summary: "List the caller's sessions, with their triggers",
+      summary: "List the caller's location sessions",
+      description:
+        'Lists sessions with their state and any periodic trigger. An app sees its own. The tester sees all, including those that the network started.',
       access: TERMINAL,
       query: pageQuery,
       reply: Page(SuplSession),
@@ -66,8 +73,10 @@ export const suplRoutes: RouteGroup = {
       id: 'runSuplSession',
       method: 'POST',
       path: `${ONE}/run`,
-      summary: 'Ask for one fix',
-      description: 'A failed run is a `result`, not an error.',
+      summary: "Ask for the phone's position once",
+      description:
+        "Connects to a location server and exchanges SUPL messages with it to get one position, which is called a fix. `qop` is the quality of position that you want. Use `wait` to hold the reply until the run is done, and then read the session's position. A run that fails still answers 200, with the error in its `result`.",
+      emits: ['supl.requestCompleted', 'supl.consentRequested', ...NETWORK_USE],
       access: TERMINAL,
       params,
       query: waitQuery,
@@ -87,7 +96,9 @@ export const suplRoutes: RouteGroup = {
       id: 'getSuplPosition',
       method: 'GET',
       path: `${ONE}/position`,
-      summary: 'Read the fix of the last run',
+      summary: 'Read the position from the last run',
+      description:
+        "Gives the position that the session's last run found, with its accuracy. If there is none, the answer is `KErrNotFound`. While a periodic trigger runs, positions come as events instead.",
       access: FIXES,
       params,
       reply: RunPosition,
@@ -98,7 +109,9 @@ export const suplRoutes: RouteGroup = {
       id: 'listSuplTrace',
       method: 'GET',
       path: `${ONE}/trace`,
-      summary: 'List its latest 200 PDUs, as hex and decoded',
+      summary: 'List the messages that a session exchanged',
+      description:
+        'Lists the latest 200 messages between the phone and the location server, each as its bytes in hex and decoded.',
       access: FIXES,
       params,
       query: pageQuery,
@@ -111,7 +124,9 @@ export const suplRoutes: RouteGroup = {
       id: 'getSuplTraceAsPcap',
       method: 'GET',
       path: `${ONE}/trace.pcap`,
-      summary: 'Download its trace as a capture that Wireshark opens as ULP',
+      summary: "Download a session's messages for Wireshark",
+      description:
+        "Gives the session's latest messages as a packet capture. Wireshark decodes them as ULP, which is the protocol of SUPL.",
       access: FIXES,
       params,
       downloads: [PCAP],
@@ -127,7 +142,10 @@ export const suplRoutes: RouteGroup = {
       id: 'cancelSuplRequest',
       method: 'POST',
       path: `${ONE}/cancel`,
-      summary: 'Cancel its pending request, if it has one',
+      summary: "Cancel a session's pending request",
+      description:
+        'Ends the request that is under way with `KErrCancel`. If there is none, nothing changes. The session stays open.',
+      emits: ['supl.requestCompleted', 'supl.triggerEnded', ...DISCONNECTING, ...TRAFFIC],
       access: TERMINAL,
       params,
       reply: SuplSession,
@@ -139,7 +157,16 @@ export const suplRoutes: RouteGroup = {
       method: 'POST',
       path: `${ONE}/trigger`,
       summary: 'Start periodic fixes',
-      description: 'Each fix is a `triggerFired` event. The first is due after `start` seconds.',
+      description:
+        'Asks for `numberOfFixes` positions, one every `interval` seconds of the phone\'s clock. The first is due after `start` seconds, and each arrives as an event. The session must have been opened with `"service": "2.0"`.',
+      emits: [
+        'supl.requestCompleted',
+        'supl.consentRequested',
+        'supl.triggerFired',
+        'supl.triggerMissed',
+        'supl.triggerEnded',
+        ...NETWORK_USE,
+      ],
       access: TERMINAL,
       params,
       query: waitQuery,
@@ -159,9 +186,10 @@ export const suplRoutes: RouteGroup = {
       id: 'takeSuplFix',
       method: 'POST',
       path: `${D}/supl/sessions/{id}/next-fix`,
-      summary: 'Take the oldest fix of a trigger that has not been taken',
+      summary: 'Take the next periodic fix',
       description:
-        'Start a trigger first. Its latest 100 fixes are kept, until it is stopped. While one request is held by `wait`, another is ESuplDuplicateRequest.',
+        'Gives the oldest position of a trigger that you have not yet taken, for callers that poll instead of listening to events. The latest 100 are kept until the trigger is stopped. Use `wait` to hold the reply until one comes. Meanwhile, a second such request answers `ESuplDuplicateRequest`. To try the example, start a trigger first.',
+      emits: [],
       access: FIXES,
       params,
       query: waitQuery,
@@ -175,6 +203,9 @@ export const suplRoutes: RouteGroup = {
       method: 'DELETE',
       path: `${ONE}/trigger`,
       summary: 'Stop periodic fixes',
+      description:
+        "Ends the session's trigger early, and tells the location server. If it has no trigger, the answer is `KErrNotFound`.",
+      emits: ['supl.triggerEnded', 'supl.requestCompleted', ...NETWORK_USE],
       access: TERMINAL,
       params,
       example: { params: FIRST },
@@ -185,6 +216,8 @@ export const suplRoutes: RouteGroup = {
       method: 'GET',
       path: ONE,
       summary: 'Read a session, or await its request',
+      description:
+        "Gives the session's state, the servers that it tried, and the `result` of its last request. Use `wait` to hold the reply until a running request is done.",
       access: TERMINAL,
       params,
       query: waitQuery,
@@ -200,6 +233,9 @@ export const suplRoutes: RouteGroup = {
       method: 'DELETE',
       path: ONE,
       summary: 'Close a session',
+      description:
+        'Deletes the session with its trace, and ends any periodic trigger. If a request is still running, cancel it first.',
+      emits: ['supl.triggerEnded', ...DISCONNECTING, ...TRAFFIC],
       access: TERMINAL,
       params,
       example: { params: FIRST },
@@ -210,6 +246,8 @@ export const suplRoutes: RouteGroup = {
       method: 'GET',
       path: `${D}/supl/assistance`,
       summary: 'Read the GPS assistance data that the phone was last sent',
+      description:
+        "Gives the data that a location server last sent to help the phone's GPS receiver find satellites, such as their orbits and the time.",
       access: FIXES,
       reply: AssistanceData,
       handle: ({ device }) => device.read(getAssistance),
