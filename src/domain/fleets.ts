@@ -8,8 +8,8 @@ import { DeviceId } from './devices.js';
 import { Labels } from './labels.js';
 
 export const MAX_FLEETS = 1000;
-export const LARGEST_FLEET = 200_000;
-export const MAX_TEMPLATES = 100;
+const LARGEST_FLEET = 200_000;
+const MAX_TEMPLATES = 100;
 /** Of one template, apart from its route and zones. A copy is made in one command. */
 export const LARGEST_TEMPLATE = { rows: 5000, bytes: 8 * MEGABYTE };
 export const DEFAULT_POSITIONS = 1000;

@@ -87,7 +87,7 @@ function namesFrom<T extends string>(text: string | undefined, valid: readonly T
   return names.length > 0 ? valid.filter((name) => names.includes(name)) : undefined;
 }
 
-export function presentEvent(deviceId: string, event: LoggedEvent): Event {
+function presentEvent(deviceId: string, event: LoggedEvent): Event {
   const { seq, channel, type } = event;
   const appId = event.appId ?? undefined;
   const data = JSON.parse(event.data);
