@@ -1,5 +1,6 @@
 // How long the heaviest legal requests keep other phones waiting, and how much memory they take.
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { apiAt, withFolder, withProcess } from './support.js';
 
 const CALENDAR = 'calendars/C:Calendar';
@@ -217,9 +218,10 @@ const CASES = {
     10_500,
     (_phone, count, _newPhone, api) => {
       const file = rinex(count);
+      const packed = gzipSync(file);
       return async () => {
         await api('PUT', 'sky/ephemerides', file);
-        await api('PUT', 'sky/ephemerides', file);
+        await api('PUT', 'sky/ephemerides', packed);
         await api('GET', 'sky?time=2027-01-04T09:00:00Z');
       };
     },

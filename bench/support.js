@@ -56,7 +56,8 @@ export function withHandset(flags, work) {
 export function apiAt(url) {
   return async (method, path, body) => {
     const outgoing = request(`${url}/v1/${path}`, { method });
-    outgoing.end(typeof body === 'object' ? JSON.stringify(body) : body);
+    const isJson = typeof body === 'object' && !Buffer.isBuffer(body);
+    outgoing.end(isJson ? JSON.stringify(body) : body);
     const [response] = await once(outgoing, 'response');
     const chunks = [];
     response.on('data', (chunk) => chunks.push(chunk));

@@ -161,7 +161,7 @@ function glonassState(orbit, { gloTau, gloGamma }, seconds) {
   };
 }
 
-export const moscowSecondsOf = (time) => ((Date.parse(time) + 10_800_000) % 86_400_000) / 1000;
+const moscowSecondsOf = (time) => ((Date.parse(time) + 10_800_000) % 86_400_000) / 1000;
 
 /** `tow` is the GPS time of week, and `time` the same instant in UTC. */
 export function lppState({ iod, 'gnss-ClockModel': clock, 'gnss-OrbitModel': orbit }, tow, time) {
