@@ -832,7 +832,80 @@ components:
             maximum: 9007199254740991
             description: The app that it is for, or that caused it.
           data:
-            $ref: "#/components/schemas/World"
+            type: object
+            required:
+              - position
+              - gps
+              - cellular
+              - wlans
+              - wlanTransmitPower
+              - lan
+              - sim
+              - power
+            properties:
+              position:
+                $ref: "#/components/schemas/Position"
+              gps:
+                type: object
+                required:
+                  - receiver
+                  - seesSatellites
+                properties:
+                  receiver:
+                    type: boolean
+                    description: Whether the phone has one, and so offers the GPS methods.
+                  seesSatellites:
+                    type: boolean
+                  elevationMask:
+                    type: number
+                    minimum: 0
+                    maximum: 90
+                    description: Degrees. Lower satellites are hidden, as in a street canyon. Default 5.
+                additionalProperties: false
+              cellular:
+                $ref: "#/components/schemas/Cellular"
+              wlans:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Wlan"
+                maxItems: 200
+              wlanTransmitPower:
+                type: integer
+                minimum: 0
+                maximum: 1000
+                description: The phone's own WLAN radio, in mW.
+              lan:
+                type: object
+                required:
+                  - pluggedIn
+                properties:
+                  pluggedIn:
+                    type: boolean
+                additionalProperties: false
+              sim:
+                type: object
+                required:
+                  - imsi
+                properties:
+                  imsi:
+                    type: string
+                    pattern: ^[0-9]{1,15}$
+                    description: 15 digits.
+                additionalProperties: false
+              power:
+                type: string
+                enum:
+                  - "on"
+                  - offline
+                  - "off"
+                description: "`offline` turns the radios off."
+              internet:
+                type: string
+                enum:
+                  - reachable
+                  - silent
+                description: When it is `silent`, the phone stays connected but no data passes.
+            additionalProperties: false
         additionalProperties: false
     device.zoneEntered:
       summary: The phone entered a zone. Tester only.
@@ -7331,81 +7404,4 @@ components:
         hidden:
           type: boolean
           description: Found only by a scan for its SSID.
-      additionalProperties: false
-    World:
-      type: object
-      required:
-        - position
-        - gps
-        - cellular
-        - wlans
-        - wlanTransmitPower
-        - lan
-        - sim
-        - power
-        - internet
-      properties:
-        position:
-          $ref: "#/components/schemas/Position"
-        gps:
-          type: object
-          required:
-            - receiver
-            - seesSatellites
-          properties:
-            receiver:
-              type: boolean
-              description: Whether the phone has one, and so offers the GPS methods.
-            seesSatellites:
-              type: boolean
-            elevationMask:
-              type: number
-              minimum: 0
-              maximum: 90
-              description: Degrees. Lower satellites are hidden, as in a street canyon. Default 5.
-          additionalProperties: false
-        cellular:
-          $ref: "#/components/schemas/Cellular"
-        wlans:
-          type: array
-          items:
-            $ref: "#/components/schemas/Wlan"
-          maxItems: 200
-        wlanTransmitPower:
-          type: integer
-          minimum: 0
-          maximum: 1000
-          description: The phone's own WLAN radio, in mW.
-        lan:
-          type: object
-          required:
-            - pluggedIn
-          properties:
-            pluggedIn:
-              type: boolean
-          additionalProperties: false
-        sim:
-          type: object
-          required:
-            - imsi
-          properties:
-            imsi:
-              type: string
-              pattern: ^[0-9]{1,15}$
-              description: 15 digits.
-          additionalProperties: false
-        power:
-          type: string
-          enum:
-            - "on"
-            - offline
-            - "off"
-          description: "`offline` turns the radios off."
-        internet:
-          type: string
-          enum:
-            - reachable
-            - silent
-          description: When it is `silent`, the phone stays connected but no data passes.
-      description: What surrounds the phone.
       additionalProperties: false

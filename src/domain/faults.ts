@@ -34,7 +34,7 @@ export const faultEvents = {
 export function completeFault(fault: NewFault): NewFault {
   const { operation, code, slp, statusCode, traffic, afterBytes } = fault;
   if ([operation, slp, traffic].filter((kind) => kind !== undefined).length !== 1) {
-    const detail = 'A fault has either an "operation", an "slp" or a "traffic".';
+    const detail = 'A fault has either an "operation" or an "slp", or else a "traffic".';
     throw fieldError('KErrArgument', 'operation', detail);
   }
   if (afterBytes !== undefined && traffic === undefined) {

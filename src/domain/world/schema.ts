@@ -180,7 +180,7 @@ export const DEFAULT_WORLD: World = {
 };
 
 export const worldEvents = {
-  changed: defineEvent('device', 'worldChanged', 'The world changed. Tester only.', World),
+  changed: defineEvent('device', 'worldChanged', 'The world changed. Tester only.', WorldRow),
 };
 
 export function patchWorld(world: World, patch: WorldPatch): World {

@@ -7,7 +7,7 @@ import { validator } from '../common/validation.js';
 import { defineEvent } from '../events.js';
 import { DEFAULT_WORLD, patchWorld, type World, WorldPatch, WorldRow } from './schema.js';
 
-export const MAX_ZONES = 5000;
+const MAX_ZONES = 5000;
 const MAX_VERTICES = 150_000;
 /** All that is not a coordinate, as JSON. */
 const MAX_TEXT = 4 * MEGABYTE;

@@ -11,8 +11,6 @@ interface Socket extends EventTarget {
   readyState: number;
 }
 
-export type PageWork = ReturnType<typeof watchWork>;
-
 export function watchWork({ window, real, wrap, prototypeOf }: Tools) {
   /** Real milliseconds that a message takes beyond the bearer's latency, on a busy machine. */
   const DELIVERY = 100;
