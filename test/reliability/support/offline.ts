@@ -2,7 +2,7 @@
 // Import this before anything else that loads the server.
 import dns from 'node:dns';
 import { syncBuiltinESMExports } from 'node:module';
-import { Socket } from 'node:net';
+import { Server, Socket } from 'node:net';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
 import { DialError, dial } from '../../../src/net/dial.js';
 import { sharedServer } from '../../support/server.js';
@@ -25,6 +25,7 @@ export function offlineServer(config = {}) {
       throw new DialError('dns', 'No name can be resolved in these tests.');
     });
     blockStrays(portOf(server.base), strays);
+    pretendToListen();
 
     const phone = await withSession(server);
     await useServer(phone, portOf(server.base));
@@ -33,6 +34,17 @@ export function offlineServer(config = {}) {
   });
   afterAll(() => expect(strays, 'Network use that did not go through dial').toEqual([]));
   return server;
+}
+
+/** Generated numbers end up in phones' ports too, and must not take the machine's real ones. */
+function pretendToListen() {
+  let lastPort = 50_000;
+  Server.prototype.listen = function ({ port }) {
+    const address = { port: port || ++lastPort };
+    this.address = () => address;
+    process.nextTick(() => this.emit('listening'));
+    return this;
+  };
 }
 
 /** Stops any look-up or connection that finds a way past `dial`, but for the tests' own. */
