@@ -1,10 +1,8 @@
 import assert from 'node:assert';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { chromium } from 'playwright-core';
 import { createClient } from '../dist/client/index.js';
 import { newPhoneContext } from '../dist/playwright/index.js';
-import { ms, race, report, withHandset } from './support.js';
+import { launchChromium, ms, race, report, withHandset } from './support.js';
 
 const HOUR = 3600;
 const CROSSED = 10;
@@ -73,8 +71,7 @@ async function benchZones(api) {
 
 /** Each makes a context, opens a page from loopback in it, and closes it. */
 async function benchContexts(url) {
-  const executablePath = ['/usr/bin/chromium'].find(existsSync);
-  const browser = await chromium.launch({ executablePath });
+  const browser = await launchChromium();
   const origin = createServer((_request, response) => response.end('Hello'));
   await new Promise((listening) => origin.listen(0, '127.0.0.1', listening));
   const client = createClient({ url });

@@ -14,6 +14,7 @@ const ALL = [
   'sky',
   'stalls',
   'fleets',
+  'reference',
 ];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 

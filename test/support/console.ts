@@ -20,7 +20,7 @@ export function sharedBrowser() {
   let launched;
   afterAll(async () => (await launched)?.close());
 
-  return async (context, server, { at = '', allow = undefined, ...options } = {}) => {
+  return async (context, server, { at = '', path = `#/${at}`, allow, ...options } = {}) => {
     const executablePath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome');
     launched ??= chromium.launch({ executablePath, args: OFFLINE });
     const viewport = { width: 1600, height: 900 };
@@ -47,7 +47,7 @@ export function sharedBrowser() {
       expect(seen).toEqual([]);
     });
 
-    await page.goto(`${server.base}/#/${at}`);
+    await page.goto(`${server.base}/${path}`);
     return page;
   };
 }

@@ -11,7 +11,7 @@ const STYLE = `
 .swagger-ui .scheme-container { margin: 0; padding: 0; background: none; box-shadow: none; }
 .swagger-ui .scheme-container .schemes > .schemes-server-container { display: none; }
 .swagger-ui .scheme-container .schemes .auth-wrapper { margin-left: auto; }
-.swagger-ui .filter .operation-filter-input { margin: 8px 0; }
+.swagger-ui input.operation-filter { display: block; width: min(100% - 40px, 1420px); margin: 8px auto; }
 .swagger-ui .opblock-tag { margin: 0; padding: 6px 10px; font-size: 18px; }
 .swagger-ui .opblock-tag > a { flex: 0 0 min(230px, 35%); }
 .swagger-ui .opblock-tag small p { margin: 4px 0; }

@@ -52,13 +52,15 @@ interface Items<Item> {
 }
 
 interface System {
+  React: { createElement(tag: string, attributes: object): unknown };
   layoutSelectors: { currentFilter(): string | boolean };
+  layoutActions: { updateFilter(phrase: string): void };
 }
 
 type IsShown = (thing: string[], byDefault?: boolean) => boolean;
 
 /** Swagger UI's own filter matches only the names of groups, and only in the same letter case. */
-export function filterOperations() {
+export function filterOperations(system: System) {
   const FIELDS = [['method'], ['path'], ['operation', 'summary'], ['operation', 'operationId']];
 
   // A letter or two match nearly every operation, and drawing them all would stall the typing.
@@ -76,12 +78,28 @@ export function filterOperations() {
     return narrowed.filter((group) => group.get('operations').size > 0);
   }
 
-  function isShown(original: IsShown, system: System) {
+  function isShown(original: IsShown) {
     return (_state: unknown, thing: string[], byDefault?: boolean) => {
       const phrase = system.layoutSelectors.currentFilter();
       const isFiltered = typeof phrase === 'string' && phrase.trim().length >= SHORTEST_TO_OPEN;
       return original(thing, byDefault || (isFiltered && thing[0] === 'operations-tag'));
     };
   }
-  return { fn: { opsFilter }, statePlugins: { layout: { wrapSelectors: { isShown } } } };
+
+  function FilterContainer() {
+    return system.React.createElement('input', {
+      type: 'search',
+      className: 'operation-filter',
+      'aria-label': 'Filter',
+      placeholder: 'Filter the operations, such as "post calendar"',
+      onChange: (event: { target: { value: string } }) =>
+        system.layoutActions.updateFilter(event.target.value),
+    });
+  }
+
+  return {
+    fn: { opsFilter },
+    components: { FilterContainer },
+    statePlugins: { layout: { wrapSelectors: { isShown } } },
+  };
 }
