@@ -83,3 +83,39 @@ test('a server that comes back with nothing starts the list anew', async (contex
     .toEqual([expect.stringContaining('loopset')]);
   await page.close();
 });
+
+test('a connection’s events fold into one row, which opens', async (context) => {
+  const server = await ownServer();
+  const phone = await server.phone();
+  const page = await openConsole(context, server, { at: phone.id });
+  const folds = eventRows(page).filter({ hasText: /Connection \d/ });
+  const stages = eventRows(page).filter({ hasText: 'connectionStatusChange' });
+
+  async function locate() {
+    await phone.post('supl/sessions');
+    await phone.post('supl/sessions/1/run');
+    return (await phone.events('channels=connmon')).filter(({ data }) => data.connectionId === 1);
+  }
+
+  // After a reset, the next connection has the same id.
+  await locate();
+  await phone.post('reset');
+  const events = await locate();
+  await expect
+    .poll(() => folds.allInnerTexts())
+    .toEqual(Array(2).fill(expect.stringContaining(`${events.length} events · wlan · closed`)));
+  expect(await stages.count()).toBe(0);
+
+  await folds.first().click();
+  const stageCount = events.filter(({ type }) => type === 'connectionStatusChange').length;
+  await expect.poll(() => stages.count()).toBe(stageCount);
+  await page.keyboard.press('ArrowDown');
+  await shows(region(page, 'Selected event'), 'deleteConnection');
+  await page.keyboard.press('ArrowUp');
+  await region(page, 'Selected event').waitFor({ state: 'hidden' });
+  await page.keyboard.press('Enter');
+  await expect.poll(() => stages.count()).toBe(0);
+
+  await field(page, 'Filter events').fill('connectionStatusChange');
+  await expect.poll(() => stages.count()).toBe(2 * stageCount);
+});

@@ -5,6 +5,7 @@ import {
   dropFile,
   eventRows,
   field,
+  MARKUP,
   press,
   region,
   select,
@@ -15,8 +16,6 @@ import { sharedServer } from '../support/server.js';
 
 const server = sharedServer();
 const openConsole = sharedBrowser();
-
-const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>&amp;';
 
 async function open(context, panel, options = {}) {
   const phone = await server.phone(options.phone);

@@ -1,11 +1,30 @@
 import { expect, test } from 'vitest';
-import { button, field, press, region, sharedBrowser, shows } from '../support/console.js';
+import { ENTRIES, meeting } from '../support/calendar.js';
+import {
+  button,
+  dropFile,
+  field,
+  press,
+  region,
+  sharedBrowser,
+  shows,
+} from '../support/console.js';
 import { sharedServer } from '../support/server.js';
 
 const server = sharedServer();
 const openConsole = sharedBrowser();
 
-const PANELS = ['Start', 'World', 'Location', 'Traffic', 'Settings'];
+const PANELS = [
+  'Start',
+  'World',
+  'Calendar',
+  'Location',
+  'Traffic',
+  'Browser',
+  'Files',
+  'Faults',
+  'Settings',
+];
 const LONG = 'W'.repeat(30);
 
 const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
@@ -30,12 +49,22 @@ async function busyPhone(id) {
   await phone.post('connections', { methodId: 2 });
   await phone.post('supl/sessions');
   await phone.post('supl/sessions/1/run');
+  await phone.post(ENTRIES, meeting({ summary: LONG, location: LONG }));
+  await phone.put(`files/content?path=c:/${LONG}/${LONG}`, LONG);
+  await phone.post('faults', { slp: 'end' });
+  await phone.post('browsers');
+  const url = `data:text/html,<title>${LONG}</title><a href="http://${LONG}.test">${LONG}</a>`;
+  await phone.post('browsers/1/load?wait=10', { url });
   return phone;
 }
 
 async function openPanel(page, name) {
   await page.getByRole('tab', { name }).click();
   const last = {
+    Browser: button(page, `Open ${LONG}`),
+    Calendar: button(page, `Edit ${LONG}`),
+    Faults: button(page, 'Clear fault 1'),
+    Files: button(page, `Download ${LONG}`),
     Location: field(page, 'Messages'),
     World: button(page, 'Loopset'),
   }[name];
@@ -89,20 +118,55 @@ test('every control and picture has a name', async (context) => {
   }
 });
 
-test.for([400, 760, 900, 1200, 1600])('nothing sticks out at %i px', async (width, context) => {
+test.for([390, 760, 900, 1200, 1600])('nothing sticks out at %i px', async (width, context) => {
   const { id } = await busyPhone(`wide${width}`);
   const page = await openConsole(context, server, { at: id, viewport: { width, height: 800 } });
 
   for (const name of PANELS) {
     await openPanel(page, name);
     const overflowing = await page
-      .locator('html, .top-bar, .card, .clock, .log, .screen, [role=tablist]')
+      .locator('html, main, .top-bar, .card, .browser, .clock, .log, .screen, [role=tablist]')
       .evaluateAll((all) =>
         all
           .filter((box) => box.scrollWidth > box.clientWidth)
           .map((box) => box.outerHTML.slice(0, 120)),
       );
     expect(overflowing, name).toEqual([]);
+  }
+});
+
+test.for([390, 900, 1440])('at %i px a notice covers nothing', async (width, context) => {
+  const { id } = await server.phone();
+  const page = await openConsole(context, server, { at: id, viewport: { width, height: 800 } });
+  const [main, strip] = [page.getByRole('main'), page.getByRole('contentinfo')];
+  const step = button(page, '+1 s: advance a second');
+
+  await step.scrollIntoViewIfNeeded();
+  const places = () => Promise.all([step.boundingBox(), main.boundingBox()]);
+  const before = await places();
+  await press(page, '+1 s: advance a second');
+  await shows(strip, 'clock/advance');
+  expect(await places()).toEqual(before);
+
+  await dropFile(page, `${LONG.repeat(6)}.txt`, 'Buy milk.');
+  await shows(strip, 'is not a track');
+  const [above, below] = await Promise.all([main.boundingBox(), strip.boundingBox()]);
+  expect(below.y).toBeCloseTo(above.y + above.height);
+  expect(below.y + below.height).toBeCloseTo(800);
+});
+
+test('on a narrow page a tapped tab’s content comes into view', async (context) => {
+  const { id } = await server.phone();
+  const viewport = { width: 390, height: 844 };
+  const page = await openConsole(context, server, { at: id, viewport, hasTouch: true });
+
+  for (const name of PANELS) {
+    const tab = page.getByRole('tab', { name });
+    await tab.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+    await tab.tap();
+    const { y } = await page.getByRole('tabpanel', { name }).boundingBox();
+    expect(y, name).toBeGreaterThan(52);
+    expect(y, name).toBeLessThan(160);
   }
 });
 

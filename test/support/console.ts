@@ -52,6 +52,9 @@ export function sharedBrowser() {
   };
 }
 
+/** Text that would show, or run, if the page took it for HTML. */
+export const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>&amp;';
+
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const field = (scope, name) => scope.getByLabel(name, { exact: true });
 export const region = (scope, name) => scope.getByRole('region', { name, exact: true });

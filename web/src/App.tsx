@@ -4,7 +4,7 @@ import { NewDeviceButton } from './devices/NewDevice.js';
 import { FleetView } from './fleets/FleetView.js';
 import { messageOf } from './lib/format.js';
 import { useStore } from './lib/store.js';
-import { Toast } from './log/Toast.js';
+import { StatusLine } from './log/StatusLine.js';
 import { address, linkTo } from './state/address.js';
 import { deviceChanges, devicesChanged, findDevices } from './state/devices.js';
 import { useLoaded } from './state/hooks.js';
@@ -57,7 +57,7 @@ function Console() {
         {device && <Workspace key={device} id={device} panel={panel} />}
         {fleet === undefined && !device && <FirstDevice />}
       </main>
-      <Toast />
+      <StatusLine />
     </>
   );
 }

@@ -1,5 +1,9 @@
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { BrowserPanel } from './browser/BrowserPanel.js';
+import { CalendarPanel } from './calendar/CalendarPanel.js';
 import { DeviceHead } from './devices/DeviceHead.js';
+import { FaultsPanel } from './faults/FaultsPanel.js';
+import { FilesPanel } from './files/FilesPanel.js';
 import { messageOf } from './lib/format.js';
 import { useStore } from './lib/store.js';
 import { LocationPanel } from './location/LocationPanel.js';
@@ -23,10 +27,17 @@ import { WorldPanel } from './world/WorldPanel.js';
 const CONTENTS = {
   start: StartPanel,
   world: WorldPanel,
+  calendar: CalendarPanel,
   location: LocationPanel,
   traffic: TrafficPanel,
+  browser: BrowserPanel,
+  files: FilesPanel,
+  faults: FaultsPanel,
   settings: SettingsPanel,
 };
+
+/** Where the style sheet puts the panels below the phone. */
+const ONE_COLUMN = matchMedia('(width < 760px)');
 
 /** One device: the phone, the panels that drive it, and its log. */
 export function Workspace({ id, panel }: { id: string; panel: Panel }) {
@@ -62,7 +73,6 @@ export function Workspace({ id, panel }: { id: string; panel: Panel }) {
     return <p class="loading hint">Loading…</p>;
   }
 
-  const Content = CONTENTS[panel];
   return (
     <PhoneContext.Provider value={context}>
       <div class="workspace">
@@ -71,14 +81,30 @@ export function Workspace({ id, panel }: { id: string; panel: Panel }) {
           <Phone />
           <ClockControls />
         </div>
-        <div class="panels">
-          <Tabs label="Panels" tabs={PANELS} current={panel} onChange={(next) => goTo(id, next)}>
-            <Content />
-          </Tabs>
-        </div>
+        <Panels id={id} panel={panel} />
         <Log />
       </div>
       <DropTarget />
     </PhoneContext.Provider>
+  );
+}
+
+function Panels({ id, panel }: { id: string; panel: Panel }) {
+  const box = useRef<HTMLDivElement>(null);
+  const Content = CONTENTS[panel];
+
+  function open(next: Panel) {
+    goTo(id, next);
+    if (ONE_COLUMN.matches) {
+      box.current?.scrollIntoView();
+    }
+  }
+
+  return (
+    <div ref={box} class="panels">
+      <Tabs label="Panels" tabs={PANELS} current={panel} onChange={open}>
+        <Content />
+      </Tabs>
+    </div>
   );
 }

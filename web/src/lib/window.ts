@@ -9,3 +9,19 @@ export function visibleRows(count: number, rowHeight: number, scrollTop: number,
   const first = Math.min(Math.floor(scrollTop / rowHeight), count - onScreen);
   return { start: Math.max(0, first - SPARE_ROWS), end };
 }
+
+/** By how many places the row at `index` has moved, or if it is gone, the next one that is not. */
+export function shiftAt<T extends { key: number }>(
+  index: number,
+  before: readonly T[],
+  after: readonly T[],
+): number {
+  const places = new Map(after.map(({ key }, place) => [key, place]));
+  for (const [offset, { key }] of before.slice(index).entries()) {
+    const place = places.get(key);
+    if (place !== undefined) {
+      return place - (index + offset);
+    }
+  }
+  return 0;
+}

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
-import type { HandsetEvent, Schemas } from '../api.js';
-import { counted, formatTime } from '../lib/format.js';
+import type { Schemas } from '../api.js';
+import { counted } from '../lib/format.js';
 import { useStore } from '../lib/store.js';
 import { usePhone } from '../state/hooks.js';
 import { Button } from '../ui/Button.js';
@@ -8,7 +8,9 @@ import { Empty } from '../ui/Card.js';
 import { Select } from '../ui/controls.js';
 import { Fields } from '../ui/Fields.js';
 import { VirtualList } from '../ui/VirtualList.js';
-import { filterEvents, summaryOf } from './event-text.js';
+import { EventRow } from './EventRow.js';
+import { filterEvents } from './event-text.js';
+import { foldRows, plainRow, type Row } from './rows.js';
 
 const ROW_HEIGHT = 48;
 
@@ -27,13 +29,28 @@ const CHANNELS: Record<Schemas['Event']['channel'] | 'all', string> = {
 };
 
 export function Events() {
-  const { live, view } = usePhone();
+  const { live } = usePhone();
   const events = useStore(live.feed.events);
   const hasGap = useStore(live.feed.hasGap);
   const [channel, setChannel] = useState<keyof typeof CHANNELS>('all');
   const [search, setSearch] = useState('');
-  const [selected, setSelected] = useState<HandsetEvent>();
+  const [selected, setSelected] = useState<Row>();
+  const [open, setOpen] = useState<ReadonlySet<number>>(new Set());
   const shown = useMemo(() => filterEvents(events, channel, search), [events, channel, search]);
+  // Someone who searches wants to see what matches, so nothing is folded then.
+  const rows = useMemo(
+    () => (search.trim() === '' ? foldRows(shown, open) : shown.map(plainRow)),
+    [shown, open],
+  );
+
+  function press(row: Row) {
+    const { fold } = row;
+    if (fold) {
+      const others = [...open].filter((id) => id !== fold.id);
+      setOpen(new Set(open.has(fold.id) ? others : [...others, fold.id]));
+    }
+    setSelected(!fold && row.key === selected?.key ? undefined : row);
+  }
 
   return (
     <>
@@ -68,19 +85,19 @@ export function Events() {
         <VirtualList
           key={`${channel} ${search}`}
           label="Events"
-          items={shown}
+          items={rows}
           rowHeight={ROW_HEIGHT}
-          keyOf={(event) => event.seq}
           selected={selected}
           onSelect={setSelected}
+          onPress={press}
         >
-          {(event) => <EventRow event={event} timeZone={view.device.timeZone} />}
+          {(row) => <EventRow row={row} isOpen={row.fold !== undefined && open.has(row.fold.id)} />}
         </VirtualList>
       )}
-      {selected && (
+      {selected && !selected.fold && (
         <section class="log-detail" aria-label="Selected event">
           <div class="row">
-            <h3 class="grow">Event {selected.seq}</h3>
+            <h3 class="grow">Event {selected.event.seq}</h3>
             <Button
               kind="quiet"
               icon="close"
@@ -88,26 +105,9 @@ export function Events() {
               onPress={() => setSelected(undefined)}
             />
           </div>
-          <Fields value={selected} />
+          <Fields value={selected.event} />
         </section>
       )}
-    </>
-  );
-}
-
-function EventRow({ event, timeZone }: { event: HandsetEvent; timeZone: string }) {
-  return (
-    <>
-      <div class="log-line">
-        <span class="badge" data-channel={event.channel}>
-          {event.channel}
-        </span>
-        <span class="clipped">{event.type}</span>
-        <time class="hint" dateTime={event.time}>
-          {formatTime(event.time, 'second', timeZone)}
-        </time>
-      </div>
-      <p class="log-summary clipped">{summaryOf(event)}</p>
     </>
   );
 }

@@ -5,8 +5,12 @@ import { Store } from '../lib/store.js';
 export const PANELS = {
   start: 'Start',
   world: 'World',
+  calendar: 'Calendar',
   location: 'Location',
   traffic: 'Traffic',
+  browser: 'Browser',
+  files: 'Files',
+  faults: 'Faults',
   settings: 'Settings',
 };
 export type Panel = keyof typeof PANELS;

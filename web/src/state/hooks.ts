@@ -1,5 +1,6 @@
 import { createContext } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
+import type { Phone } from '../api.js';
 import { messageOf } from '../lib/format.js';
 import type { LivePhone } from './live-phone.js';
 import type { View } from './view.js';
@@ -38,6 +39,12 @@ export function useLoaded<T>(load: () => Promise<T>, inputs: unknown[]) {
   }, inputs);
 
   return loaded;
+}
+
+/** For what only one panel shows. It is read whenever the rest of the phone is. */
+export function useReading<T>(read: (phone: Phone) => Promise<T>, inputs: unknown[] = []) {
+  const { live, view } = usePhone();
+  return useLoaded(() => live.detail(() => true, read), [view, ...inputs]);
 }
 
 /** Where a device's clock stops. */

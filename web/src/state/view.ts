@@ -1,6 +1,7 @@
 // Everything that the page shows of one phone, read in one go.
 import { type Device, HandsetError, type Phone, type Schemas } from '../api.js';
 
+export const DEFAULT_CALENDAR = 'C:Calendar';
 const AGENDA_LENGTH = 3;
 
 function startOf(instance: Schemas['Instance']): number {
@@ -8,10 +9,9 @@ function startOf(instance: Schemas['Instance']): number {
 }
 
 /** The next entries of all its calendars. */
-async function readAgenda(phone: Phone, { clock }: Device, signal: AbortSignal) {
-  const calendars = await phone.all('calendars', { signal });
+async function readAgenda(phone: Phone, names: string[], { clock }: Device, signal: AbortSignal) {
   const pages = await Promise.all(
-    calendars.map(({ name }) =>
+    names.map((name) =>
       phone.get('calendars/{name}/instances', {
         params: { name },
         query: { startRange: clock.now, limit: AGENDA_LENGTH },
@@ -48,10 +48,16 @@ export async function readView(phone: Phone, signal: AbortSignal) {
     });
   }
 
+  const calendars = part(phone.all('calendars', { signal }), [{ name: DEFAULT_CALENDAR }]).then(
+    (all) => all.map(({ name }) => name),
+  );
+  const agenda = calendars.then((names) => readAgenda(phone, names, device, signal));
+
   const parts = await allOf({
     // A phone that is off refuses to list them.
     accessories: world.power === 'off' ? [] : part(phone.all('accessories', { signal }), []),
-    agenda: part(readAgenda(phone, device, signal), []),
+    agenda: part(agenda, []),
+    calendars,
     connections: part(phone.all('connections', { signal }), []),
     destinations: part(phone.all('destinations', { signal }), []),
     homeScreen: part(phone.get('home-screen', { signal }), { inFront: true, widgets: [] }),

@@ -11,6 +11,7 @@ const PATHS = {
   down: 'M6 9l6 6 6-6',
   download: 'M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14',
   edit: 'M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5',
+  folder: 'M3 5h6l2 3h10v11H3z',
   headset: 'M4 15v-3a8 8 0 0 1 16 0v3M4 14h3.5v6H4zM16.5 14H20v6h-3.5z',
   home: 'M4 11l8-7 8 7v9h-5.5v-6h-5v6H4z',
   image: 'M4 5h16v14H4zM4 16l5-5 4 4 2.5-2.5L20 17M15.5 9h.01',
@@ -25,6 +26,7 @@ const PATHS = {
   pin: 'M12 21s7-6 7-11a7 7 0 0 0-14 0c0 5 7 11 7 11zM12 12a2 2 0 1 0 0-4 2 2 0 0 0 0 4z',
   play: 'M7 4.5v15L19 12z',
   power: 'M12 3v9M7 6.5a8 8 0 1 0 10 0',
+  repeat: 'M17 3l3.5 3.5L17 10M4 12V6.5h16M7 21l-3.5-3.5L7 14M20 12v5.5H4',
   reset: 'M4 4v5h5M4.5 9A8 8 0 1 1 4 13',
   right: 'M9 6l6 6-6 6',
   route:

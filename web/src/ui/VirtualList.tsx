@@ -1,26 +1,27 @@
 import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from '../lib/scale.js';
-import { visibleRows } from '../lib/window.js';
+import { shiftAt, visibleRows } from '../lib/window.js';
 import { useSize } from './useSize.js';
 
 interface VirtualListProps<T> {
   label: string;
   items: readonly T[];
   rowHeight: number;
-  keyOf: (item: T) => number;
   selected: T | undefined;
   onSelect: (item: T | undefined) => void;
+  /** By a click, or by Enter or Space on the selected item. */
+  onPress: (item: T) => void;
   children: (item: T) => ComponentChildren;
 }
 
 /** A list box that draws only the rows in view. New items arrive at its top. */
-export function VirtualList<T>(props: VirtualListProps<T>) {
-  const { label, items, rowHeight, keyOf, selected, onSelect, children } = props;
+export function VirtualList<T extends { key: number }>(props: VirtualListProps<T>) {
+  const { label, items, rowHeight, selected, onSelect, onPress, children } = props;
   const id = useId();
   const { ref, height } = useSize<HTMLDivElement>();
   const [scrollTop, setScrollTop] = useState(0);
-  const firstItem = useRef<T | undefined>(undefined);
+  const lastItems = useRef(items);
 
   function scrollTo(top: number) {
     ref.current?.scrollTo({ top });
@@ -29,16 +30,17 @@ export function VirtualList<T>(props: VirtualListProps<T>) {
 
   // Someone who has scrolled down is reading, so the rows in view must stay put.
   useLayoutEffect(() => {
-    const arrived = firstItem.current === undefined ? 0 : items.indexOf(firstItem.current);
     const top = ref.current?.scrollTop ?? 0;
-    firstItem.current = items[0];
-    if (arrived > 0 && top > 0) {
-      scrollTo(top + arrived * rowHeight);
+    const shift = top > 0 ? shiftAt(Math.floor(top / rowHeight), lastItems.current, items) : 0;
+    lastItems.current = items;
+    if (shift !== 0) {
+      scrollTo(top + shift * rowHeight);
     }
   }, [items]);
 
   function move(event: KeyboardEvent) {
-    const at = selected === undefined ? -1 : items.indexOf(selected);
+    const at = items.findIndex(({ key }) => key === selected?.key);
+    const current = items[at];
     const page = Math.floor(height / rowHeight);
     const targets: Record<string, number | undefined> = {
       ArrowDown: at + 1,
@@ -51,6 +53,9 @@ export function VirtualList<T>(props: VirtualListProps<T>) {
     const target = targets[event.key];
     if (event.key === 'Escape') {
       onSelect(undefined);
+    } else if (current && (event.key === 'Enter' || event.key === ' ')) {
+      event.preventDefault();
+      onPress(current);
     } else if (target !== undefined) {
       event.preventDefault();
       const index = clamp(target, 0, items.length - 1);
@@ -61,7 +66,7 @@ export function VirtualList<T>(props: VirtualListProps<T>) {
 
   const { start, end } = visibleRows(items.length, rowHeight, scrollTop, height);
   const rows = items.slice(start, end);
-  const active = rows.find((item) => item === selected);
+  const active = rows.find(({ key }) => key === selected?.key);
 
   return (
     <div
@@ -70,7 +75,7 @@ export function VirtualList<T>(props: VirtualListProps<T>) {
       role="listbox"
       tabIndex={0}
       aria-label={label}
-      aria-activedescendant={active === undefined ? undefined : `${id}-${keyOf(active)}`}
+      aria-activedescendant={active === undefined ? undefined : `${id}-${active.key}`}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
       onKeyDown={move}
     >
@@ -81,14 +86,14 @@ export function VirtualList<T>(props: VirtualListProps<T>) {
         {rows.map((item, index) => (
           // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: The list box holds the focus and takes the keys.
           <div
-            key={keyOf(item)}
-            id={`${id}-${keyOf(item)}`}
+            key={item.key}
+            id={`${id}-${item.key}`}
             role="option"
-            aria-selected={item === selected}
+            aria-selected={item === active}
             aria-posinset={start + index + 1}
             aria-setsize={items.length}
             style={{ height: `${rowHeight}px` }}
-            onClick={() => onSelect(item === selected ? undefined : item)}
+            onClick={() => onPress(item)}
           >
             {children(item)}
           </div>

@@ -18,8 +18,17 @@ export class Values {
     return Number(this.text(name));
   }
 
+  /** A box that is not ticked is not in the form's data. */
   isChecked(name: string): boolean {
+    return this.has(name);
+  }
+
+  has(name: string): boolean {
     return this.data.has(name);
+  }
+
+  files(name: string): File[] {
+    return this.data.getAll(name).filter((value) => value instanceof File);
   }
 
   choice<T extends string>(name: string, options: Record<T, string>): T {
@@ -68,11 +77,14 @@ export function Form({ onSubmit, children, ...attributes }: FormProps) {
 type InputProps = Pick<InputHTMLAttributes, 'required' | 'placeholder' | 'min' | 'max' | 'step'> & {
   label: string;
   name: string;
-  type?: 'text' | 'number' | 'password';
+  type?: 'text' | 'number' | 'password' | 'date' | 'datetime-local' | 'file';
+  multiple?: boolean;
   initial?: string | number;
+  /** For a form whose other fields depend on this one. */
+  onEdit?: (value: string) => void;
 };
 
-export function Input({ label, initial, type = 'text', ...attributes }: InputProps) {
+export function Input({ label, initial, type = 'text', onEdit, ...attributes }: InputProps) {
   const [defaultValue] = useState(initial);
   return (
     <label class="field">
@@ -83,26 +95,45 @@ export function Input({ label, initial, type = 'text', ...attributes }: InputPro
         defaultValue={defaultValue}
         autocomplete="off"
         spellcheck={false}
+        onInput={(event) => onEdit?.(event.currentTarget.value)}
       />
     </label>
   );
 }
 
-interface ChoiceProps {
-  label: string;
-  name: string;
-  options: Record<string, string>;
-  initial?: string;
+export function TextArea(props: { label: string; name: string; initial?: string }) {
+  const [defaultValue] = useState(props.initial);
+  return (
+    <label class="field">
+      <span>{props.label}</span>
+      <textarea name={props.name} rows={2} defaultValue={defaultValue} />
+    </label>
+  );
 }
 
-export function Choice({ label, name, options, initial }: ChoiceProps) {
+interface ChoiceProps<T extends string> {
+  label: string;
+  name: string;
+  options: Record<T, string>;
+  initial?: string;
+  onEdit?: (value: NoInfer<T>) => void;
+}
+
+export function Choice<T extends string>(props: ChoiceProps<T>) {
+  const { label, name, options, initial, onEdit } = props;
   const [chosen, setValue] = useState(initial);
   const value = chosen !== undefined && chosen in options ? chosen : Object.keys(options)[0];
+
+  function choose(option: string) {
+    setValue(option);
+    onEdit?.(option as T);
+  }
+
   return (
     <label class="field">
       <span>{label}</span>
-      <select name={name} value={value} onChange={(event) => setValue(event.currentTarget.value)}>
-        {Object.entries(options).map(([option, text]) => (
+      <select name={name} value={value} onChange={(event) => choose(event.currentTarget.value)}>
+        {Object.entries<string>(options).map(([option, text]) => (
           <option key={option} value={option}>
             {text}
           </option>

@@ -4,7 +4,7 @@ import { Button } from '../ui/Button.js';
 import { openFiles } from './files.js';
 
 /** Does what dropping a file does, for those who cannot drag. */
-export function FileButton({ children }: { children: string }) {
+export function FileButton({ calendar, children }: { calendar?: string; children: string }) {
   const { live } = usePhone();
   const input = useRef<HTMLInputElement>(null);
 
@@ -13,7 +13,7 @@ export function FileButton({ children }: { children: string }) {
     // Otherwise choosing the same file again would not count as a change.
     element.value = '';
     if (files.length > 0) {
-      openFiles(live, files);
+      openFiles(live, files, calendar);
     }
   }
 

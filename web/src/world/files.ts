@@ -4,14 +4,14 @@ import { counted } from '../lib/format.js';
 import { goTo } from '../state/address.js';
 import type { LivePhone } from '../state/live-phone.js';
 import { announce } from '../state/server.js';
+import { DEFAULT_CALENDAR } from '../state/view.js';
 
-const DEFAULT_CALENDAR = 'C:Calendar';
 /** Bytes that are looked at to tell what a file is. */
 const START_LENGTH = 65_536;
 
-async function importCalendar(phone: Phone, file: File): Promise<string> {
+async function importCalendar(phone: Phone, file: File, name: string): Promise<string> {
   const { imported, warnings } = await phone.post('calendars/{name}/import', {
-    params: { name: DEFAULT_CALENDAR },
+    params: { name },
     body: file,
   });
   const outcome = `Imported ${counted(imported, 'entry', 'entries')} from ${file.name}.`;
@@ -31,7 +31,7 @@ async function putZones(phone: Phone, file: File): Promise<string> {
   return [`Using the ${counted(zones, 'zone')} of ${file.name}.`, ...warnings].join(' ');
 }
 
-async function send(phone: Phone, file: File): Promise<string> {
+async function send(phone: Phone, file: File, calendar: string): Promise<string> {
   const kind = kindOf(new Uint8Array(await file.slice(0, START_LENGTH).arrayBuffer()));
   if (kind === undefined) {
     throw new Error(
@@ -39,15 +39,19 @@ async function send(phone: Phone, file: File): Promise<string> {
     );
   }
   const senders = { track: playTrack, zones: putZones, calendar: importCalendar };
-  return senders[kind](phone, file);
+  return senders[kind](phone, file, calendar);
 }
 
 /** Plays tracks, sets zones and imports calendars, in order, and stops at the first that fails. */
-export async function openFiles(live: LivePhone, files: File[]): Promise<void> {
+export async function openFiles(
+  live: LivePhone,
+  files: File[],
+  calendar = DEFAULT_CALENDAR,
+): Promise<void> {
   const outcomes = await live.act(async (phone) => {
     const texts: string[] = [];
     for (const file of files) {
-      texts.push(await send(phone, file));
+      texts.push(await send(phone, file, calendar));
     }
     return texts;
   });
