@@ -1,6 +1,7 @@
 import assert from 'node:assert';
+import { join } from 'node:path';
 import autocannon from 'autocannon';
-import { median } from './support.js';
+import { median, report, withFolder, withProcess } from './support.js';
 
 export const ENTRIES = 'calendars/C:Calendar/entries';
 export const MEETING = {
@@ -36,3 +37,34 @@ export async function raceLoads(contenders, rounds = 5) {
 }
 
 export const perSecond = (rate) => `${Math.round(rate)}/s`;
+
+const microseconds = (seconds) => `${Math.round(seconds * 1e6)} µs`;
+
+/**
+ * A floor write is one durable request to the bare baseline. It is measured anew before each round
+ * of `measure`, which gives seconds by name. The function returned reports one of those names.
+ */
+export function inFloorWrites(roundCount, measure) {
+  async function run(bare) {
+    const rounds = [];
+    while (rounds.length < roundCount) {
+      const { floor } = await raceLoads({ floor: posting(`${bare}/entries`, MEETING) }, 1);
+      rounds.push({ floor: 1 / floor, ...(await measure()) });
+    }
+    const of = (name) => microseconds(median(rounds.map((round) => round[name])));
+
+    return (title, name, atMost) => {
+      const ratio = median(rounds.map((round) => round[name] / round.floor));
+      report(`${title}, in floor writes`, `${of(name)}, and a floor write ${of('floor')}`, ratio, {
+        atMost,
+      });
+    };
+  }
+
+  return withFolder((folder) =>
+    withProcess(
+      ['bench/baselines/fastify.js', join(folder, 'bare.db'), JSON.stringify(MEETING)],
+      run,
+    ),
+  );
+}

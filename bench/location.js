@@ -1,5 +1,8 @@
 import assert from 'node:assert';
-import { ms, race, report, withHandset } from './support.js';
+import { setTimeout } from 'node:timers/promises';
+import { metricOf } from './couriers.js';
+import { inFloorWrites } from './load.js';
+import { ms, report, withHandset } from './support.js';
 
 const DAY = 86_400;
 const FIXES = DAY / 60;
@@ -11,25 +14,52 @@ async function phoneWithSession(api) {
   return `devices/${id}`;
 }
 
-async function benchDay(api) {
-  const { day } = await race({
-    async day() {
-      const phone = await phoneWithSession(api);
-      const trigger = { numberOfFixes: FIXES, interval: 60, start: 60 };
-      await api('POST', `${phone}/supl/sessions/1/trigger`, trigger);
-      return async () => {
-        await api('POST', `${phone}/clock/advance`, { seconds: DAY });
-        const { items } = await api('GET', `${phone}/events?types=triggerMissed,triggerEnded`);
-        assert.deepEqual(
-          items.map(({ data }) => data.result),
-          ['KErrNone'],
-        );
-      };
-    },
-  });
-  report('A day of one fix a minute, against real time', ms(day), (DAY * 1000) / day, {
-    atLeast: 50_000,
-  });
+async function phoneWithTrigger(api) {
+  const phone = await phoneWithSession(api);
+  const trigger = { numberOfFixes: FIXES, interval: 60, start: 60 };
+  await api('POST', `${phone}/supl/sessions/1/trigger`, trigger);
+  return phone;
+}
+
+async function secondsFor(work) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+async function fixInOneDay(api) {
+  const phone = await phoneWithTrigger(api);
+  const seconds = await secondsFor(() => api('POST', `${phone}/clock/advance`, { seconds: DAY }));
+  const { items } = await api('GET', `${phone}/events?types=triggerMissed,triggerEnded`);
+  assert.deepEqual(
+    items.map(({ data }) => data.result),
+    ['KErrNone'],
+  );
+  return seconds / FIXES;
+}
+
+/** Each fix is a command of its own, and opens and closes a connection, as it would in real time. */
+async function fixInFleet(api, address, count) {
+  const before = await metricOf(address, 'handset_events_total');
+  const seconds = await secondsFor(() => api('POST', 'fleets/f/clock/advance', { seconds: 60 }));
+  assert((await metricOf(address, 'handset_events_total')) - before >= 11 * count);
+  return seconds / count;
+}
+
+async function benchFixes(api, address) {
+  const count = 2000;
+  const from = (await phoneWithTrigger(api)).replace('devices/', '');
+  await api('POST', 'fleets?wait=60', { id: 'f', from, count });
+  // Long enough for every phone's trace and queue of fixes to be full, and so to need pruning.
+  await api('POST', 'fleets/f/clock/advance', { seconds: 110 * 60 });
+  await setTimeout(1000);
+
+  const row = await inFloorWrites(7, async () => ({
+    day: await fixInOneDay(api),
+    fleet: await fixInFleet(api, address, count),
+  }));
+  row('A periodic SUPL fix, in a day of one a minute', 'day', 8);
+  row('The same in a fleet of 2,000, with a command for each fix', 'fleet', 8);
 }
 
 async function benchCrowd(api, slpApi) {
@@ -58,8 +88,8 @@ async function benchCrowd(api, slpApi) {
 }
 
 export function run() {
-  return withHandset([], async (api) => {
-    await benchDay(api);
+  return withHandset([], async (api, [address]) => {
+    await benchFixes(api, address);
     await withHandset(['--slp-port', '0'], (slpApi) => benchCrowd(api, slpApi));
   });
 }
