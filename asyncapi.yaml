@@ -74,7 +74,7 @@ channels:
             endRange:
               type: string
               maxLength: 64
-              description: Exclusive.
+              description: The end of the range, which is not part of it.
           additionalProperties: false
     messages:
       subscribed:
@@ -853,7 +853,7 @@ components:
                 properties:
                   receiver:
                     type: boolean
-                    description: Whether the phone has one, and so offers the GPS methods.
+                    description: Whether the phone has a GPS receiver, and so can be located by satellite.
                   seesSatellites:
                     type: boolean
                   elevationMask:
@@ -1266,7 +1266,7 @@ components:
               id:
                 type: string
                 minLength: 1
-                description: The UID. Children share it with their parent.
+                description: The UID. A repeating entry shares it with its changed occurrences.
               localId:
                 type: string
                 description: Unique in its calendar.
@@ -2365,7 +2365,7 @@ components:
                     type: integer
                     minimum: 0
                     maximum: 9007199254740991
-                    description: How much of the next one is.
+                    description: How many bytes of the current message are through.
                   total:
                     type: integer
                     minimum: 0
@@ -3699,7 +3699,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.newContentStart:
-      summary: "EEvent 1: a load began. Needs the load observer."
+      summary: A load began. Symbian numbers it 1. Needs the load observer.
       payload:
         type: object
         required:
@@ -3759,7 +3759,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.urlLoadingStart:
-      summary: "EEvent 2: a document or a resource is asked for. Needs the load observer."
+      summary: A document or a resource is asked for. Symbian numbers it 2. Needs the load observer.
       payload:
         type: object
         required:
@@ -3819,7 +3819,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.newUrlContentArrived:
-      summary: "EEvent 3: the size is its total, or 0. Needs the load observer."
+      summary: A reply began to arrive. The size is its total, or 0 if that is unknown. Symbian numbers it
+        3. Needs the load observer.
       payload:
         type: object
         required:
@@ -3879,7 +3880,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.moreUrlContentArrived:
-      summary: "EEvent 4: the size is its bytes so far. Needs the load observer."
+      summary: More of a reply arrived. The size is its bytes so far. Symbian numbers it 4. Needs the load
+        observer.
       payload:
         type: object
         required:
@@ -3939,7 +3941,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.newContentDisplayed:
-      summary: "EEvent 5: the page was replaced. Needs the load observer."
+      summary: The page was replaced. Symbian numbers it 5. Needs the load observer.
       payload:
         type: object
         required:
@@ -3999,7 +4001,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.moreContentDisplayed:
-      summary: "EEvent 6: more of an incremental load shows. Needs the load observer."
+      summary: More of an incremental load shows. Symbian numbers it 6. Needs the load observer.
       payload:
         type: object
         required:
@@ -4059,7 +4061,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.urlLoadingFinished:
-      summary: "EEvent 7: a document or a resource has ended. Needs the load observer."
+      summary: A document or a resource has ended. Symbian numbers it 7. Needs the load observer.
       payload:
         type: object
         required:
@@ -4119,7 +4121,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.loadFinished:
-      summary: "EEvent 8: the last event of every load. Needs the load observer."
+      summary: The load has ended. This is its last event. Symbian numbers it 8. Needs the load observer.
       payload:
         type: object
         required:
@@ -4179,7 +4181,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.contentFinished:
-      summary: "EEvent 9: nothing more will arrive. Needs the load observer."
+      summary: Nothing more will arrive. Symbian numbers it 9. Needs the load observer.
       payload:
         type: object
         required:
@@ -4239,7 +4241,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.titleAvailable:
-      summary: "EEvent 10: the page has a title, or a new one. Needs the load observer."
+      summary: The page has a title, or a new one. Symbian numbers it 10. Needs the load observer.
       payload:
         type: object
         required:
@@ -4299,7 +4301,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.loadError:
-      summary: "EEvent 11: the load failed or was cancelled. Needs the load observer."
+      summary: The load failed or was cancelled. Symbian numbers it 11. Needs the load observer.
       payload:
         type: object
         required:
@@ -4362,7 +4364,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.enteringSecurePage:
-      summary: "EEvent 12: the load goes to https. Needs the load observer."
+      summary: The load goes to https. Symbian numbers it 12. Needs the load observer.
       payload:
         type: object
         required:
@@ -4422,7 +4424,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.exitingSecurePage:
-      summary: "EEvent 13: the load goes from https to http. Needs the load observer."
+      summary: The load goes from https to http. Symbian numbers it 13. Needs the load observer.
       payload:
         type: object
         required:
@@ -4482,7 +4484,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.someItemsNotSecure:
-      summary: "EEvent 14: an https page has http resources. Needs the load observer."
+      summary: An https page has http resources. Symbian numbers it 14. Needs the load observer.
       payload:
         type: object
         required:
@@ -4542,7 +4544,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.repostConfirmation:
-      summary: "EEvent 17: a POST is sent again. Needs the load observer."
+      summary: A POST is sent again. Symbian numbers it 17. Needs the load observer.
       payload:
         type: object
         required:
@@ -4602,7 +4604,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.authenticationFailed:
-      summary: "EEvent 19: no credentials were accepted. Needs the load observer."
+      summary: No credentials were accepted. Symbian numbers it 19. Needs the load observer.
       payload:
         type: object
         required:
@@ -5627,7 +5629,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadStarted:
-      summary: EDownloadEvent 0. The value is the total, or 0. Needs the download observer.
+      summary: A download began. The value is its size, or 0 if that is unknown. Symbian numbers it 0.
+        Needs the download observer.
       payload:
         type: object
         required:
@@ -5682,7 +5685,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadCompleted:
-      summary: EDownloadEvent 1. The value is the total. Needs the download observer.
+      summary: A download finished. The value is its size. Symbian numbers it 1. Needs the download
+        observer.
       payload:
         type: object
         required:
@@ -5737,7 +5741,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadProgress:
-      summary: EDownloadEvent 2, with the bytes so far. Needs the download observer.
+      summary: More of a download arrived. The value is its bytes so far. Symbian numbers it 2. Needs the
+        download observer.
       payload:
         type: object
         required:
@@ -5792,7 +5797,7 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadCanceled:
-      summary: EDownloadEvent 3. The value is 0. Needs the download observer.
+      summary: A download was cancelled. The value is 0. Symbian numbers it 3. Needs the download observer.
       payload:
         type: object
         required:
@@ -5847,7 +5852,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadError:
-      summary: EDownloadEvent 4, with the bytes that are kept. Needs the download observer.
+      summary: A download failed. The value is the bytes that are kept. Symbian numbers it 4. Needs the
+        download observer.
       payload:
         type: object
         required:
@@ -5902,7 +5908,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadPaused:
-      summary: EDownloadEvent 5, with the bytes so far. Needs the download observer.
+      summary: A download was paused. The value is its bytes so far. Symbian numbers it 5. Needs the
+        download observer.
       payload:
         type: object
         required:
@@ -5957,7 +5964,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadResumed:
-      summary: EDownloadEvent 6, with the bytes so far. Needs the download observer.
+      summary: A download was resumed. The value is its bytes so far. Symbian numbers it 6. Needs the
+        download observer.
       payload:
         type: object
         required:
@@ -6012,7 +6020,8 @@ components:
             additionalProperties: false
         additionalProperties: false
     browser.downloadPausable:
-      summary: EDownloadEvent 7. The value is 1 or 0. Needs the download observer.
+      summary: The value is 1 if a download can be paused, and 0 if not. Symbian numbers it 7. Needs the
+        download observer.
       payload:
         type: object
         required:
@@ -7179,7 +7188,7 @@ components:
             - ver2-noSUPLCoverage
             - ver2-sessionStopped
             - ver2-appIdDenied
-          description: "Of that END. Default: `systemFailure`."
+          description: "The status that the server gives for the fault `end`. Default: `systemFailure`."
         traffic:
           type: string
           enum:

@@ -333,11 +333,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -393,11 +393,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -464,11 +464,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: demo
       responses:
         "204":
@@ -522,11 +522,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -593,11 +593,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -659,11 +659,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -712,11 +712,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -788,11 +788,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -849,11 +849,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -904,11 +904,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -999,11 +999,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -1107,11 +1107,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: speed
           in: query
@@ -1211,11 +1211,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -1275,11 +1275,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "204":
@@ -1323,11 +1323,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -1395,11 +1395,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -1472,11 +1472,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -1543,11 +1543,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "204":
@@ -1588,11 +1588,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -1642,11 +1642,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: seconds
           in: query
@@ -1722,11 +1722,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -1848,11 +1848,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -1991,11 +1991,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: channels
           in: query
@@ -2064,11 +2064,11 @@ paths:
             description: ISO 8601. A local time or a date is read in the phone's zone.
         - name: endRange
           in: query
-          description: Exclusive.
+          description: The end of the range, which is not part of it.
           schema:
             type: string
             maxLength: 64
-            description: Exclusive.
+            description: The end of the range, which is not part of it.
         - name: wait
           in: query
           description: Real seconds to wait at most.
@@ -2224,19 +2224,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
       requestBody:
         required: true
@@ -2326,26 +2326,26 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
         - name: id
           in: query
-          description: Only this parent, then its children.
+          description: Lists only the entry with this UID, followed by its changed occurrences.
           schema:
             type: string
-            description: Only this parent, then its children.
+            description: Lists only the entry with this UID, followed by its changed occurrences.
         - name: localId
           in: query
           description: Unique in its calendar.
@@ -2438,19 +2438,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
       requestBody:
         required: false
@@ -2533,19 +2533,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
         - name: startRange
           in: query
@@ -2557,11 +2557,11 @@ paths:
           example: "2027-01-01"
         - name: endRange
           in: query
-          description: Exclusive.
+          description: The end of the range, which is not part of it.
           schema:
             type: string
             maxLength: 64
-            description: Exclusive.
+            description: The end of the range, which is not part of it.
           example: "2027-02-01"
         - name: type
           in: query
@@ -2692,19 +2692,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
         - name: localId
           in: path
@@ -2785,19 +2785,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
         - name: localId
           in: path
@@ -2879,19 +2879,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
         - name: localId
           in: path
@@ -2948,27 +2948,29 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
         - name: format
           in: query
-          description: "ICal, VCal or Json. Not needed: the content tells."
+          description: ICal, VCal or Json. You can leave it out, since the format is recognised from the
+            content.
           schema:
             type: string
             maxLength: 20
-            description: "ICal, VCal or Json. Not needed: the content tells."
+            description: ICal, VCal or Json. You can leave it out, since the format is recognised from the
+              content.
         - name: charset
           in: query
           description: The code page of a file that is not Unicode and does not name its own.
@@ -3074,19 +3076,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
         - name: format
           in: query
@@ -3097,10 +3099,10 @@ paths:
             description: ICal, the default, or VCal.
         - name: idList
           in: query
-          description: Comma-separated. Each brings its children.
+          description: The UIDs to export, separated by commas. Their changed occurrences come too.
           schema:
             type: string
-            description: Comma-separated. Each brings its children.
+            description: The UIDs to export, separated by commas. Their changed occurrences come too.
         - name: localIdList
           in: query
           description: Comma-separated.
@@ -3224,19 +3226,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
       requestBody:
         required: false
@@ -3297,11 +3299,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -3356,11 +3358,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -3422,19 +3424,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Calendar
       responses:
         "200":
@@ -3481,19 +3483,19 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: name
           in: path
           required: true
-          description: Such as C:Calendar.
+          description: The name of a calendar. Every phone has C:Calendar.
           schema:
             type: string
-            description: Such as C:Calendar.
+            description: The name of a calendar. Every phone has C:Calendar.
           example: C:Work
       responses:
         "204":
@@ -3549,11 +3551,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -3659,18 +3661,18 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: uncategorized
           in: query
-          description: Only those in no destination.
+          description: Lists only the methods that are in no destination.
           schema:
             type: boolean
-            description: Only those in no destination.
+            description: Lists only the methods that are in no destination.
         - name: limit
           in: query
           description: How many items at most. Default 100.
@@ -3824,11 +3826,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -3895,11 +3897,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -4007,11 +4009,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -4061,11 +4063,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -4169,11 +4171,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -4290,11 +4292,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -4344,11 +4346,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -4427,11 +4429,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: bearerType
           in: path
@@ -4492,11 +4494,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: bearerType
           in: path
@@ -4569,11 +4571,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: bearerType
           in: path
@@ -4632,11 +4634,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -4703,11 +4705,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -4812,11 +4814,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -4882,11 +4884,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -4896,10 +4898,10 @@ paths:
           example: 4097
         - name: index
           in: query
-          description: Only this one, from 0.
+          description: Lists only the entry at this place, counting from 0.
           schema:
             type: integer
-            description: Only this one, from 0.
+            description: Lists only the entry at this place, counting from 0.
         - name: limit
           in: query
           description: How many items at most. Default 100.
@@ -4979,11 +4981,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5054,11 +5056,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5129,11 +5131,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5216,11 +5218,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5283,11 +5285,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5351,11 +5353,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5423,11 +5425,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5514,11 +5516,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5568,11 +5570,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -5626,11 +5628,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -5712,11 +5714,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -5810,11 +5812,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5901,11 +5903,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -5991,11 +5993,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -6048,11 +6050,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -6132,11 +6134,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: creatorId
           in: query
@@ -6248,11 +6250,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -6318,11 +6320,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -6403,11 +6405,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -6489,11 +6491,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -6568,11 +6570,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -6656,11 +6658,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -6713,11 +6715,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -6821,11 +6823,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -6887,11 +6889,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -6940,11 +6942,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -7007,11 +7009,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -7073,11 +7075,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -7159,11 +7161,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7248,11 +7250,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7317,11 +7319,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7468,11 +7470,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7536,11 +7538,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7623,11 +7625,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7726,11 +7728,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7786,11 +7788,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7868,11 +7870,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -7950,11 +7952,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -8008,11 +8010,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -8179,11 +8181,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -8256,11 +8258,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -8348,11 +8350,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -8588,11 +8590,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -8638,11 +8640,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -8823,11 +8825,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: target
           in: path
@@ -8937,11 +8939,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: target
           in: path
@@ -8999,10 +9001,10 @@ paths:
             description: "For a list: the size of the caller's buffer, in Symbian's units."
         - name: index
           in: query
-          description: For connectionInfo, from 1.
+          description: Which connection `connectionInfo` is to describe, counting from 1.
           schema:
             type: integer
-            description: For connectionInfo, from 1.
+            description: Which connection `connectionInfo` is to describe, counting from 1.
         - name: wait
           in: query
           description: Real seconds to wait at most.
@@ -9056,11 +9058,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -9123,11 +9125,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -9185,11 +9187,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -9249,11 +9251,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -9314,11 +9316,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -9386,11 +9388,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -9471,11 +9473,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -9560,11 +9562,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -9649,11 +9651,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -9733,11 +9735,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -9816,11 +9818,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -9920,11 +9922,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10004,11 +10006,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10085,11 +10087,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10186,11 +10188,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10243,11 +10245,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -10329,11 +10331,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10409,11 +10411,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10503,11 +10505,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10572,11 +10574,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10629,11 +10631,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -10699,11 +10701,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: capabilities
           in: query
@@ -10783,11 +10785,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10798,10 +10800,10 @@ paths:
         - name: capability
           in: path
           required: true
-          description: A name or a number.
+          description: The name of the feature, or its Symbian number.
           schema:
             type: string
-            description: A name or a number.
+            description: The name of the feature, or its Symbian number.
           example: stereoAudio
       responses:
         "200":
@@ -10847,11 +10849,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10909,11 +10911,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -10960,11 +10962,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -11051,11 +11053,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -11114,11 +11116,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -11161,11 +11163,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "204":
@@ -11209,11 +11211,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -11258,11 +11260,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -11332,11 +11334,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -11395,11 +11397,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -11464,11 +11466,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -11520,11 +11522,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -11845,11 +11847,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: path
           in: query
@@ -11928,11 +11930,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: path
           in: query
@@ -12011,11 +12013,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: path
           in: query
@@ -12063,11 +12065,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: path
           in: query
@@ -12119,11 +12121,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: folder
           in: query
@@ -12191,11 +12193,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -12249,11 +12251,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -12320,11 +12322,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -12395,11 +12397,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: template
           in: query
@@ -12488,11 +12490,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -12567,11 +12569,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -12638,11 +12640,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -12725,11 +12727,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -12790,11 +12792,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -12864,11 +12866,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -12928,11 +12930,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -12991,11 +12993,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -13066,11 +13068,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13119,11 +13121,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13185,11 +13187,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13241,11 +13243,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -13298,11 +13300,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -13410,11 +13412,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -13529,11 +13531,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13595,11 +13597,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13670,11 +13672,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13742,11 +13744,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13827,11 +13829,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -13907,11 +13909,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14029,11 +14031,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14153,11 +14155,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14217,11 +14219,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14281,11 +14283,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -14343,11 +14345,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "204":
@@ -14393,11 +14395,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14468,11 +14470,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14572,11 +14574,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14656,11 +14658,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14748,11 +14750,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14764,12 +14766,12 @@ paths:
           example: 1
         - name: uid
           in: query
-          description: Only stored, in the load.
+          description: A Symbian UID, which is recorded in the load and has no other effect.
           schema:
             type: integer
             minimum: 0
             maximum: 4294967295
-            description: Only stored, in the load.
+            description: A Symbian UID, which is recorded in the load and has no other effect.
         - name: wait
           in: query
           description: Real seconds to wait at most.
@@ -14862,11 +14864,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -14956,11 +14958,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15088,11 +15090,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15168,11 +15170,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15252,11 +15254,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15335,11 +15337,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15409,11 +15411,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15486,11 +15488,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15576,11 +15578,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15669,11 +15671,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15740,11 +15742,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15809,11 +15811,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15898,11 +15900,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -15969,11 +15971,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16038,11 +16040,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16103,11 +16105,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16163,11 +16165,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16219,11 +16221,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16272,11 +16274,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16328,11 +16330,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16405,11 +16407,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16484,11 +16486,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16575,11 +16577,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16660,11 +16662,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16747,11 +16749,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16832,11 +16834,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -16927,11 +16929,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -17015,11 +17017,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -17132,11 +17134,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -17188,11 +17190,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -17255,11 +17257,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -17327,11 +17329,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -17395,11 +17397,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -17467,11 +17469,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -17524,11 +17526,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "200":
@@ -18311,11 +18313,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: true
@@ -18408,11 +18410,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -18474,11 +18476,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: limit
           in: query
@@ -18540,11 +18542,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       responses:
         "204":
@@ -18588,11 +18590,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -18643,11 +18645,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
         - name: id
           in: path
@@ -18700,11 +18702,11 @@ paths:
         - name: device
           in: path
           required: true
-          description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+          description: The id of a phone. A new server has `default`.
           schema:
             type: string
             pattern: ^[A-Za-z0-9_-][A-Za-z0-9._-]{0,63}$
-            description: Up to 64 letters, digits, dots, hyphens and underscores, with no dot first.
+            description: The id of a phone. A new server has `default`.
           example: default
       requestBody:
         required: false
@@ -20277,7 +20279,7 @@ components:
             - ver2-noSUPLCoverage
             - ver2-sessionStopped
             - ver2-appIdDenied
-          description: "Of that END. Default: `systemFailure`."
+          description: "The status that the server gives for the fault `end`. Default: `systemFailure`."
         traffic:
           type: string
           enum:
@@ -20530,7 +20532,7 @@ components:
           type: integer
           minimum: 0
           maximum: 256
-          description: Places a new link in a destination. Lower is better.
+          description: Decides where a method goes when it is added to a destination. Lower comes first.
         defaultUiPriority:
           type: integer
           minimum: 0
@@ -20810,8 +20812,8 @@ components:
             base64:
               type: string
               pattern: ^[A-Za-z0-9+/]*={0,2}$
-              description: Or its bytes, in base64.
-          description: HandleResolveComplete.
+              description: The bytes of the content in base64, instead of `text`.
+          description: The page or resource that the host supplies, when it is asked to resolve a link.
           additionalProperties: false
         error:
           $ref: "#/components/schemas/ErrorCode"
@@ -20862,7 +20864,7 @@ components:
           type: integer
           minimum: 0
           maximum: 9007199254740991
-          description: Or the command base plus a number. An unknown id is ignored.
+          description: "Instead of `command`: the `commandBase` plus its number. An unknown id is ignored."
       additionalProperties: false
     BrowserDownload:
       type: object
@@ -20901,7 +20903,7 @@ components:
           type: integer
           minimum: 0
           maximum: 9007199254740991
-          description: So far.
+          description: How many bytes have arrived so far.
         total:
           type:
             - integer
@@ -21166,7 +21168,7 @@ components:
           type: number
           minimum: 0
           maximum: 3600
-          description: Virtual seconds before each reply.
+          description: The seconds before each reply, by the clock of the phone.
         accuracy:
           type: integer
           minimum: 1
@@ -21180,7 +21182,7 @@ components:
         - history
         - noCache
         - onlyCache
-      description: ECacheMode, counting from 0.
+      description: How the load uses the cache. Symbian numbers these from 0, as ECacheMode.
     Calendar:
       type: object
       required:
@@ -21377,7 +21379,7 @@ components:
           type: integer
           minimum: 0
           maximum: 256
-          description: Places a new link in a destination. Lower is better.
+          description: Decides where a method goes when it is added to a destination. Lower comes first.
         defaultUiPriority:
           type: integer
           minimum: 0
@@ -21391,7 +21393,7 @@ components:
           type: number
           minimum: 0
           maximum: 3600
-          description: Virtual seconds before each reply.
+          description: The seconds before each reply, by the clock of the phone.
         accuracy:
           type: integer
           minimum: 1
@@ -21793,14 +21795,14 @@ components:
           $ref: "#/components/schemas/BearerType"
         name:
           type: string
-          description: An embedded destination shows none.
+          description: An embedded destination has no name here.
         destinationIds:
           type: array
           items:
             type: integer
             minimum: 4097
             maximum: 4351
-          description: Empty when it is uncategorized.
+          description: The destinations that list this method, if any do.
         attributes:
           $ref: "#/components/schemas/MethodAttributes"
       additionalProperties: false
@@ -21885,7 +21887,7 @@ components:
           type: integer
           minimum: 0
           maximum: 9007199254740991
-          description: Series that lost instances and stay.
+          description: How many repeating entries lost occurrences but remain.
       additionalProperties: false
     Deletion:
       type: object
@@ -21909,7 +21911,7 @@ components:
         endRange:
           type: string
           maxLength: 64
-          description: Exclusive.
+          description: The end of the range, which is not part of it.
       description: With a range, only the instances in it are removed.
       additionalProperties: false
     Destination:
@@ -22144,7 +22146,7 @@ components:
         id:
           type: string
           minLength: 1
-          description: The UID. Children share it with their parent.
+          description: The UID. A repeating entry shares it with its changed occurrences.
         localId:
           type: string
           description: Unique in its calendar.
@@ -22264,7 +22266,7 @@ components:
         originalStartTime:
           type: string
           format: date-time
-          description: "On a child: the start of the instance that it replaces."
+          description: For a changed occurrence, the time at which it would have started.
         localStartTime:
           type: string
           maxLength: 19
@@ -22480,7 +22482,8 @@ components:
         localStartTime:
           type: string
           description: Cannot change, but may be sent back as it was read.
-      description: Omitted properties stay, null clears, and lists replace.
+      description: A property that you leave out stays as it is, null clears one, and a list replaces the
+        old list.
       additionalProperties: false
     Ephemerides:
       type: object
@@ -22721,7 +22724,7 @@ components:
             - ver2-noSUPLCoverage
             - ver2-sessionStopped
             - ver2-appIdDenied
-          description: "Of that END. Default: `systemFailure`."
+          description: "The status that the server gives for the fault `end`. Default: `systemFailure`."
         traffic:
           type: string
           enum:
@@ -22810,7 +22813,7 @@ components:
           enum:
             - noMatches
             - match
-          description: EFindNoMatches 0, EFindMatch 3.
+          description: Whether the text was found. In Symbian, these are EFindNoMatches (0) and EFindMatch (3).
         keyword:
           type: string
         matches:
@@ -23093,12 +23096,12 @@ components:
           items:
             type: string
             description: Unique in its calendar.
-          description: In file order.
+          description: The local ids of the imported entries, in the order of the file.
         ids:
           type: array
           items:
             type: string
-          description: Each UID once.
+          description: The UIDs of the imported entries, each listed once.
         warnings:
           type: array
           items:
@@ -23166,7 +23169,7 @@ components:
             - idle
             - running
             - done
-          description: Of its latest run or trigger start.
+          description: The state of the latest request for a fix, or for periodic fixes.
         result:
           $ref: "#/components/schemas/SuplResult"
         detail:
@@ -23248,7 +23251,7 @@ components:
         id:
           type: string
           minLength: 1
-          description: The UID. Children share it with their parent.
+          description: The UID. A repeating entry shares it with its changed occurrences.
         localId:
           type: string
           description: Unique in its calendar.
@@ -23356,7 +23359,7 @@ components:
         originalStartTime:
           type: string
           format: date-time
-          description: "On a child: the start of the instance that it replaces."
+          description: For a changed occurrence, the time at which it would have started.
         localStartTime:
           type: string
           maxLength: 19
@@ -23414,12 +23417,13 @@ components:
       properties:
         id:
           type: integer
-          description: Of the method, or of an embedded destination.
+          description: The id of the method, or of an embedded destination.
         index:
           type: integer
         priority:
           type: integer
-          description: The index plus 1, or 256 for a wildcard.
+          description: The index plus 1, or 256 for an entry that always stays last, such as an embedded
+            destination.
         bearerType:
           $ref: "#/components/schemas/BearerType"
         name:
@@ -24022,7 +24026,7 @@ components:
           maximum: 2147483647
         url:
           type: string
-          description: As asked for; once a page shows, where redirects led.
+          description: The URL that was asked for. Once a page shows, it is the one that any redirects led to.
         state:
           type: string
           enum:
@@ -24097,7 +24101,7 @@ components:
             base64:
               type: string
               pattern: ^[A-Za-z0-9+/]*={0,2}$
-              description: Or its bytes, in base64.
+              description: The bytes of the content in base64, instead of `text`.
           additionalProperties: false
       additionalProperties: false
     MailAccount:
@@ -24249,7 +24253,7 @@ components:
             maximum: 1000000000
           minItems: 1
           maxItems: 1000
-          description: The bytes of each.
+          description: The size of each message, in bytes.
         completed:
           type: integer
           minimum: 0
@@ -24259,7 +24263,7 @@ components:
           type: integer
           minimum: 0
           maximum: 9007199254740991
-          description: How much of the next one is.
+          description: How many bytes of the current message are through.
         totalBytes:
           type: integer
           minimum: 0
@@ -24494,7 +24498,7 @@ components:
             - default
             - fixed
             - manual
-          description: A manual one is answered over REST.
+          description: With `manual`, you answer each offer to change network yourself.
         upgrade:
           $ref: "#/components/schemas/MobilityAnswer"
         downgrade:
@@ -25099,7 +25103,7 @@ components:
           maximum: 254
         destinationId:
           type: integer
-          description: Links it there.
+          description: The destination to which the new method is added.
       additionalProperties: false
     NewRepeatRuleOrNull:
       type:
@@ -25301,7 +25305,8 @@ components:
           maxLength: 100
           description: The method for a second try.
         authMoLr:
-          description: Names, or the Symbian mask.
+          description: The ways to authenticate, as a list of names or as a Symbian bit mask. `none` alone
+            means plain TCP.
           oneOf:
             - type: array
               items:
@@ -25316,7 +25321,8 @@ components:
               minimum: 0
               maximum: 15
         authMtLr:
-          description: Names, or the Symbian mask.
+          description: The ways to authenticate, as a list of names or as a Symbian bit mask. `none` alone
+            means plain TCP.
           oneOf:
             - type: array
               items:
@@ -25336,21 +25342,21 @@ components:
           type: boolean
         usageInHomeNw:
           type: boolean
-          description: "Home network only: skipped while roaming."
+          description: Whether the host is for the home network only, and so is skipped while roaming.
         readOnly:
           type: boolean
         dmSlp:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         dmConRef:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         dmAddrType:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         priority:
           type: integer
           minimum: 1
@@ -25589,7 +25595,7 @@ components:
           maximum: 9007199254740991
         value:
           type: string
-          description: With any edit so far.
+          description: What the field holds, including any edit that is under way.
         imageMapView:
           type: boolean
       additionalProperties: false
@@ -26002,7 +26008,7 @@ components:
           minimum: 0
           maximum: 65535
           description: Seconds, or 0 for unset.
-      description: The quality of position that is asked for.
+      description: "The quality of position that is asked for: how accurate, how recent and how soon."
       additionalProperties: false
     RaiseObserverErrorRequest:
       type: object
@@ -26052,7 +26058,7 @@ components:
       properties:
         index:
           type: integer
-          description: From 0.
+          description: The new place in the list, counting from 0.
       additionalProperties: false
     RepeatRule:
       type: object
@@ -26291,7 +26297,7 @@ components:
           description: The address of a listed host to try first, with `:port` if several share it.
         fallback:
           type: boolean
-          description: Whether others may follow a named server. Default false.
+          description: Whether other hosts may be tried if the named `server` cannot be reached. Default false.
         caps:
           description: "The methods to offer, as names or the Symbian mask. GPS methods need a receiver.
             Default: all that the phone has, but SET-assisted GPS only for a trigger."
@@ -26314,7 +26320,7 @@ components:
               maximum: 255
         firstReq:
           type: boolean
-          description: If false, a recent failure is not tried again.
+          description: If false, a request that failed within the hour in the same conditions fails at once.
       additionalProperties: false
     Satellite:
       type: object
@@ -26407,7 +26413,7 @@ components:
             - cancel
             - markAsProgressive
             - markAsNotProgressive
-          description: EDownloadCmd, counting from 0.
+          description: What to do with the download. Symbian numbers these from 0, as EDownloadCmd.
       additionalProperties: false
     SendHandleTrafficRequest:
       type: object
@@ -26713,21 +26719,21 @@ components:
           type: boolean
         usageInHomeNw:
           type: boolean
-          description: "Home network only: skipped while roaming."
+          description: Whether the host is for the home network only, and so is skipped while roaming.
         readOnly:
           type: boolean
         dmSlp:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         dmConRef:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         dmAddrType:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         lastModified:
           type: string
           format: date-time
@@ -26840,7 +26846,8 @@ components:
           maxLength: 100
           description: The method for a second try.
         authMoLr:
-          description: Names, or the Symbian mask.
+          description: The ways to authenticate, as a list of names or as a Symbian bit mask. `none` alone
+            means plain TCP.
           oneOf:
             - type: array
               items:
@@ -26855,7 +26862,8 @@ components:
               minimum: 0
               maximum: 15
         authMtLr:
-          description: Names, or the Symbian mask.
+          description: The ways to authenticate, as a list of names or as a Symbian bit mask. `none` alone
+            means plain TCP.
           oneOf:
             - type: array
               items:
@@ -26875,21 +26883,21 @@ components:
           type: boolean
         usageInHomeNw:
           type: boolean
-          description: "Home network only: skipped while roaming."
+          description: Whether the host is for the home network only, and so is skipped while roaming.
         readOnly:
           type: boolean
         dmSlp:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         dmConRef:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         dmAddrType:
           type: string
           maxLength: 256
-          description: An OMA DM leaf that is only stored.
+          description: A value that an operator can set through OMA Device Management. It is only stored.
         priority:
           type: integer
           minimum: 1
@@ -27158,7 +27166,7 @@ components:
             maximum: 1000000000
           minItems: 1
           maxItems: 1000
-          description: The bytes of each.
+          description: The size of each message, in bytes.
       additionalProperties: false
     StartTrackerRequest:
       type: object
@@ -27324,7 +27332,7 @@ components:
             - idle
             - running
             - done
-          description: Of its latest run or trigger start.
+          description: The state of the latest request for a fix, or for periodic fixes.
         attempts:
           type: array
           items:
@@ -27405,7 +27413,7 @@ components:
               type: string
           description: What the user is asked, while an answer is owed.
           additionalProperties: false
-      description: A terminal sub-session.
+      description: A location session between the phone and a location server.
       additionalProperties: false
     SuplSettings:
       type: object
@@ -27494,7 +27502,7 @@ components:
           description: One PDU carries up to three LPP messages.
         error:
           type: string
-      description: One ULP PDU. `error` says why any of it cannot be decoded.
+      description: One SUPL message. If part of it cannot be decoded, `error` says why.
       additionalProperties: false
     Tracker:
       type: object
@@ -27550,7 +27558,7 @@ components:
           description: The address of a listed host to try first, with `:port` if several share it.
         fallback:
           type: boolean
-          description: Whether others may follow a named server. Default false.
+          description: Whether other hosts may be tried if the named `server` cannot be reached. Default false.
         caps:
           description: "The methods to offer, as names or the Symbian mask. GPS methods need a receiver.
             Default: all that the phone has, but SET-assisted GPS only for a trigger."
@@ -27752,7 +27760,7 @@ components:
               type: integer
           additionalProperties: false
         - type: "null"
-      description: Null is blank.
+      description: An image of a widget, or null for a blank one.
     WidgetItem:
       type: object
       required:
@@ -27867,7 +27875,7 @@ components:
           properties:
             receiver:
               type: boolean
-              description: Whether the phone has one, and so offers the GPS methods.
+              description: Whether the phone has a GPS receiver, and so can be located by satellite.
             seesSatellites:
               type: boolean
             elevationMask:
@@ -27955,7 +27963,7 @@ components:
           properties:
             receiver:
               type: boolean
-              description: Whether the phone has one, and so offers the GPS methods.
+              description: Whether the phone has a GPS receiver, and so can be located by satellite.
             seesSatellites:
               type: boolean
             elevationMask:
@@ -28163,7 +28171,7 @@ components:
           properties:
             receiver:
               type: boolean
-              description: Whether the phone has one, and so offers the GPS methods.
+              description: Whether the phone has a GPS receiver, and so can be located by satellite.
             seesSatellites:
               type: boolean
             elevationMask:

@@ -14,7 +14,9 @@ export const faultFields = optional({
   slp: Enum(['refuse', 'silent', 'end'], {
     description: 'What the built-in SLP does: refuse a connection, or not answer, or answer END.',
   }),
-  statusCode: Enum(namesOf(StatusCode), { description: 'Of that END. Default: `systemFailure`.' }),
+  statusCode: Enum(namesOf(StatusCode), {
+    description: 'The status that the server gives for the fault `end`. Default: `systemFailure`.',
+  }),
   traffic: Enum(['reset'], {
     description: 'What happens to streams of the proxy and of forwards.',
   }),

@@ -29,7 +29,7 @@ export type MobilityState = Static<typeof MobilityState>;
 const Policy = Strict(
   {
     type: Enum(['default', 'fixed', 'manual'], {
-      description: 'A manual one is answered over REST.',
+      description: 'With `manual`, you answer each offer to change network yourself.',
     }),
     ...optional({ upgrade: Answer, downgrade: Answer }),
   },
@@ -74,13 +74,13 @@ export type NewAccount = Static<typeof NewAccount>;
 const Sizes = Type.Array(Int(1, 1e9), {
   minItems: 1,
   maxItems: 1000,
-  description: 'The bytes of each.',
+  description: 'The size of each message, in bytes.',
 });
 export const NewTransfer = Strict({ messages: Sizes });
 
 const progress = {
   completed: Count('How many messages are through.'),
-  currentBytes: Count('How much of the next one is.'),
+  currentBytes: Count('How many bytes of the current message are through.'),
 };
 
 export const Transfer = Strict(

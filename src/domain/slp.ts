@@ -18,10 +18,14 @@ const AuthInput = Type.Unsafe<Static<typeof AuthModes> | number>({
   type: ['array', 'integer'],
   minimum: 0,
   maximum: 15,
-  description: 'Names, or the Symbian mask.',
+  description:
+    'The ways to authenticate, as a list of names or as a Symbian bit mask. `none` alone means plain TCP.',
 });
 
-const DmText = Text(256, 'An OMA DM leaf that is only stored.');
+const DmText = Text(
+  256,
+  'A value that an operator can set through OMA Device Management. It is only stored.',
+);
 
 const fields = {
   address: Type.String({
@@ -48,7 +52,9 @@ const fields = {
   authMtLr: AuthModes,
   enabled: Type.Boolean(),
   simChangeRemove: Type.Boolean(),
-  usageInHomeNw: Type.Boolean({ description: 'Home network only: skipped while roaming.' }),
+  usageInHomeNw: Type.Boolean({
+    description: 'Whether the host is for the home network only, and so is skipped while roaming.',
+  }),
   readOnly: Type.Boolean(),
   ...optional({ dmSlp: DmText, dmConRef: DmText, dmAddrType: DmText }),
 };

@@ -59,7 +59,10 @@ export const accessoryRoutes: RouteGroup = {
       description:
         "Checks that a connected accessory has a feature, such as `stereoAudio`. If it does, the reply is Symbian's value for the feature, which is always 0. If not, the answer is `KErrNotFound`.",
       access: ANY_APP,
-      params: { ...params, capability: Type.String({ description: 'A name or a number.' }) },
+      params: {
+        ...params,
+        capability: Type.String({ description: 'The name of the feature, or its Symbian number.' }),
+      },
       reply: CapabilityValue,
       example: { params: { ...HEADSET, capability: 'stereoAudio' } },
       handle: ({ device, params }) =>

@@ -34,7 +34,9 @@ const WRITE: Capability[] = ['WriteUserData'];
 const READ_WRITE = [...READ, ...WRITE];
 
 const C = `${D}/calendars/{name}`;
-const params = { name: Type.String({ description: 'Such as C:Calendar.' }) };
+const params = {
+  name: Type.String({ description: 'The name of a calendar. Every phone has C:Calendar.' }),
+};
 const entryParams = { ...params, localId: LocalId };
 
 const MAIN = { name: DEFAULT_CALENDAR };
@@ -101,7 +103,9 @@ export const calendarRoutes: RouteGroup = {
       params,
       query: {
         ...optional({
-          id: Type.String({ description: 'Only this parent, then its children.' }),
+          id: Type.String({
+            description: 'Lists only the entry with this UID, followed by its changed occurrences.',
+          }),
           localId: LocalId,
         }),
         ...pageQuery,
@@ -204,7 +208,10 @@ export const calendarRoutes: RouteGroup = {
       access: WRITE,
       params,
       query: optional({
-        format: Text(20, 'ICal, VCal or Json. Not needed: the content tells.'),
+        format: Text(
+          20,
+          'ICal, VCal or Json. You can leave it out, since the format is recognised from the content.',
+        ),
         charset: Text(40, 'The code page of a file that is not Unicode and does not name its own.'),
       }),
       uploads: MEDIA_TYPES,
@@ -229,7 +236,10 @@ export const calendarRoutes: RouteGroup = {
       params,
       query: optional({
         format: Text(20, 'ICal, the default, or VCal.'),
-        idList: Type.String({ description: 'Comma-separated. Each brings its children.' }),
+        idList: Type.String({
+          description:
+            'The UIDs to export, separated by commas. Their changed occurrences come too.',
+        }),
         localIdList: Type.String({ description: 'Comma-separated.' }),
       }),
       downloads: MEDIA_TYPES,
@@ -251,7 +261,10 @@ export const calendarRoutes: RouteGroup = {
       access: WRITE,
       params,
       body: Deletion,
-      reply: Strict({ deleted: Count(), modified: Count('Series that lost instances and stay.') }),
+      reply: Strict({
+        deleted: Count(),
+        modified: Count('How many repeating entries lost occurrences but remain.'),
+      }),
       example: { params: MAIN, body: { startRange: '2027-02-01', endRange: '2027-03-01' } },
       handle: ({ device, params, body }) => deleteEntries(device, params.name, body),
     }),

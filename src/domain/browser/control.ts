@@ -72,7 +72,7 @@ export const FIRST_FEED_COMMAND = 15_090;
 export const CommandRequest = Strict(
   optional({
     command: Enum(keysOf(COMMANDS), { description: `ECommand: ${numbered(COMMANDS)}.` }),
-    id: Count('Or the command base plus a number. An unknown id is ignored.'),
+    id: Count('Instead of `command`: the `commandBase` plus its number. An unknown id is ignored.'),
   }),
   { title: 'BrowserCommand' },
 );

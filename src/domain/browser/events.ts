@@ -36,29 +36,42 @@ const progress = {
 };
 
 function loadEvent(type: string, number: number, summary: string) {
-  return notice('load', type, `EEvent ${number}: ${summary}`, progress);
+  return notice('load', type, `${summary} Symbian numbers it ${number}.`, progress);
 }
 
 export const loadEvents = {
-  newContentStart: loadEvent('newContentStart', 1, 'a load began.'),
-  urlLoadingStart: loadEvent('urlLoadingStart', 2, 'a document or a resource is asked for.'),
-  newUrlContentArrived: loadEvent('newUrlContentArrived', 3, 'the size is its total, or 0.'),
-  moreUrlContentArrived: loadEvent('moreUrlContentArrived', 4, 'the size is its bytes so far.'),
-  newContentDisplayed: loadEvent('newContentDisplayed', 5, 'the page was replaced.'),
-  moreContentDisplayed: loadEvent('moreContentDisplayed', 6, 'more of an incremental load shows.'),
-  urlLoadingFinished: loadEvent('urlLoadingFinished', 7, 'a document or a resource has ended.'),
-  loadFinished: loadEvent('loadFinished', 8, 'the last event of every load.'),
-  contentFinished: loadEvent('contentFinished', 9, 'nothing more will arrive.'),
-  titleAvailable: loadEvent('titleAvailable', 10, 'the page has a title, or a new one.'),
-  loadError: notice('load', 'loadError', 'EEvent 11: the load failed or was cancelled.', {
-    ...progress,
-    code: ErrorCode,
-  }),
-  enteringSecurePage: loadEvent('enteringSecurePage', 12, 'the load goes to https.'),
-  exitingSecurePage: loadEvent('exitingSecurePage', 13, 'the load goes from https to http.'),
-  someItemsNotSecure: loadEvent('someItemsNotSecure', 14, 'an https page has http resources.'),
-  repostConfirmation: loadEvent('repostConfirmation', 17, 'a POST is sent again.'),
-  authenticationFailed: loadEvent('authenticationFailed', 19, 'no credentials were accepted.'),
+  newContentStart: loadEvent('newContentStart', 1, 'A load began.'),
+  urlLoadingStart: loadEvent('urlLoadingStart', 2, 'A document or a resource is asked for.'),
+  newUrlContentArrived: loadEvent(
+    'newUrlContentArrived',
+    3,
+    'A reply began to arrive. The size is its total, or 0 if that is unknown.',
+  ),
+  moreUrlContentArrived: loadEvent(
+    'moreUrlContentArrived',
+    4,
+    'More of a reply arrived. The size is its bytes so far.',
+  ),
+  newContentDisplayed: loadEvent('newContentDisplayed', 5, 'The page was replaced.'),
+  moreContentDisplayed: loadEvent('moreContentDisplayed', 6, 'More of an incremental load shows.'),
+  urlLoadingFinished: loadEvent('urlLoadingFinished', 7, 'A document or a resource has ended.'),
+  loadFinished: loadEvent('loadFinished', 8, 'The load has ended. This is its last event.'),
+  contentFinished: loadEvent('contentFinished', 9, 'Nothing more will arrive.'),
+  titleAvailable: loadEvent('titleAvailable', 10, 'The page has a title, or a new one.'),
+  loadError: notice(
+    'load',
+    'loadError',
+    'The load failed or was cancelled. Symbian numbers it 11.',
+    {
+      ...progress,
+      code: ErrorCode,
+    },
+  ),
+  enteringSecurePage: loadEvent('enteringSecurePage', 12, 'The load goes to https.'),
+  exitingSecurePage: loadEvent('exitingSecurePage', 13, 'The load goes from https to http.'),
+  someItemsNotSecure: loadEvent('someItemsNotSecure', 14, 'An https page has http resources.'),
+  repostConfirmation: loadEvent('repostConfirmation', 17, 'A POST is sent again.'),
+  authenticationFailed: loadEvent('authenticationFailed', 19, 'No credentials were accepted.'),
 };
 export type LoadEvent = Notice<typeof progress>;
 
@@ -67,14 +80,38 @@ function downloadEvent(type: string, summary: string) {
 }
 
 export const downloadEvents = {
-  started: downloadEvent('downloadStarted', 'EDownloadEvent 0. The value is the total, or 0.'),
-  completed: downloadEvent('downloadCompleted', 'EDownloadEvent 1. The value is the total.'),
-  progress: downloadEvent('downloadProgress', 'EDownloadEvent 2, with the bytes so far.'),
-  canceled: downloadEvent('downloadCanceled', 'EDownloadEvent 3. The value is 0.'),
-  error: downloadEvent('downloadError', 'EDownloadEvent 4, with the bytes that are kept.'),
-  paused: downloadEvent('downloadPaused', 'EDownloadEvent 5, with the bytes so far.'),
-  resumed: downloadEvent('downloadResumed', 'EDownloadEvent 6, with the bytes so far.'),
-  pausable: downloadEvent('downloadPausable', 'EDownloadEvent 7. The value is 1 or 0.'),
+  started: downloadEvent(
+    'downloadStarted',
+    'A download began. The value is its size, or 0 if that is unknown. Symbian numbers it 0.',
+  ),
+  completed: downloadEvent(
+    'downloadCompleted',
+    'A download finished. The value is its size. Symbian numbers it 1.',
+  ),
+  progress: downloadEvent(
+    'downloadProgress',
+    'More of a download arrived. The value is its bytes so far. Symbian numbers it 2.',
+  ),
+  canceled: downloadEvent(
+    'downloadCanceled',
+    'A download was cancelled. The value is 0. Symbian numbers it 3.',
+  ),
+  error: downloadEvent(
+    'downloadError',
+    'A download failed. The value is the bytes that are kept. Symbian numbers it 4.',
+  ),
+  paused: downloadEvent(
+    'downloadPaused',
+    'A download was paused. The value is its bytes so far. Symbian numbers it 5.',
+  ),
+  resumed: downloadEvent(
+    'downloadResumed',
+    'A download was resumed. The value is its bytes so far. Symbian numbers it 6.',
+  ),
+  pausable: downloadEvent(
+    'downloadPausable',
+    'The value is 1 if a download can be paused, and 0 if not. Symbian numbers it 7.',
+  ),
 };
 
 export const downloadFields = {

@@ -15,12 +15,12 @@ export const Base64 = Type.String({ pattern: '^[A-Za-z0-9+/]*={0,2}$', descripti
 /** Bytes inside JSON. */
 export const bytesFields = optional({
   text: Type.String({ description: 'The content, which is sent as UTF-8.' }),
-  base64: { ...Base64, description: 'Or its bytes, in base64.' },
+  base64: { ...Base64, description: 'The bytes of the content in base64, instead of `text`.' },
 });
 
 export const CacheMode = Enum(['normal', 'history', 'noCache', 'onlyCache'], {
   title: 'CacheMode',
-  description: 'ECacheMode, counting from 0.',
+  description: 'How the load uses the cache. Symbian numbers these from 0, as ECacheMode.',
 });
 export type CacheMode = Static<typeof CacheMode>;
 
@@ -51,7 +51,10 @@ export type DataDescription = Omit<IncrementalLoad, 'length'>;
 export const Load = Strict(
   {
     id: Id,
-    url: Type.String({ description: 'As asked for; once a page shows, where redirects led.' }),
+    url: Type.String({
+      description:
+        'The URL that was asked for. Once a page shows, it is the one that any redirects led to.',
+    }),
     state: Enum(['receiving', 'running', 'done'], {
       description: 'An incremental load is receiving until it is completed.',
     }),
@@ -92,7 +95,7 @@ export const Download = Strict(
     state: Enum(['pending', 'running', 'paused', 'done'], {
       description: 'It is pending while the host is being asked about it.',
     }),
-    bytes: Count('So far.'),
+    bytes: Count('How many bytes have arrived so far.'),
     total: Nullable(Count('Null until it is known.')),
     pausable: Type.Boolean(),
     resumable: Type.Boolean({ description: 'It is paused, or its transfer broke off.' }),
@@ -105,7 +108,7 @@ export type Download = Static<typeof Download>;
 
 export const DownloadCommand = Enum(
   ['pause', 'resume', 'cancel', 'markAsProgressive', 'markAsNotProgressive'],
-  { description: 'EDownloadCmd, counting from 0.' },
+  { description: 'What to do with the download. Symbian numbers these from 0, as EDownloadCmd.' },
 );
 export type DownloadCommand = Static<typeof DownloadCommand>;
 

@@ -18,7 +18,12 @@ export type Layout = Static<typeof Layout>;
 export const Focus = Strict(
   {
     type: ElementType,
-    ...optional({ element: Count(), value: Type.String({ description: 'With any edit so far.' }) }),
+    ...optional({
+      element: Count(),
+      value: Type.String({
+        description: 'What the field holds, including any edit that is under way.',
+      }),
+    }),
     imageMapView: Type.Boolean(),
   },
   { title: 'PageFocus' },
@@ -128,7 +133,10 @@ export const Keyword = Text(1000);
 
 export const FindResult = Strict(
   {
-    response: Enum(['noMatches', 'match'], { description: 'EFindNoMatches 0, EFindMatch 3.' }),
+    response: Enum(['noMatches', 'match'], {
+      description:
+        'Whether the text was found. In Symbian, these are EFindNoMatches (0) and EFindMatch (3).',
+    }),
     keyword: Type.String(),
     matches: Count(),
     current: Nullable(Count('The match that the search is at, counting from 0.')),

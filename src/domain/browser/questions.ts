@@ -19,7 +19,10 @@ export const Answer = Strict(
     browserId: { ...Id, description: 'For findWindow and openWindow: the control to load in.' },
     content: Strict(
       { contentType: ContentType, charset: Type.Optional(Charset), ...bytesFields },
-      { description: 'HandleResolveComplete.' },
+      {
+        description:
+          'The page or resource that the host supplies, when it is asked to resolve a link.',
+      },
     ),
     error: ErrorCode,
   }),

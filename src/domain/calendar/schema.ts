@@ -167,7 +167,10 @@ export type Details = Static<typeof Details>;
 export const Entry = Strict(
   {
     calendarName: CalendarName,
-    id: Type.String({ minLength: 1, description: 'The UID. Children share it with their parent.' }),
+    id: Type.String({
+      minLength: 1,
+      description: 'The UID. A repeating entry shares it with its changed occurrences.',
+    }),
     localId: Type.String({ ...LocalId, pattern: '^[1-9][0-9]{0,9}$' }),
     ...Details.properties,
     ...optional({
@@ -178,7 +181,7 @@ export const Entry = Strict(
       rrule: RuleText,
       repeatDates: Type.Array(Time(), { maxItems: MAX_DATES }),
       exDates: Type.Array(Time(), { maxItems: MAX_DATES }),
-      originalStartTime: Time('On a child: the start of the instance that it replaces.'),
+      originalStartTime: Time('For a changed occurrence, the time at which it would have started.'),
       localStartTime: Text(19, 'Only on a series whose local start was skipped by a clock change.'),
     }),
   },
@@ -252,13 +255,17 @@ export const EntryPatch = Strict(
       localStartTime: Unchanged,
     }),
   },
-  { title: 'EntryPatch', description: 'Omitted properties stay, null clears, and lists replace.' },
+  {
+    title: 'EntryPatch',
+    description:
+      'A property that you leave out stays as it is, null clears one, and a list replaces the old list.',
+  },
 );
 export type EntryPatch = Static<typeof EntryPatch>;
 
 export const rangeFields = optional({
   startRange: Text(64, "ISO 8601. A local time or a date is read in the phone's zone."),
-  endRange: Text(64, 'Exclusive.'),
+  endRange: Text(64, 'The end of the range, which is not part of it.'),
 });
 
 export const instanceFilters = {
@@ -280,8 +287,12 @@ export type Deletion = Static<typeof Deletion>;
 export const ImportResult = Strict(
   {
     imported: Type.Integer(),
-    localIds: Type.Array(LocalId, { description: 'In file order.' }),
-    ids: Type.Array(Type.String(), { description: 'Each UID once.' }),
+    localIds: Type.Array(LocalId, {
+      description: 'The local ids of the imported entries, in the order of the file.',
+    }),
+    ids: Type.Array(Type.String(), {
+      description: 'The UIDs of the imported entries, each listed once.',
+    }),
     warnings: Type.Array(ImportWarning),
   },
   { title: 'ImportResult' },

@@ -25,7 +25,7 @@ const priorities = {
   defaultPriority: Int(
     0,
     WILDCARD_PRIORITY,
-    'Places a new link in a destination. Lower is better.',
+    'Decides where a method goes when it is added to a destination. Lower comes first.',
   ),
   defaultUiPriority: Int(0, WILDCARD_PRIORITY, 'Only stored.'),
 };

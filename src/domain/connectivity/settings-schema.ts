@@ -40,9 +40,12 @@ export type MethodRow = Static<typeof MethodRow>;
 
 export const Link = Strict(
   {
-    id: Type.Integer({ description: 'Of the method, or of an embedded destination.' }),
+    id: Type.Integer({ description: 'The id of the method, or of an embedded destination.' }),
     index: Type.Integer(),
-    priority: Type.Integer({ description: 'The index plus 1, or 256 for a wildcard.' }),
+    priority: Type.Integer({
+      description:
+        'The index plus 1, or 256 for an entry that always stays last, such as an embedded destination.',
+    }),
     bearerType: BearerType,
     name: Type.Optional(Type.String()),
   },
@@ -77,8 +80,10 @@ export const ConnectionMethod = Strict(
   {
     id: Type.Integer(),
     bearerType: BearerType,
-    name: Type.Optional(Type.String({ description: 'An embedded destination shows none.' })),
-    destinationIds: Type.Array(DestinationId, { description: 'Empty when it is uncategorized.' }),
+    name: Type.Optional(Type.String({ description: 'An embedded destination has no name here.' })),
+    destinationIds: Type.Array(DestinationId, {
+      description: 'The destinations that list this method, if any do.',
+    }),
     attributes: Strict(
       { ...optional(READ_ONLY), ...attributeSchemas() },
       { title: 'MethodAttributes' },
@@ -104,7 +109,12 @@ export const NewMethod = Strict(
   {
     bearerType: MethodType,
     ...MethodPatch.properties,
-    ...optional({ id: MethodId, destinationId: Type.Integer({ description: 'Links it there.' }) }),
+    ...optional({
+      id: MethodId,
+      destinationId: Type.Integer({
+        description: 'The destination to which the new method is added.',
+      }),
+    }),
   },
   { title: 'NewMethod' },
 );

@@ -65,7 +65,7 @@ export const Image = Type.Union(
     }),
     Type.Null(),
   ],
-  { title: 'WidgetImage', description: 'Null is blank.' },
+  { title: 'WidgetImage', description: 'An image of a widget, or null for a blank one.' },
 );
 export type Image = Static<typeof Image>;
 

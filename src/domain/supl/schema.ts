@@ -69,7 +69,11 @@ export const Qop = Strict(
     maxLocationAge: Int(-1, 65_535, 'Seconds, or -1 for unset.'),
     delay: Int(0, 65_535, 'Seconds, or 0 for unset.'),
   }),
-  { title: 'Qop', description: 'The quality of position that is asked for.' },
+  {
+    title: 'Qop',
+    description:
+      'The quality of position that is asked for: how accurate, how recent and how soon.',
+  },
 );
 export type Qop = Static<typeof Qop>;
 
@@ -84,7 +88,8 @@ const route = optional({
   requestId: Int(0, MAX_ID, 'Only labels the assistance data that is received.'),
   server: Text(255, 'The address of a listed host to try first, with `:port` if several share it.'),
   fallback: Type.Boolean({
-    description: 'Whether others may follow a named server. Default false.',
+    description:
+      'Whether other hosts may be tried if the named `server` cannot be reached. Default false.',
   }),
   caps: Type.Unsafe<Cap[] | number>({
     ...Caps,
@@ -101,7 +106,10 @@ export const RunRequest = Strict(
     qop: Type.Optional(Qop),
     ...route,
     firstReq: Type.Optional(
-      Type.Boolean({ description: 'If false, a recent failure is not tried again.' }),
+      Type.Boolean({
+        description:
+          'If false, a request that failed within the hour in the same conditions fails at once.',
+      }),
     ),
   },
   { title: 'RunRequest' },
@@ -157,7 +165,7 @@ export const Prompt = Strict(promptFields, {
 export type Prompt = Static<typeof Prompt>;
 
 const State = Enum(['idle', 'running', 'done'], {
-  description: 'Of its latest run or trigger start.',
+  description: 'The state of the latest request for a fix, or for periodic fixes.',
 });
 
 export const InitOutcome = Strict(
@@ -195,7 +203,10 @@ export const SuplSession = Strict(
       prompt: Prompt,
     }),
   },
-  { title: 'SuplSession', description: 'A terminal sub-session.' },
+  {
+    title: 'SuplSession',
+    description: 'A location session between the phone and a location server.',
+  },
 );
 export type SuplSession = Static<typeof SuplSession>;
 
@@ -220,7 +231,10 @@ export const TraceItem = Strict(
       error: Type.String(),
     }),
   },
-  { title: 'TraceItem', description: 'One ULP PDU. `error` says why any of it cannot be decoded.' },
+  {
+    title: 'TraceItem',
+    description: 'One SUPL message. If part of it cannot be decoded, `error` says why.',
+  },
 );
 export type TraceItem = Static<typeof TraceItem>;
 
@@ -243,7 +257,7 @@ export const BuiltInSlp = Strict(
     delay: Type.Number({
       minimum: 0,
       maximum: 3600,
-      description: 'Virtual seconds before each reply.',
+      description: 'The seconds before each reply, by the clock of the phone.',
     }),
     accuracy: Int(1, 1_800_000, 'The uncertainty of its cell fixes, in metres.'),
   },

@@ -99,7 +99,7 @@ const Sim = Strict({ imsi: Type.String({ pattern: '^[0-9]{1,15}$', description: 
 export const DEFAULT_ELEVATION_MASK = 5;
 const Gps = Strict({
   receiver: Type.Boolean({
-    description: 'Whether the phone has one, and so offers the GPS methods.',
+    description: 'Whether the phone has a GPS receiver, and so can be located by satellite.',
   }),
   seesSatellites: Type.Boolean(),
   elevationMask: Type.Optional(

@@ -131,7 +131,10 @@ export const loadOperations = [
     emits: BROWSING,
     ...ofControl,
     query: {
-      uid: Type.Optional({ ...Uid, description: 'Only stored, in the load.' }),
+      uid: Type.Optional({
+        ...Uid,
+        description: 'A Symbian UID, which is recorded in the load and has no other effect.',
+      }),
       ...waitQuery,
     },
     uploads: ['text/plain'],

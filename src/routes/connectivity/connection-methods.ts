@@ -72,7 +72,7 @@ export const connectionMethodRoutes: RouteGroup = {
       access: ANY_APP,
       query: {
         uncategorized: Type.Optional(
-          Type.Boolean({ description: 'Only those in no destination.' }),
+          Type.Boolean({ description: 'Lists only the methods that are in no destination.' }),
         ),
         ...pageQuery,
       },

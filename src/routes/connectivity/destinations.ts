@@ -110,7 +110,9 @@ export const destinationRoutes: RouteGroup = {
       access: ANY_APP,
       params,
       query: {
-        index: Type.Optional(Type.Integer({ description: 'Only this one, from 0.' })),
+        index: Type.Optional(
+          Type.Integer({ description: 'Lists only the entry at this place, counting from 0.' }),
+        ),
         ...pageQuery,
       },
       reply: Page(Link),
@@ -168,7 +170,9 @@ export const destinationRoutes: RouteGroup = {
       emits: SETTINGS_CHANGE,
       access: WRITE,
       params: linkParams,
-      body: Strict({ index: Type.Integer({ description: 'From 0.' }) }),
+      body: Strict({
+        index: Type.Integer({ description: 'The new place in the list, counting from 0.' }),
+      }),
       reply: Link,
       example: { params: { ...INTERNET, methodId: 2 }, body: { index: 0 } },
       handle: ({ device, params, body }) =>

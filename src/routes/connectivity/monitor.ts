@@ -63,7 +63,11 @@ export const monitorRoutes: RouteGroup = {
       params,
       query: {
         ...limitQuery,
-        index: Type.Optional(Type.Integer({ description: 'For connectionInfo, from 1.' })),
+        index: Type.Optional(
+          Type.Integer({
+            description: 'Which connection `connectionInfo` is to describe, counting from 1.',
+          }),
+        ),
         ...waitQuery,
       },
       reply: Reading,

@@ -17,6 +17,8 @@ You call it as the _tester_, who may do anything, unless you send the token of a
 The examples use the phone \`default\`, and work in order on a new server. Their replies are real, with lists cut to two items.
 Each operation names the events that it can cause, and [asyncapi.yaml](/asyncapi.yaml) gives their fields.`;
 
+const DEVICE = { ...DeviceId, description: 'The id of a phone. A new server has `default`.' };
+
 const ERRORS = {
   400: ['BadRequest', 'The input is not valid.'],
   401: ['Unauthorized', 'The token is missing or wrong.'],
@@ -75,7 +77,7 @@ export function buildOpenApi(groups: RouteGroup[], version: string): object {
 
 function describe(operation: Operation, tag: string, components: Components): object {
   const { example = {}, access } = operation;
-  const device = operation.path.includes('{device}') ? { device: DeviceId } : {};
+  const device = operation.path.includes('{device}') ? { device: DEVICE } : {};
   const pathExamples = { device: 'default', ...example.params };
   const parameters = [
     ...parametersOf({ ...device, ...operation.params } as TProperties, 'path', pathExamples),
