@@ -7,7 +7,6 @@ import { MINUTE, SECOND } from './domain/common/time.js';
 import { LogStream } from './log.js';
 import type { OutboundPolicy } from './net/outbound-policy.js';
 import { Sockets } from './realtime/sockets.js';
-import { serveConsole } from './routes/console.js';
 import { contracts } from './routes/contracts/index.js';
 import { checkBrowserHeaders, isAllowed } from './routes/http/access.js';
 import { refuseConnection, sendProblem } from './routes/http/errors.js';
@@ -15,7 +14,7 @@ import { Incoming, routeHeadAsGet } from './routes/http/incoming.js';
 import { registerOperations } from './routes/http/register.js';
 import { routeGroups } from './routes/index.js';
 import { Metrics } from './routes/metrics/index.js';
-import { serveReference } from './routes/reference/index.js';
+import { servePages } from './routes/pages.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -81,8 +80,7 @@ export async function buildApp(config: Config, systemClock: SystemClock, policy:
 
   const operations = routeGroups.flatMap((group) => group.operations);
   registerOperations(app, operations, { context, sockets, access: config, heartbeat });
-  await serveReference(app);
-  await serveConsole(app);
+  servePages(app);
   return { app, simulator };
 }
 

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
@@ -44,6 +45,19 @@ test('the command gives the same log for all examples, in a process of its own',
   expect(events.length).toBeGreaterThan(50);
   events.forEach(checkMessage);
   expect(readFileSync(path, 'utf8')).toBe(logOf(events));
+});
+
+/** The start of the SHA-256 of each log, as version 0.1.0 wrote it. */
+const RELEASED_LOGS = {
+  'examples/alarms.yaml': '05ebc7178fda7763',
+  'examples/car-kit.yaml': '052c9865022c0637',
+  'examples/commute.yaml': 'af9dca4bc8be25d5',
+  'examples/refused-fix.yaml': 'c9706f6ff538fc94',
+};
+
+test.each(Object.keys(RELEASED_LOGS))('%s still gives the released events', async (file) => {
+  const log = logOf(await eventsOf(loadScenario(file, eventTypes)));
+  expect(hash('sha256', log).slice(0, 16)).toBe(RELEASED_LOGS[file]);
 });
 
 describe.each(FILES)('%s', (file) => {

@@ -66,7 +66,11 @@ export function feelWorld(phone: Phone, base: World, identity: 'index' | 'name' 
 
   worldStore.set(phone, after);
   const position = currentPosition(phone);
-  phone.emit(worldEvents.changed, { ...after, position }, { audience: 'owner' });
+  // Only a phone that uses `internet` tells of it, so that others' events stay as they were released.
+  const internet = [before, after].some((world) => world.internet === 'silent')
+    ? after.internet
+    : undefined;
+  phone.emit(worldEvents.changed, { ...after, internet, position }, { audience: 'owner' });
   for (const service of phone.platform.services) {
     service.worldChanged?.(phone, before, after);
   }

@@ -1,8 +1,13 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { createRequire } from 'node:module';
 import { kindOf, parameterOf } from '../../domain/browser/http.js';
 import type { Resource } from '../../domain/browser/rows.js';
 import { unicodeEncodingOf } from '../../domain/common/text.js';
+
+/** Loaded on first use, because few pages need it and the server's start should not wait for it. */
+function iconv(): typeof import('iconv-lite') {
+  return createRequire(import.meta.url)('iconv-lite');
+}
 
 /** The standard asks for 1024, but real pages put long comments and scripts first. */
 const DECLARATION_WITHIN = 8192;
@@ -50,7 +55,7 @@ export function decodeDocument(document: Resource): { text: string; charset: str
   // Some versions of Node read windows-1252 as Latin-1, and so lose the euro sign and the quotes.
   const text =
     charset === 'windows-1252'
-      ? iconv.decode(bytes, charset)
+      ? iconv().decode(bytes, charset)
       : new TextDecoder(charset).decode(bytes);
   return { text, charset };
 }
@@ -66,7 +71,7 @@ export function withoutCutCharacter(bytes: Buffer): Buffer {
 
 /** What `encodeText` writes when it is asked for this charset. */
 export function writableEncoding(charset: string): string {
-  return charset.startsWith('utf') || !iconv.encodingExists(charset) ? 'utf-8' : charset;
+  return charset.startsWith('utf') || !iconv().encodingExists(charset) ? 'utf-8' : charset;
 }
 
 /** As a form sends text: what the page's encoding lacks becomes a character reference. */
@@ -74,10 +79,11 @@ export function encodeText(text: string, charset: string): Buffer {
   if (writableEncoding(charset) === 'utf-8') {
     return Buffer.from(text);
   }
+  const { encode, decode } = iconv();
   const isLacking = (character: string) =>
-    iconv.decode(iconv.encode(character, charset), charset) !== character;
+    decode(encode(character, charset), charset) !== character;
   const escaped = text.replace(/\P{ASCII}/gu, (character) =>
     isLacking(character) ? `&#${character.codePointAt(0)};` : character,
   );
-  return iconv.encode(escaped, charset);
+  return encode(escaped, charset);
 }

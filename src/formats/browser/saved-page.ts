@@ -7,7 +7,7 @@ import { Head, type Resource } from '../../domain/browser/rows.js';
 import { HandsetError } from '../../domain/common/errors.js';
 import { Strict } from '../../domain/common/schema.js';
 import { validator } from '../../domain/common/validation.js';
-import { decodeText } from '../common/xml.js';
+import { decodeText } from '../common/text-file.js';
 
 const FORMAT = 'handset-saved-page';
 

@@ -1,7 +1,6 @@
 // Markup to a plain tree. Parsing pauses often, so that a large page holds up no other phone.
 import { setImmediate } from 'node:timers/promises';
 import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes, Parser as HtmlParser } from 'parse5';
-import { SaxesParser } from 'saxes';
 import { LIMITS } from '../../domain/browser/limits.js';
 import { HandsetError } from '../../domain/common/errors.js';
 
@@ -153,6 +152,7 @@ function mendXml(text: string): string {
 
 /** Reads on past faults, and says whether there were any. It loads no entities. */
 export async function parseXml(text: string): Promise<{ root: Node; isWellFormed: boolean }> {
+  const { SaxesParser } = await import('saxes');
   const root: Node = { name: '', attributes: {}, children: [] };
   const open = [root];
   const parser = new SaxesParser();

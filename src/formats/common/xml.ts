@@ -1,7 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { SaxesParser } from 'saxes';
 import { HandsetError } from '../../domain/common/errors.js';
-import { unicodeEncodingOf } from '../../domain/common/text.js';
 
 /** Names are in lower case and without a prefix, since writers agree on neither. */
 export interface Element {
@@ -17,18 +15,6 @@ const LONGEST_ENTITY = 12;
 const DEEPEST = 100;
 /** The longest route has a few for each point. Millions of empty ones would take gigabytes. */
 const MOST_ELEMENTS = 1_000_000;
-
-/** A text file in Unicode, in the encoding that its XML declaration names, or else in Latin-1. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = unicodeEncodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  const start = Buffer.from(bytes.subarray(0, 200)).toString('latin1');
-  const declared = /<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
-  try {
-    return new TextDecoder(encoding ?? declared ?? 'latin1').decode(bytes);
-  } catch {
-    throw new HandsetError('KErrArgument', `The encoding ${declared} is not supported.`);
-  }
-}
 
 /** Gives the root element, yielding wherever it may pause. It loads and expands no entities. */
 export function* readXml(source: string): Generator<void, Element> {

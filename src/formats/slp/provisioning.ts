@@ -2,7 +2,8 @@
 import { HandsetError } from '../../domain/common/errors.js';
 import { MAX_HOSTS } from '../../domain/slp.js';
 import { describeFile } from '../common/recognise.js';
-import { decodeText, descendants, type Element, readXml } from '../common/xml.js';
+import { decodeText } from '../common/text-file.js';
+import { descendants, type Element, readXml } from '../common/xml.js';
 
 const SUPL_APPLICATION = 'ap0004';
 

@@ -1,7 +1,8 @@
 import { HandsetError, quote } from '../../domain/common/errors.js';
 import type { NamedFile } from '../common/archives.js';
 import { describeFile } from '../common/recognise.js';
-import { decodeText, readXml } from '../common/xml.js';
+import { decodeText } from '../common/text-file.js';
+import { readXml } from '../common/xml.js';
 import { findTable, readCsv } from './csv.js';
 import { readGeoJson } from './geojson.js';
 import { readNmea } from './nmea.js';

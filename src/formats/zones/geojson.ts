@@ -10,7 +10,7 @@ import {
 } from '../../domain/world/zones.js';
 import type { NamedFile } from '../common/archives.js';
 import { describeFile } from '../common/recognise.js';
-import { decodeText } from '../common/xml.js';
+import { decodeText } from '../common/text-file.js';
 
 /** A sheet ends once it has this many features or vertices, so that each is quick to write. */
 const SHEET = { features: 200, vertices: 5000 };

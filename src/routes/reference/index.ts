@@ -21,7 +21,7 @@ const STYLE = `
 
 /** Serves Swagger UI at /docs. */
 export async function serveReference(app: FastifyInstance): Promise<void> {
-  // The plugin asks for the document when it is first read, which keeps making it out of the start.
+  // The plugin asks for the document when it is first read, so the console does not wait for it.
   await app.register(swagger, { openapi: {}, transformObject: () => contracts.openapi });
   await app.register(swaggerUi, {
     routePrefix: '/docs',
