@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { curlOf } from '../../web/src/lib/curl.js';
 import { kindOf } from '../../web/src/lib/file-kind.js';
 import { formatBytes } from '../../web/src/lib/format.js';
+import { LABEL, placeLabels } from '../../web/src/lib/labels.js';
 import { rungOf } from '../../web/src/lib/ladder.js';
 import { fitMap } from '../../web/src/lib/projection.js';
 import { roundDown, roundUp } from '../../web/src/lib/scale.js';
@@ -180,4 +181,22 @@ test('an action waits for the reads before it, and a read for every action, even
     'fulfilled',
     'rejected',
   ]);
+});
+
+test('labels never overlap, and two dots in one place both get theirs', () => {
+  const coordinate = fc.integer({ min: 0, max: 100 });
+  fc.assert(
+    fc.property(fc.array(fc.record({ x: coordinate, y: coordinate })), (dots) => {
+      const labels = placeLabels(dots).filter(Boolean);
+      for (const a of labels) {
+        const overlapping = labels.filter(
+          (b) => Math.abs(a.x - b.x) < LABEL.width && Math.abs(a.y - b.y) < LABEL.height,
+        );
+        expect(overlapping).toEqual([a]);
+      }
+    }),
+    SEEDED,
+  );
+  const twins = [0, 0].map((x) => ({ x, y: 0 }));
+  expect(placeLabels(twins).map(({ y }) => Math.sign(y))).toEqual([1, -1]);
 });

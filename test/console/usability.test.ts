@@ -141,7 +141,7 @@ test.for([390, 900, 1440])('at %i px a notice covers nothing', async (width, con
   const [main, strip] = [page.getByRole('main'), page.getByRole('contentinfo')];
   const step = button(page, '+1 s: advance a second');
 
-  await step.scrollIntoViewIfNeeded();
+  await expect.poll(async () => (await step.boundingBox()).y).toBeLessThan(800 - 38 - 32);
   const places = () => Promise.all([step.boundingBox(), main.boundingBox()]);
   const before = await places();
   await press(page, '+1 s: advance a second');

@@ -10,7 +10,7 @@ export function TopBar(props: { showsDevices?: boolean; onToggleDevices?: () => 
   return (
     <header class="top-bar">
       <img src={logo} alt="" width={26} height={26} />
-      <span class="brand">Handset</span>
+      <span class="brand clipped">Handset</span>
       <span class="hint clipped grow">Simulated S60 phones for your tests</span>
       {props.onToggleDevices && (
         <a class="button quiet" href={linkToFleet()}>

@@ -9,7 +9,7 @@ import type { Shown } from './requests.js';
 const MOST_CHARACTERS = 20_000;
 
 const OUTCOMES: Partial<Record<string, string>> = {
-  download: 'is being saved as a download.',
+  download: 'led to a download, which is listed below.',
   handedOver: 'was handed over to the app that owns this browser.',
   noContent: 'has no content, so the page stays.',
 };

@@ -29,7 +29,7 @@ function byFolder(files: FileInfo[]) {
     known.files.push(file);
     folders.set(folder.toUpperCase(), known);
   }
-  return [...folders.values()];
+  return [...folders.values()].sort((a, b) => a.folder.localeCompare(b.folder));
 }
 
 function usageText({ files, bytes, maxBytes }: Schemas['FileUsage']): string {

@@ -1,8 +1,9 @@
 // The sky as a map has it: the zenith in the middle, the horizon at the rim, and north at the top.
 import { counted } from '../lib/format.js';
+import { placeLabels } from '../lib/labels.js';
 import { useSize } from '../ui/useSize.js';
 
-const HEIGHT = 320;
+const MOST_HEIGHT = 440;
 /** Room for the letters of the compass. */
 const MARGIN = 28;
 const RINGS = [0, 30, 60];
@@ -30,18 +31,24 @@ function titleOf({ id, healthy, azimuth, elevation }: Satellite): string {
 
 export function SkyPlot({ satellites, mask }: { satellites: Satellite[]; mask: number }) {
   const { ref, width } = useSize<HTMLDivElement>();
-  const rim = Math.max(0, Math.min(width, HEIGHT) / 2 - MARGIN);
+  const height = Math.min(width, MOST_HEIGHT);
+  const rim = Math.max(0, height / 2 - MARGIN);
   const radiusOf = (elevation: number) => (rim * (90 - elevation)) / 90;
   function pointAt(azimuth: number, radius: number) {
     const angle = (azimuth * Math.PI) / 180;
     return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
   }
+  const dots = satellites.map((satellite) => ({
+    satellite,
+    ...pointAt(satellite.azimuth, radiusOf(satellite.elevation)),
+  }));
+  const places = placeLabels(dots);
   const label = `Sky plot: ${counted(satellites.length, 'satellite')} above the horizon`;
 
   return (
     <div ref={ref} class="picture-frame sky">
-      <svg width={width} height={HEIGHT} role="img" aria-label={label}>
-        <g transform={`translate(${width / 2} ${HEIGHT / 2})`}>
+      <svg width={width} height={height} role="img" aria-label={label}>
+        <g transform={`translate(${width / 2} ${height / 2})`}>
           <circle class="hidden-part ink-mask" r={rim} />
           <circle class="open-part" r={radiusOf(mask)} />
           {RINGS.map((elevation) => (
@@ -49,19 +56,17 @@ export function SkyPlot({ satellites, mask }: { satellites: Satellite[]; mask: n
           ))}
           <path class="grid" d={`M${-rim} 0H${rim}M0 ${-rim}V${rim}`} />
           {COMPASS.map((letter, index) => (
-            <text key={letter} {...pointAt(90 * index, rim + MARGIN / 2)}>
+            <text key={letter} {...pointAt(90 * index, rim + MARGIN - 6)}>
               {letter}
             </text>
           ))}
-          {satellites.map((satellite) => {
-            const { x, y } = pointAt(satellite.azimuth, radiusOf(satellite.elevation));
+          {dots.map(({ satellite, x, y }, index) => {
+            const place = places[index];
             return (
               <g key={satellite.id} class={SYSTEMS[satellite.id.charAt(0)]?.ink}>
                 <title>{titleOf(satellite)}</title>
                 <circle class={satellite.isUsable ? 'dot' : 'dot unused'} cx={x} cy={y} r={5} />
-                <text x={x} y={y + 13}>
-                  {satellite.id}
-                </text>
+                {place && <text {...place}>{satellite.id}</text>}
               </g>
             );
           })}

@@ -52,10 +52,13 @@ export function StartPanel() {
       </Card>
       <Card
         title="Bring your own files"
-        hint="Drop a calendar (.ics, .vcs) or a track (GPX, KML, NMEA, GeoJSON) anywhere on this page."
+        hint="Drop a calendar (.ics, .vcs), a track (GPX, KML, NMEA, GeoJSON) or zones (GeoJSON) anywhere on this page."
         actions={<FileButton>Choose files</FileButton>}
       />
-      <Card title="All of this is the API" hint="Run this in a terminal, and watch the status bar.">
+      <Card
+        title="All of this is the API"
+        hint="Run this in a terminal, and watch the top of the phone’s screen."
+      >
         <Command text={example} />
       </Card>
     </>

@@ -28,7 +28,10 @@ export function Connections() {
   }
 
   return (
-    <Card title="Connections" hint="The bytes of each, over the phone’s own time.">
+    <Card
+      title="Connections"
+      hint="Each chart shows the bytes that have passed, by the phone’s clock."
+    >
       {view.methods.length === 0 ? (
         <Empty>This phone has no way to connect. Add a method under Settings.</Empty>
       ) : (
