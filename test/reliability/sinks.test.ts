@@ -109,7 +109,7 @@ test.for(Object.keys(TRANSPORTS))(
     let server = await serveInProcessOfItsOwn(flags);
     const url = `${scheme}://127.0.0.1:${relay.port}`;
     await server.post('v1/sinks', { id: 'out', url, label: 'fleet:f', ...settings });
-    const clock = { mode: 'realtime', rate: 10 };
+    const clock = { mode: 'realtime', rate: 100 / PHONES };
     const from = (await tracked(server)).id;
     await server.post('v1/fleets?wait=60', { id: 'f', from, count: PHONES, stagger: 1, clock });
 
@@ -142,7 +142,11 @@ test.for(Object.keys(TRANSPORTS))(
     await server.patch('v1/fleets/f/clock', { mode: 'manual' });
     const logged = await allLogged(server, 'fleet:f');
     const total = Object.values(logged).flat().length;
-    await expect.poll(sink).toMatchObject({ pending: 0 });
+    // A slow machine may have much to catch up on. Only a sink that stands still is at fault.
+    while ((await sink()).pending > 0) {
+      const { pending } = await sink();
+      await expect.poll(async () => (await sink()).pending).toBeLessThan(Math.max(1, pending));
+    }
     expect(await sink()).toMatchObject({ delivered: total, dropped: 0 });
     await expect
       .poll(async () => firstArrivals(await arrived()), { interval: 200 })

@@ -46,5 +46,5 @@ function scenariosIn(folder: string): string[] {
 function hasSteps(path: string): boolean {
   const text = statSync(path).size > LARGEST_JSON ? '' : readFileSync(path, 'latin1');
   // In UTF-16 every other byte is zero.
-  return /"steps"\s*:\s*\[/.test(text.replaceAll('\0', ''));
+  return /\bsteps["']?\s*:\s*\[/i.test(text.replaceAll('\0', ''));
 }
