@@ -8,7 +8,7 @@ import { serveInProcessOfItsOwn } from '../support/process.js';
 import { temporaryDatabase } from '../support/server.js';
 import { draw, sized } from './support/size.js';
 
-const KILLS = sized(4, 200);
+const KILLS = sized(4, 1000);
 /** Then the next database, so that checking all of the history stays quick. */
 const KILLS_PER_DATABASE = 10;
 /** Entries enough for an import or a restore to take several slices. */
