@@ -55,3 +55,16 @@ test('a trace is not read again once its session is closed', async (context) => 
   await shows(region(page, 'SUPL sessions'), 'Locate the phone to see');
   expect(await phone.all('supl/sessions')).toEqual([]);
 });
+
+test('a read that found the phone on ends before the phone is turned off', async (context) => {
+  const phone = await server.phone();
+  const page = await openConsole(context, server, { at: phone.id });
+  await button(page, 'Turn off').waitFor();
+
+  const release = await holdReply(page, /\/world$/);
+  await button(page, 'Turn off').click();
+  await page.evaluate(() => fetch('healthz').then((reply) => reply.text()));
+  expect((await phone.get('world')).power).toBe('on');
+  await release();
+  await button(page, 'Turn on').waitFor();
+});

@@ -12,7 +12,9 @@ export function Keys() {
     live.act((phone) => phone.patch('home-screen', { body: { inFront: !inFront } }));
   const reboot = () => live.act((phone) => phone.post('reboot'));
   const togglePower = () =>
-    live.act((phone) => phone.patch('world', { body: { power: isOff ? 'on' : 'off' } }));
+    live.act((phone) =>
+      live.betweenReads(() => phone.patch('world', { body: { power: isOff ? 'on' : 'off' } })),
+    );
 
   return (
     <div class="phone-keys">

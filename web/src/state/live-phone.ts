@@ -92,6 +92,15 @@ export class LivePhone {
     });
   }
 
+  /** For a request after which the rest of a read that is under way would be refused. */
+  betweenReads<T>(request: () => Promise<T>): Promise<T> {
+    const sent = this.lastRead.then(request);
+    this.lastRead = Promise.allSettled([sent]).then(() => undefined);
+    // A read that is queued comes before the request, so it cannot show the outcome.
+    this.isReadQueued = false;
+    return sent;
+  }
+
   private poll(): void {
     if (this.feed.state.value === 'open' && (!document.hidden || !this.view.value)) {
       this.refresh();
