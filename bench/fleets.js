@@ -2,10 +2,8 @@
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { drive, INTERVAL, makeFleet, makeTemplate, metricOf } from './couriers.js';
-import { ENTRIES, MEETING, perSecond, posting, raceLoads } from './load.js';
+import { ENTRIES, inFloorWrites, MEETING, perSecond, posting, raceLoads } from './load.js';
 import { median, ms, report, withFolder, withHandset, withProcess } from './support.js';
-
-const microseconds = (seconds) => `${Math.round(seconds * 1e6)} µs`;
 
 function driveOnNewServer(load) {
   return withHandset([], (api, [address]) => drive(api, address, load));
@@ -60,50 +58,33 @@ async function most() {
   await mostSustained(100);
 }
 
-/** A floor write is one durable request to the bare baseline. It is measured anew in each round. */
-function floorWrites() {
+async function costsOfFleet(api) {
   const COUNT = 5000;
-  async function round(bare) {
-    const { floor } = await raceLoads({ floor: posting(`${bare}/entries`, MEETING) }, 1);
-    return withHandset([], async (api) => {
-      const template = await makeTemplate(api);
-      // A first fleet warms the server up, as the load generator's first round does for the baseline.
-      const warm = await makeFleet(api, template, 1000);
-      await api('POST', `${warm}/clock/advance`, { seconds: 4 * INTERVAL });
-      await api('DELETE', warm);
-      await setTimeout(1000);
+  const template = await makeTemplate(api);
+  // A first fleet warms the server up, as the load generator's first round does for the baseline.
+  const warm = await makeFleet(api, template, 1000);
+  await api('POST', `${warm}/clock/advance`, { seconds: 4 * INTERVAL });
+  await api('DELETE', warm);
+  await setTimeout(1000);
 
-      let start = performance.now();
-      const fleet = await makeFleet(api, template, COUNT);
-      const copy = (performance.now() - start) / 1000 / COUNT;
-      async function fixOver(fixes, advances) {
-        start = performance.now();
-        for (let count = 0; count < advances; count++) {
-          await api('POST', `${fleet}/clock/advance`, { seconds: fixes * INTERVAL });
-        }
-        return (performance.now() - start) / 1000 / (COUNT * fixes * advances);
-      }
-      return { floor: 1 / floor, copy, fix: await fixOver(12, 1), lone: await fixOver(1, 4) };
-    });
+  let start = performance.now();
+  const fleet = await makeFleet(api, template, COUNT);
+  const copy = (performance.now() - start) / 1000 / COUNT;
+  async function fixOver(fixes, advances) {
+    start = performance.now();
+    for (let count = 0; count < advances; count++) {
+      await api('POST', `${fleet}/clock/advance`, { seconds: fixes * INTERVAL });
+    }
+    return (performance.now() - start) / 1000 / (COUNT * fixes * advances);
   }
+  return { copy, fix: await fixOver(12, 1), lone: await fixOver(1, 4) };
+}
 
-  return withFolder((folder) =>
-    withProcess(
-      ['bench/baselines/fastify.js', join(folder, 'bare.db'), JSON.stringify(MEETING)],
-      async (bare) => {
-        const rounds = [await round(bare), await round(bare), await round(bare)];
-        const of = (name) => median(rounds.map((figures) => figures[name]));
-        const inFloors = (name) => median(rounds.map((figures) => figures[name] / figures.floor));
-        const row = (title, name, atMost) => {
-          const figures = `${microseconds(of(name))}, and a floor write ${microseconds(of('floor'))}`;
-          report(`${title}, in floor writes`, figures, inFloors(name), { atMost });
-        };
-        row('One copy, in a fleet of 5,000 with a route and zones', 'copy', 15);
-        row('A tracker fix in a fleet of 5,000, advanced by a minute', 'fix', 2.5);
-        row('The same, with a command for each fix as in real time', 'lone', 2.5);
-      },
-    ),
-  );
+async function floorWrites() {
+  const row = await inFloorWrites(3, () => withHandset([], costsOfFleet));
+  row('One copy, in a fleet of 5,000 with a route and zones', 'copy', 15);
+  row('A tracker fix in a fleet of 5,000, advanced by a minute', 'fix', 2.5);
+  row('The same, with a command for each fix as in real time', 'lone', 2.5);
 }
 
 /** BENCH_BEFORE names the `dist/cli.js` of an earlier version, to race against that too. */

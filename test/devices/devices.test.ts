@@ -208,7 +208,9 @@ describe('the world', () => {
 
     const after = await phone.world({ position: { latitude: -33.9 } });
     expect(after).toEqual({ ...before, position: { ...before.position, latitude: -33.9 } });
-    expect(await phone.events()).toMatchObject([{ type: 'worldChanged', data: after }]);
+    // The event names `internet` only on a phone that has been without it.
+    const { internet: _internet, ...data } = after;
+    expect(await phone.events()).toMatchObject([{ type: 'worldChanged', data }]);
     expect(await app.events()).toEqual([]);
   });
 

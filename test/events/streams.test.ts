@@ -3,6 +3,7 @@ import { on, once } from 'node:events';
 import { get } from 'node:http';
 import { EventSource } from 'eventsource';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { agent } from '../support/client.js';
 import { ownServer, sharedServer, temporaryDatabase } from '../support/server.js';
 import { tracked } from '../support/sinks.js';
 import { openSocket } from '../support/socket.js';
@@ -48,6 +49,8 @@ describe("one device's server-sent events", () => {
     await phone.advance(2);
     await stream.take(2);
     await first.close();
+    // The next server has the same port, and the client may not know yet that its socket is dead.
+    agent.destroy();
 
     const second = await ownServer({ db, port: Number(new URL(first.base).port) });
     await second.device(phone.id).advance(3000);

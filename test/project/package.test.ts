@@ -99,6 +99,7 @@ test('a request can be executed from the reference page in a real browser', asyn
   );
 
   await page.goto(server.url('docs'));
+  await page.locator('[data-tag=Accessories]').click();
   const operation = page.locator('#operations-Accessories-connectAccessory');
   await operation.locator('.opblock-summary-control').click();
   await operation.getByRole('button', { name: 'Execute' }).click();

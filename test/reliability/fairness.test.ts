@@ -169,6 +169,8 @@ describe('the database file', () => {
     const phone = await server.phone();
     await phone.post(IMPORT, wordy(4400, 'first'));
     await phone.post(IMPORT, wordy(2000, 'second'));
+    // Up to 16 MB of that is still in the write-ahead log.
+    await phone.post(IMPORT, wordy(3000, 'third'));
     expect(statSync(db).size).toBeGreaterThan(20 * MEGABYTE);
     await phone.delete();
   }

@@ -313,7 +313,7 @@ test('the socket after 20,000 is closed with 4503, until another has gone', asyn
       codes.push(code);
       socket.emit('close');
     };
-    sockets.subscribe(socket, new PassThrough(), device, () => ({}));
+    sockets.serveSocket(socket, new PassThrough(), () => sockets.feedOfDevice(device, {}));
     return socket;
   }
 

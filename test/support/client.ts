@@ -7,7 +7,7 @@ import { openSocket } from './socket.js';
 export const START = '2027-01-04T09:00:00Z';
 
 /** With a timeout, it lets an idle connection go before the server does. */
-const agent = new Agent({ keepAlive: true, timeout: 4000 });
+export const agent = new Agent({ keepAlive: true, timeout: 4000 });
 
 /** Calls the API under one base URL. Every reply is checked against the contract. */
 export class Client {

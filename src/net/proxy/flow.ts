@@ -78,7 +78,9 @@ export class Flow {
         }
         link.count(direction, chunk.length);
         if (!target.write(chunk)) {
-          pauseFor(once(target, 'drain', { signal }));
+          // This comes up for nearly every chunk, so it does without promises and abort listeners.
+          source.pause();
+          target.once('drain', () => source.resume());
         }
       });
       source.once('error', reject).once('end', () => end().catch(reject));
