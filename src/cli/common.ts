@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError, Option } from 'commander';
 import { StartError } from '../domain/common/errors.js';
 
@@ -23,14 +22,6 @@ export function checkToken(token: string | undefined): void {
   if (token !== undefined && !/^[\x21-\x7e]+$/.test(token)) {
     throw new StartError('The token must be printable ASCII, without spaces.');
   }
-}
-
-/**
- * For a process that is a server. Where memory is plenty, V8 lets the heap grow to four times what is
- * in use before it collects, and a fleet's steady turnover of rows fills all of that.
- */
-export function keepHeapSmall(): void {
-  setFlagsFromString('--heap-growing-percent=60');
 }
 
 /** Aborts on Ctrl-C, on SIGTERM, and when whatever reads standard output has gone. */

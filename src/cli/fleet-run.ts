@@ -8,9 +8,10 @@ import { stemOf } from '../client/scenario/run.js';
 import { eventTypes } from '../device/services.js';
 import { StartError } from '../domain/common/errors.js';
 import { startHandset } from '../embed.js';
-import { checkToken, keepHeapSmall } from './common.js';
+import { checkToken } from './common.js';
 import { type FleetOptions, FleetPart } from './fleet-part.js';
 import { rateBetween, type Status, sinkCounts, statusOf } from './fleet-status.js';
+import { paceHeapGrowth } from './heap.js';
 import { EXIT, reasonOf } from './reasons.js';
 
 /** In seconds: the time between lines, and how long a sink may deliver nothing before the end gives up. */
@@ -64,7 +65,7 @@ async function startOwnServer() {
   const folder = mkdtempSync(join(tmpdir(), 'handset-fleet-'));
   const db = join(folder, 'handset.db');
   const server = await startHandset({ db });
-  keepHeapSmall();
+  paceHeapGrowth();
   console.log(`Handset is listening on ${server.url}`);
 
   async function close(isKept: boolean): Promise<void> {

@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { type Config, serveOptions } from '../config.js';
 import { StartError } from '../domain/common/errors.js';
-import { checkToken, keepHeapSmall } from './common.js';
+import { checkToken } from './common.js';
+import { paceHeapGrowth } from './heap.js';
 
 export function serveCommand(): Command {
   const command = new Command('serve').description('start the server').action(serve);
@@ -16,7 +17,7 @@ async function serve(config: Partial<Config>): Promise<void> {
   const { startServer } = await import('../server.js');
   const server = await startServer(config);
   // Only now, because code that was cached under other flags is compiled again.
-  keepHeapSmall();
+  paceHeapGrowth();
 
   for (const signal of ['SIGTERM', 'SIGINT']) {
     // A terminal and npm may each pass the same signal on, so a second one is not an order to abort.
