@@ -1,4 +1,5 @@
 // How long the heaviest legal requests keep other phones waiting, and how much memory they take.
+import assert from 'node:assert';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { apiAt, withFolder, withProcess } from './support.js';
@@ -55,6 +56,19 @@ function route(write) {
     return async () => {
       await phone('PUT', 'world/route', file);
       await phone('PUT', 'world/route', file);
+    };
+  };
+}
+
+function page(extension, start, end) {
+  return async (phone, count) => {
+    const paragraphs = '<p>Some text & <a href="b.html">a link</a>.</p>'.repeat(count);
+    await phone('PUT', `files/content?path=c:/a.${extension}`, start + paragraphs + end);
+    await phone('POST', 'browsers', {});
+    const url = `file:///c:/a.${extension}`;
+    return async () => {
+      const { result } = await phone('POST', 'browsers/1/load?wait=60', { url });
+      assert.equal(result, 'KErrNone');
     };
   };
 }
@@ -182,18 +196,9 @@ const CASES = {
       return () => fill(phone, [`BEGIN:VCALENDAR\nVERSION:2.0\n${events}END:VCALENDAR\n`]);
     },
   ],
-  'Load a page, paragraphs with a link': [
-    6000,
-    async (phone, count) => {
-      await phone(
-        'PUT',
-        'files/content?path=c:/a.html',
-        '<p>Some text, and <a href="b.html">a link</a>.'.repeat(count),
-      );
-      await phone('POST', 'browsers', {});
-      return () => phone('POST', 'browsers/1/load?wait=60', { url: 'file:///c:/a.html' });
-    },
-  ],
+  'Load an HTML page, paragraphs with a link': [6000, page('html', '', '')],
+  'Load a WML deck, paragraphs with a link': [6000, page('wml', '<wml><card>', '</card></wml>')],
+  'Load an XML document, paragraphs with a link': [6000, page('xml', '<text>', '</text>')],
   'A GPX route, points': [
     20_000,
     route(

@@ -94,6 +94,11 @@ export function holdingWrites<T>(db: Database, work: () => T): T {
   }
 }
 
+/** For a phone that may well stay idle, and so should not push busy ones out. */
+export function letGo({ db, space }: Scope): void {
+  holdings(db).recent.delete(space);
+}
+
 /** For when a whole transaction is rolled back. */
 export function forgetHeld(db: Database): void {
   holdings(db).recent.clear();

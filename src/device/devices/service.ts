@@ -1,4 +1,5 @@
 import { randomBytes, randomInt } from 'node:crypto';
+import { letGo } from '../../db/common/held.js';
 import { openSpace, revealSpace } from '../../db/common/spaces.js';
 import { addDetails, changeDetails, detailsOf, findDeviceIds } from '../../db/device-details.js';
 import { findDevice } from '../../db/devices.js';
@@ -88,6 +89,7 @@ export async function createDevice(engine: Engine, input: NewDevice, size = 0): 
   function register(phone: Phone): Device {
     const expiresAt = planExpiry(phone, input.ttl ?? null);
     addDetails(phone.db, id, { createdAt: phone.systemNow, expiresAt, labels });
+    phone.afterCommit(() => letGo(phone));
     return getDevice(phone);
   }
 

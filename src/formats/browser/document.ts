@@ -3,7 +3,16 @@ import { emptyOutline, type Outline, type Variables } from '../../domain/browser
 import type { Resource } from '../../domain/browser/rows.js';
 import { decodeDocument } from './charsets.js';
 import { outlineOfHtml, parseRefresh } from './html.js';
-import { type Node, parseHtml, parseXhtml, parseXml, TextWriter, xhtmlAsHtml } from './tree.js';
+import {
+  inSteps,
+  NODES_PER_STEP,
+  type Node,
+  parseHtml,
+  parseXhtml,
+  parseXml,
+  TextWriter,
+  xhtmlAsHtml,
+} from './tree.js';
 import { outlineOfWml } from './wml.js';
 
 /** What a document's own markup says. Without `variables`, WML is taken for plain text. */
@@ -28,22 +37,30 @@ async function outlineOf(document: Resource, variables?: Variables): Promise<Out
     return outlineOfHtml(root, url, charset);
   }
   if (kind === 'wml' && variables) {
-    return outlineOfWml((await parseXml(text)).root, url, charset, variables);
+    const { root } = await parseXml(text);
+    return inSteps(outlineOfWml(root, url, charset, variables));
   }
-  const content = kind === 'xml' ? textOfXml((await parseXml(text)).root) : text;
+  const content = kind === 'xml' ? await inSteps(textOfXml((await parseXml(text)).root)) : text;
   return { ...emptyOutline(url, charset), content: content.replace(/\r\n?/g, '\n') };
 }
 
-function textOfXml(root: Node): string {
+function* textOfXml(root: Node): Generator<void, string> {
   const text = new TextWriter();
-  function visit(node: Node | string): void {
+  let nodes = 0;
+
+  function* visit(node: Node | string): Generator<void> {
+    if (++nodes % NODES_PER_STEP === 0) {
+      yield;
+    }
     if (typeof node === 'string') {
       text.write(node);
       text.endLine();
     } else {
-      node.children.forEach(visit);
+      for (const child of node.children) {
+        yield* visit(child);
+      }
     }
   }
-  visit(root);
+  yield* visit(root);
   return text.toString();
 }

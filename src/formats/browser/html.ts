@@ -1,5 +1,4 @@
 // An HTML tree to an outline. The tree may come from the parser, or from a live page in Chromium.
-import { setImmediate } from 'node:timers/promises';
 import { resolveUrl } from '../../domain/browser/http.js';
 import { LIMITS } from '../../domain/browser/limits.js';
 import {
@@ -12,6 +11,7 @@ import { fieldOf, submittingOf } from './fields.js';
 import { type FormatRule, formatRulesOf, MOST_STYLED } from './input-formats.js';
 import {
   findAll,
+  inSteps,
   LABELLED,
   labelOf,
   MOST_LABELS_DEEP,
@@ -72,9 +72,7 @@ class HtmlReader {
     this.baseTarget = bases.find((base) => base.target)?.target?.slice(0, LONGEST_TARGET);
 
     this.formatRules = formatRulesOf(root);
-    for (const _pause of this.visitChildren(root, {})) {
-      await setImmediate();
-    }
+    await inSteps(this.visitChildren(root, {}));
     for (const [element, key] of this.awaitingForms) {
       element.form = this.forms.get(key);
     }

@@ -36,6 +36,16 @@ function checkShape(nodes: number, depth: number): void {
   }
 }
 
+/** Runs work to its end, and lets other requests in wherever it yields. */
+export async function inSteps<T>(steps: Generator<void, T>): Promise<T> {
+  let step = steps.next();
+  while (!step.done) {
+    await setImmediate();
+    step = steps.next();
+  }
+  return step.value;
+}
+
 async function feed(text: string, write: (piece: string) => void): Promise<void> {
   let spent = 0;
   for (let at = 0; at < text.length; at += CHARACTERS_PER_STEP) {
@@ -122,11 +132,28 @@ export function xhtmlAsHtml(text: string): string {
 const BARE_AMPERSAND = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w{1,32};)/gs;
 const TAG = /<!\[CDATA\[.*?(?:\]\]>|$)|<!--.*?(?:-->|$)|<(\/?)([\w:.-]+)(?:[\s/][^<>]*)?>/gs;
 
+function* replaceAll(text: string, pattern: RegExp, replace: (match: RegExpExecArray) => string) {
+  let result = '';
+  let copied = 0;
+  let count = 0;
+  for (const match of text.matchAll(pattern)) {
+    const replacement = replace(match);
+    if (replacement !== match[0]) {
+      result += text.slice(copied, match.index) + replacement;
+      copied = match.index + match[0].length;
+    }
+    if (++count % NODES_PER_STEP === 0) {
+      yield;
+    }
+  }
+  return result + text.slice(copied);
+}
+
 /** Decks often have bare ampersands, and end tags that close nothing. The parser stops at those. */
-function mendXml(text: string): string {
+function* mendXml(text: string): Generator<void, string> {
   const open: string[] = [];
   let strays = 0;
-  function keepIfPaired(tag: string, slash?: string, name?: string): string {
+  function keepIfPaired([tag, slash, name]: RegExpExecArray): string {
     if (name === undefined || tag.endsWith('/>')) {
       return tag;
     }
@@ -144,10 +171,8 @@ function mendXml(text: string): string {
     }
     return '';
   }
-  return text
-    .trimStart()
-    .replace(TAG, keepIfPaired)
-    .replace(BARE_AMPERSAND, (found) => (found === '&' ? '&amp;' : found));
+  const paired = yield* replaceAll(text.trimStart(), TAG, keepIfPaired);
+  return yield* replaceAll(paired, BARE_AMPERSAND, ([found]) => (found === '&' ? '&amp;' : found));
 }
 
 /** Reads on past faults, and says whether there were any. It loads no entities. */
@@ -175,7 +200,7 @@ export async function parseXml(text: string): Promise<{ root: Node; isWellFormed
     isWellFormed = false;
   });
 
-  const mended = mendXml(text);
+  const mended = await inSteps(mendXml(text));
   await feed(mended, (piece) => parser.write(piece));
   parser.close();
   return { root, isWellFormed: isWellFormed && mended === text && !/&(nbsp|shy);/.test(text) };
@@ -227,18 +252,24 @@ export function labelOf(node: Node | string): string {
 
 /** Gathers the text of a page as it reads: one line to a block. */
 export class TextWriter {
-  private readonly pieces: string[] = [];
+  private readonly lines: string[] = [];
+  private block = '';
 
   write(text: string, keepsLines = false): void {
-    this.pieces.push(keepsLines ? text : text.replace(SPACING, ' '));
+    this.block += keepsLines ? text : text.replace(SPACING, ' ');
   }
 
   endLine(): void {
-    this.pieces.push('\n');
+    for (const line of this.block.split('\n').map(collapse)) {
+      if (line !== '') {
+        this.lines.push(line);
+      }
+    }
+    this.block = '';
   }
 
   toString(): string {
-    const lines = this.pieces.join('').split('\n').map(collapse);
-    return lines.filter((line) => line !== '').join('\n');
+    this.endLine();
+    return this.lines.join('\n');
   }
 }

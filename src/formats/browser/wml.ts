@@ -16,7 +16,15 @@ import {
 import { HandsetError } from '../../domain/common/errors.js';
 import { fieldOf } from './fields.js';
 import { encodeFields, URL_ENCODED } from './forms.js';
-import { findAll, LABELLED, labelOf, MOST_LABELS_DEEP, type Node, TextWriter } from './tree.js';
+import {
+  findAll,
+  LABELLED,
+  labelOf,
+  MOST_LABELS_DEEP,
+  NODES_PER_STEP,
+  type Node,
+  TextWriter,
+} from './tree.js';
 
 const DEFAULT_LABELS = new Map(
   Object.entries({
@@ -141,7 +149,7 @@ function elementOf(node: Node, variables: Variables): Omit<Element, 'node'> | un
 }
 
 /** The card that the URL's fragment names, or the first. */
-export function outlineOfWml(deck: Node, url: string, charset: string, variables: Variables) {
+export function* outlineOfWml(deck: Node, url: string, charset: string, variables: Variables) {
   const cards = findAll(deck, 'card');
   const id = decodeFragment(url);
   const card = cards.find(({ attributes }) => attributes.id === id) ?? cards[0];
@@ -151,8 +159,12 @@ export function outlineOfWml(deck: Node, url: string, charset: string, variables
   const outline = emptyOutline(url, charset);
   const substitute = substituter(variables);
   const text = new TextWriter();
+  let nodes = 0;
 
-  function visit(node: Node | string, labels: number): void {
+  function* visit(node: Node | string, labels: number): Generator<void> {
+    if (++nodes % NODES_PER_STEP === 0) {
+      yield;
+    }
     if (typeof node === 'string') {
       text.write(substitute(node));
       return;
@@ -170,13 +182,14 @@ export function outlineOfWml(deck: Node, url: string, charset: string, variables
     separate();
     if (!/^(do|onevent|select)$/.test(node.name)) {
       for (const child of node.children) {
-        visit(child, labels + Number(LABELLED.test(node.name)));
+        yield* visit(child, labels + Number(LABELLED.test(node.name)));
       }
     }
     separate();
     text.write(node.name === 'td' ? ' ' : '');
   }
-  visit(card, 0);
+  yield* visit(card, 0);
+  yield;
 
   const { title = '', ontimer } = card.attributes;
   const holders = [card, ...findAll(deck, 'template')];
