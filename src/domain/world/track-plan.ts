@@ -30,9 +30,10 @@ export function* planTrack(
   checkPoints(track);
   const points = yield* withoutLostFixes(track);
   const distances = yield* distancesAlong(points);
-  const stamps = soundStamps(points);
+  const stamps = yield* soundStamps(points);
   yield;
   const own = stamps && timesOf(stamps, distances);
+  yield;
   const times = speed || !own ? distances.map((metres) => lasts(metres, speed)) : own.times;
 
   const waypoints: Waypoint[] = [];
@@ -86,8 +87,9 @@ function* withoutLostFixes(points: TrackPoint[]): Generator<unknown, TrackPoint[
 }
 
 /** The times that can be believed. Nothing if they say nothing of how fast the phone goes. */
-function soundStamps(points: TrackPoint[]): Stamp[] | undefined {
-  const eras = erasOf(points);
+function* soundStamps(points: TrackPoint[]): Generator<unknown, Stamp[] | undefined> {
+  const eras = yield* erasOf(points);
+  yield;
   if (points.length === 1) {
     return eras[0];
   }
@@ -102,11 +104,11 @@ function soundStamps(points: TrackPoint[]): Stamp[] | undefined {
 }
 
 /** Sorts the times into groups that are more than a year apart. Nearly always there is one. */
-function erasOf(points: TrackPoint[]): Stamp[][] {
+function* erasOf(points: TrackPoint[]): Generator<unknown, Stamp[][]> {
   const stamps: Stamp[] = [];
   for (const [index, { time }] of points.entries()) {
     if (time !== undefined) {
-      stamps.push({ index, time });
+      yield stamps.push({ index, time });
     }
   }
   stamps.sort((a, b) => a.time - b.time);
@@ -116,7 +118,7 @@ function erasOf(points: TrackPoint[]): Stamp[][] {
     if (stamp.time - (stamps[place - 1]?.time ?? -Infinity) > YEAR) {
       eras.push([]);
     }
-    eras.at(-1)?.push(stamp);
+    yield eras.at(-1)?.push(stamp);
   }
   return eras.map((era) => era.sort((a, b) => a.index - b.index));
 }
