@@ -2,7 +2,7 @@
 asyncapi: 3.0.0
 info:
   title: Handset events
-  version: 0.1.0
+  version: 0.2.0
   description: |-
     One socket is one subscription, to the events of one device or of all. Commands go over REST.
     A token travels as `Authorization: Bearer`, or as the subprotocols `handset, bearer.TOKEN`.

@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: Handset
-  version: 0.1.0
+  version: 0.2.0
   description: >-
     Handset hosts simulated S60/Symbian phones, each with its own clock and a world that you
     control.
@@ -13375,7 +13375,7 @@ paths:
                   - 193
                 versionInfo:
                   name: Handset
-                  version: 0.1.0
+                  version: 0.2.0
                   build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
@@ -13496,7 +13496,7 @@ paths:
                       - 193
                     versionInfo:
                       name: Handset
-                      version: 0.1.0
+                      version: 0.2.0
                       build: embedded
                 next: null
         "400":
@@ -13991,7 +13991,7 @@ paths:
                   - 193
                 versionInfo:
                   name: Handset
-                  version: 0.1.0
+                  version: 0.2.0
                   build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
@@ -14114,7 +14114,7 @@ paths:
                   - 193
                 versionInfo:
                   name: Handset
-                  version: 0.1.0
+                  version: 0.2.0
                   build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
@@ -17093,7 +17093,7 @@ paths:
                   - 193
                 versionInfo:
                   name: Handset
-                  version: 0.1.0
+                  version: 0.2.0
                   build: embedded
         "400":
           $ref: "#/components/responses/BadRequest"
