@@ -1,5 +1,5 @@
 // The limits that no service's own tests reach. docs/limits.md lists them all.
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { describe, expect, test, vi } from 'vitest';
 import { Sockets } from '../../src/realtime/sockets.js';
@@ -311,7 +311,7 @@ test('the socket after 20,000 is closed with 4503, until another has gone', asyn
     const socket = Object.assign(new EventEmitter(), { send() {} });
     socket.close = (code) => {
       codes.push(code);
-      socket.emit('close');
+      queueMicrotask(() => socket.emit('close'));
     };
     sockets.serveSocket(socket, new PassThrough(), () => sockets.feedOfDevice(device, {}));
     return socket;
@@ -319,6 +319,7 @@ test('the socket after 20,000 is closed with 4503, until another has gone', asyn
 
   const [first] = times(20_001, open);
   first.close(1000);
+  await once(first, 'close');
   open();
   expect([codes, sockets.count]).toEqual([[4503, 1000], 20_000]);
 });
