@@ -28,7 +28,7 @@ export class Dialler {
     private readonly authorities?: string,
   ) {}
 
-  /** Fails with a DialError. There is no way down from TLS, and the certificate must match the address. */
+  /** Fails with a DialError. It never falls back from TLS to plain TCP, and the certificate must match the address. */
   async connect(to: Endpoint, signal: AbortSignal) {
     const { port, proxy } = to;
     const host = bare(to.address);
