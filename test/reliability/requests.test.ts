@@ -1,6 +1,7 @@
 import './support/offline.js';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
+import { Duration, secondsOf } from '../../src/domain/common/duration.js';
 import { openapi, operations } from '../support/contract.js';
 import { offlineServer } from './support/offline.js';
 import { expectToWork, richSnapshot } from './support/phones.js';
@@ -10,6 +11,7 @@ import { draw, sized, tryEach } from './support/size.js';
 const server = offlineServer();
 const CAPABILITIES = openapi.components.schemas.Capability.enum;
 const LONGEST_ADVANCE = 7200;
+const DURATION = new RegExp(Duration.pattern);
 
 let snapshot;
 let known;
@@ -25,7 +27,9 @@ function shortened(request) {
     return { ...request, body: { ...request.body, ttl: LONGEST_ADVANCE } };
   }
   const { seconds } = request.path.endsWith('/clock/advance') ? Object(request.body) : {};
-  const isLong = typeof seconds === 'number' && seconds > LONGEST_ADVANCE && seconds < 4e9;
+  const length =
+    typeof seconds === 'string' && DURATION.test(seconds) ? secondsOf(seconds) : seconds;
+  const isLong = typeof length === 'number' && length > LONGEST_ADVANCE && length < 4e9;
   return isLong ? { ...request, body: { seconds: LONGEST_ADVANCE } } : request;
 }
 

@@ -68,12 +68,15 @@ function editsOf(document) {
 }
 
 test('a damaged snapshot is refused, or gives a phone that works', async () => {
-  const phone = await server.phone();
   const cases = draw('snapshots', editsOf(snapshot), sized(80, 2500));
   const changes = draw('changes', fc.shuffledSubarray(CHANGES, { maxLength: 20 }), cases.length);
   const statuses = [];
+  let phone;
 
   await tryEach(cases, async (edits) => {
+    // A log outlives a restore, so with one phone each case would read the events of all before it.
+    await phone?.delete();
+    phone = await server.phone();
     const damaged = edited(snapshot, edits);
     const { status } = await phone.send('PUT', 'snapshot', damaged);
     statuses.push(status);
