@@ -13,7 +13,7 @@ import {
   Sheet,
 } from '../domain/world/zones.js';
 import { type Lendable, loan } from './common/loans.js';
-import { memo } from './common/memo.js';
+import { spaceMemo } from './common/memo.js';
 import { collection, type Scope, singleton } from './common/store.js';
 import { trackLegs, zoneSheets } from './tables.js';
 
@@ -76,24 +76,23 @@ export const trackStore = {
 
 /** About what a point takes in memory, in bytes. */
 const POINT_SIZE = 100;
-const parsedLegs = memo<string, Leg>((leg) => leg.points.length * POINT_SIZE, 24 * MEGABYTE);
+const parsedLegs = spaceMemo<Leg>((leg) => leg.points.length * POINT_SIZE, 24 * MEGABYTE);
 
 export const legStore = {
   ...legs,
   /** Callers share the leg that they are given, so they must not change it. */
   get(scope: Scope, id: number): Leg | undefined {
     const source = trackLoan.sourceOf(scope);
-    const key = `${source.space} ${id}`;
-    let leg = parsedLegs(scope.db).get(key);
+    let leg = parsedLegs(scope.db).get(source.space, id);
     if (!leg) {
       leg = legs.get(source, id);
-      parsedLegs(scope.db).set(key, leg);
+      parsedLegs(scope.db).set(source.space, id, leg);
     }
     return leg;
   },
   put(scope: Scope, leg: Leg): void {
     legs.put(scope, leg);
-    parsedLegs(scope.db).delete(`${scope.space} ${leg.id}`);
+    parsedLegs(scope.db).set(scope.space, leg.id, undefined);
   },
   /** Without the legs of a track that is still being written. */
   *dump(scope: Scope) {

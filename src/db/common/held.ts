@@ -94,7 +94,7 @@ export function holdingWrites<T>(db: Database, work: () => T): T {
   }
 }
 
-/** For a phone that may well stay idle, and so should not push busy ones out. */
+/** For a space that has gone, or a phone that may well stay idle and should not push busy ones out. */
 export function letGo({ db, space }: Scope): void {
   holdings(db).recent.delete(space);
 }

@@ -4,6 +4,7 @@
 // through it, and all memos are dropped when anything is rolled back.
 import { LRUCache } from 'lru-cache';
 import { type Database, prepared } from './database.js';
+import { SpaceCache } from './space-cache.js';
 
 const ENTRY_OVERHEAD = 100;
 
@@ -14,14 +15,18 @@ export function memo<Key extends string | number, Value extends object | string>
   sizeOf: (value: Value) => number,
   maxSize = 2_000_000,
 ) {
-  return prepared((db) => {
-    const cache = new LRUCache<Key, Value>({
-      maxSize,
-      sizeCalculation: (value) => ENTRY_OVERHEAD + sizeOf(value),
-    });
-    memosOf(db).add(cache);
-    return cache;
-  });
+  const sizeCalculation = (value: Value) => ENTRY_OVERHEAD + sizeOf(value);
+  return prepared((db) => enlist(db, new LRUCache<Key, Value>({ maxSize, sizeCalculation })));
+}
+
+/** The same for rows that lie in a space. */
+export function spaceMemo<Value>(sizeOf: (value: Value) => number, maxSize: number) {
+  return prepared((db) => enlist(db, new SpaceCache(db, sizeOf, maxSize)));
+}
+
+function enlist<Cache extends { clear(): void }>(db: Database, cache: Cache): Cache {
+  memosOf(db).add(cache);
+  return cache;
 }
 
 export function forgetMemos(db: Database): void {

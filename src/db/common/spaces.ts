@@ -2,6 +2,8 @@ import { eq, is, sql } from 'drizzle-orm';
 import { getTableConfig, SQLiteTable } from 'drizzle-orm/sqlite-core';
 import * as tables from '../tables.js';
 import { type Database, prepared } from './database.js';
+import { letGo } from './held.js';
+import { forgetCached } from './space-cache.js';
 import { param } from './store.js';
 
 const { devices, hiddenSpaces, loans } = tables;
@@ -100,5 +102,7 @@ export function sweepSpace(db: Database, limit: number): boolean {
     }
   }
   queries(db).forget.run({ space });
+  letGo({ db, space });
+  forgetCached(db, space);
   return true;
 }

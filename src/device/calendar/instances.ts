@@ -1,6 +1,6 @@
-import { LRUCache } from 'lru-cache';
 import { singleEntries, spanningEntries } from '../../db/calendar/entries.js';
 import { prepared } from '../../db/common/database.js';
+import { SpaceCache } from '../../db/common/space-cache.js';
 import { InstanceSource, pageOfInstances, readPosition } from '../../domain/calendar/instances.js';
 import { ALL_TIME, type Range, readRange } from '../../domain/calendar/times.js';
 import type { PageQuery } from '../../domain/common/paging.js';
@@ -27,22 +27,24 @@ function sizeOf({ opening, entry, stored }: InstanceSource): number {
 
 const CACHE_BYTES = 64 * MEGABYTE;
 
+interface Listing {
+  version?: number;
+  sources: InstanceSource[];
+}
+
+function sizeOfListing({ sources }: Listing): number {
+  return sources.reduce((sum, source) => sum + sizeOf(source), SOURCE_OVERHEAD);
+}
+
 /** Every page of a listing needs all the series in its range, so the latest listings' are kept. */
-const recentSeries = prepared(
-  () =>
-    new LRUCache<string, { version?: number; sources: InstanceSource[] }>({
-      maxSize: CACHE_BYTES,
-      sizeCalculation: ({ sources }) =>
-        sources.reduce((sum, source) => sum + sizeOf(source), SOURCE_OVERHEAD),
-    }),
-);
+const recentSeries = prepared((db) => new SpaceCache(db, sizeOfListing, CACHE_BYTES));
 
 function seriesIn({ phone, scope }: Book, range: Range): Iterable<InstanceSource> {
   // Every change to a calendar logs an event, and a reset or a restore gives it a new space.
   const version = phone.row.channels.calendar?.lastSeq;
-  const key = [scope.space, scope.calendar, range.from, range.to].join();
+  const key = [scope.calendar, range.from, range.to].join();
   const cache = recentSeries(phone.db);
-  const earlier = cache.get(key);
+  const earlier = cache.get(scope.space, key);
 
   function* readAndKeep() {
     // A change to a calendar leaves most of its series as they were.
@@ -58,7 +60,7 @@ function seriesIn({ phone, scope }: Book, range: Range): Iterable<InstanceSource
       kept?.push(source);
       yield source;
     }
-    cache.set(key, kept && { version, sources: kept });
+    cache.set(scope.space, key, kept && { version, sources: kept });
   }
   return earlier && earlier.version === version ? earlier.sources : readAndKeep();
 }

@@ -87,10 +87,10 @@ export async function parseHtml(text: string): Promise<Node> {
   await feed(text, (piece) => parser.tokenizer.write(piece, false));
   parser.tokenizer.write('', true);
 
-  return plainTreeOf(parser.document, forms);
+  return inSteps(plainTreeOf(parser.document, forms));
 }
 
-async function plainTreeOf(document: ParsedParent, forms: Map<object, number>): Promise<Node> {
+function* plainTreeOf(document: ParsedParent, forms: Map<object, number>): Generator<void, Node> {
   const root: Node = { name: '', attributes: {}, children: [] };
   const unread = [{ parsed: document, node: root, level: 0 }];
   let count = 0;
@@ -107,7 +107,7 @@ async function plainTreeOf(document: ParsedParent, forms: Map<object, number>): 
         parent.node.children.push(child.value);
       }
       if (++count % NODES_PER_STEP === 0) {
-        await setImmediate();
+        yield;
       }
     }
   }
