@@ -132,10 +132,7 @@ export const timers = sqliteTable(
     /** Order of creation among timers with the same due time. */
     rank: integer().notNull(),
   },
-  (table) => [
-    primaryKey({ columns: [table.space, table.kind, table.key] }),
-    index('timers_in_order').on(table.space, table.due, table.rank),
-  ],
+  (table) => [primaryKey({ columns: [table.space, table.kind, table.key] })],
 );
 
 export const tokens = sqliteTable(
