@@ -4,6 +4,7 @@ import type { Origin } from '../domain/devices.js';
 import type { Channel, ChannelState } from '../domain/events.js';
 import { type Database, prepared } from './common/database.js';
 import { memo } from './common/memo.js';
+import { statement } from './common/statement.js';
 import { param } from './common/store.js';
 import { devices } from './tables.js';
 
@@ -27,29 +28,33 @@ const queries = prepared((db) => {
   return {
     find: db.select().from(devices).where(byId).prepare(),
     count: db.select({ rows: count() }).from(devices).prepare(),
-    save: db
-      .insert(devices)
-      .values({
-        id: param('id'),
-        log: param('log'),
-        space: param('space'),
-        wakeAt: param('wakeAt'),
-        core: param('core'),
-      })
-      .onConflictDoUpdate({
-        target: devices.id,
-        set: {
-          space: sql`excluded.space`,
-          wakeAt: sql`excluded.wake_at`,
-          core: sql`excluded.core`,
-        },
-      })
-      .prepare(),
-    saveCore: db
-      .update(devices)
-      .set({ core: param('core') })
-      .where(byId)
-      .prepare(),
+    save: statement(
+      db,
+      db
+        .insert(devices)
+        .values({
+          id: param('id'),
+          log: param('log'),
+          space: param('space'),
+          wakeAt: param('wakeAt'),
+          core: param('core'),
+        })
+        .onConflictDoUpdate({
+          target: devices.id,
+          set: {
+            space: sql`excluded.space`,
+            wakeAt: sql`excluded.wake_at`,
+            core: sql`excluded.core`,
+          },
+        }),
+    ),
+    saveCore: statement(
+      db,
+      db
+        .update(devices)
+        .set({ core: param('core') })
+        .where(byId),
+    ),
     remove: db.delete(devices).where(byId).prepare(),
     awake: db
       .select({ id: devices.id })
@@ -102,9 +107,9 @@ export function saveDevice(db: Database, row: DeviceRow): void {
   const stored = recentRows(db).peek(id);
   if (stored?.space === space && stored.wakeAt === wakeAt) {
     // Setting an indexed column rewrites its index, even when the value is the same.
-    queries(db).saveCore.run({ id, core });
+    queries(db).saveCore({ id, core });
   } else {
-    queries(db).save.run({ id, log, space, wakeAt, core });
+    queries(db).save({ id, log, space, wakeAt, core });
   }
   recentRows(db).set(id, copyOf(row));
 }

@@ -5,7 +5,7 @@ import { Id, Strict } from '../domain/common/schema.js';
 import { validator } from '../domain/common/validation.js';
 import { Fix } from '../domain/supl/schema.js';
 import { prepared } from './common/database.js';
-import { statement } from './common/statement.js';
+import { column, statement } from './common/statement.js';
 import { param, repeatedRow, type Scope, type Store } from './common/store.js';
 import { suplQueuedFixes as queued } from './tables.js';
 
@@ -18,7 +18,7 @@ const queries = prepared((db) => {
   return {
     sessions: db.selectDistinct({ session }).from(queued).where(inSpace).orderBy(session).prepare(),
     inOrder: db.select({ number, data }).from(queued).where(inSession).orderBy(number).prepare(),
-    last: db.select({ number }).from(queued).where(inSession).orderBy(desc(number)).prepare(),
+    last: column(db, db.select({ number }).from(queued).where(inSession).orderBy(desc(number))),
     append: statement(
       db,
       db.insert(queued).values({
@@ -35,7 +35,7 @@ const queries = prepared((db) => {
 /** A full queue loses its oldest fix. */
 export function queueFix({ db, space }: Scope, session: number, fix: Fix): void {
   const { last, append, drop } = queries(db);
-  const number = (last.get({ space, session })?.number ?? 0) + 1;
+  const number = (last.first({ space, session }) ?? 0) + 1;
   append({ space, session, number, data: JSON.stringify(fix) });
   if (number > MOST_QUEUED_FIXES) {
     drop({ space, session, number: number - MOST_QUEUED_FIXES });
@@ -43,7 +43,7 @@ export function queueFix({ db, space }: Scope, session: number, fix: Fix): void 
 }
 
 export function hasQueuedFix({ db, space }: Scope, session: number): boolean {
-  return queries(db).last.get({ space, session }) !== undefined;
+  return queries(db).last.first({ space, session }) !== undefined;
 }
 
 export function takeQueuedFix({ db, space }: Scope, session: number): Fix | undefined {

@@ -8,7 +8,7 @@ import { NEVER, type Range } from '../../domain/calendar/times.js';
 import { DAY } from '../../domain/common/time.js';
 import { prepared } from '../common/database.js';
 import { scan } from '../common/scan.js';
-import { statement } from '../common/statement.js';
+import { column, statement } from '../common/statement.js';
 import { param, type Scope } from '../common/store.js';
 import { calendarEntries as entries } from '../tables.js';
 
@@ -55,11 +55,9 @@ const queries = prepared((db) => {
       .where(eq(entries.space, param('space')))
       .prepare(),
     count: db.select({ rows: count() }).from(entries).where(isVisible).prepare(),
-    byLocalId: data().where(byLocalId).prepare(),
+    byLocalId: column(db, data().where(byLocalId)),
     row: db.select({ data: entries.data, nextAlarm }).from(entries).where(byLocalId).prepare(),
-    byUid: data()
-      .where(inCalendar(eq(entries.uid, param('uid'))))
-      .prepare(),
+    byUid: column(db, data().where(inCalendar(eq(uid, param('uid'))))),
     rows: scan(db, inOrder({ uid, nextAlarm, data: entries.data }), after),
     spans: scan(db, inOrder({ uid, first, last }), after),
     members: scan(
@@ -118,7 +116,7 @@ function keysOf({ space, revision, calendar }: CalendarScope) {
 /** As JSON text. */
 export function findEntryText(scope: CalendarScope, localId: number): string | undefined {
   const { db, space, revision, calendar } = scope;
-  return queries(db).byLocalId.get({ space, revision, calendar, localId })?.data;
+  return queries(db).byLocalId.first({ space, revision, calendar, localId });
 }
 
 export function findEntry(scope: CalendarScope, localId: number): Entry | undefined {
@@ -146,9 +144,9 @@ export function countEntries({ db, space, revision }: Revision): number {
 /** The parent first, then its children by local id. */
 export function findFamily(scope: CalendarScope, uid: string): Family {
   const { db, space, revision, calendar } = scope;
-  const rows = queries(db).byUid.all({ space, revision, calendar, uid });
+  const texts = queries(db).byUid.all({ space, revision, calendar, uid });
   const rank = (entry: Entry) => (isChild(entry) ? Number(entry.localId) : 0);
-  return rows.map((row): Entry => JSON.parse(row.data)).sort((a, b) => rank(a) - rank(b));
+  return texts.map((text): Entry => JSON.parse(text)).sort((a, b) => rank(a) - rank(b));
 }
 
 /** By local id, read as they are needed. `data` is the entry as JSON. */

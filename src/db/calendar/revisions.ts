@@ -39,7 +39,7 @@ const queries = prepared((db) => {
 });
 
 export function shownRevision({ db, space }: Scope): Revision {
-  return { db, space, revision: revisionStore.get({ db, space }).revision };
+  return { db, space, revision: revisionStore.peek({ db, space }).revision };
 }
 
 /** Steps that undo bulk work that did not finish, and delete the rows that finished work replaced. */

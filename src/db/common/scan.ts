@@ -2,6 +2,8 @@ import { fillPlaceholders, type Query } from 'drizzle-orm';
 import { MEGABYTE } from '../../domain/common/sizes.js';
 import type { Database } from './database.js';
 
+/** Many callers want only a few rows, so each read takes twice as many as the last. */
+const ROWS_IN_FIRST_READ = 16;
 const ROWS_PER_READ = 128;
 const BYTES_PER_READ = MEGABYTE;
 
@@ -26,7 +28,7 @@ export function scan<Row extends object>(
   const statement = db.$client.prepare<unknown[], unknown[]>(sql).raw();
   const names = Object.keys(select._.selectedFields);
 
-  function read(values: Values): { rows: Row[]; hasMore: boolean } {
+  function read(values: Values, most: number): { rows: Row[]; hasMore: boolean } {
     const rows: Row[] = [];
     let bytes = 0;
     for (const columns of statement.iterate(...fillPlaceholders(params, values))) {
@@ -35,7 +37,7 @@ export function scan<Row extends object>(
         row[name] = columns[index];
         bytes += (columns[index] as { length?: number } | null)?.length ?? 0;
       }
-      if (rows.push(row as Row) === ROWS_PER_READ || bytes > BYTES_PER_READ) {
+      if (rows.push(row as Row) === most || bytes > BYTES_PER_READ) {
         return { rows, hasMore: true };
       }
     }
@@ -43,10 +45,12 @@ export function scan<Row extends object>(
   }
 
   return function* (values) {
-    let batch = read(values);
+    let most = ROWS_IN_FIRST_READ;
+    let batch = read(values, most);
     yield* batch.rows;
     while (batch.hasMore) {
-      batch = read({ ...values, ...resume(batch.rows.at(-1) as Row) });
+      most = Math.min(2 * most, ROWS_PER_READ);
+      batch = read({ ...values, ...resume(batch.rows.at(-1) as Row) }, most);
       yield* batch.rows;
     }
   };

@@ -15,7 +15,7 @@ import { type CollectionTable, singletons } from '../tables.js';
 import { prepared, type Scope } from './database.js';
 import { held } from './held.js';
 import { scan } from './scan.js';
-import { statement } from './statement.js';
+import { column, statement } from './statement.js';
 
 /** As SQL, because Drizzle takes several times longer to fill in a bare placeholder of an insert. */
 export function param(name: string): SQL {
@@ -64,21 +64,14 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
   const queries = prepared((db) => {
     const inSpace = eq(table.space, param('space'));
     const byId = and(inSpace, eq(table.id, param('id')));
+    const isLater = and(inSpace, gt(table.id, param('id')));
     const select = () => db.select({ data: table.data }).from(table);
     return {
-      get: select().where(byId).prepare(),
-      after: select()
-        .where(and(inSpace, gt(table.id, param('id'))))
-        .orderBy(table.id)
-        .limit(LIMIT)
-        .prepare(),
+      get: column(db, select().where(byId)),
+      after: column(db, select().where(isLater).orderBy(table.id).limit(LIMIT)),
       each: scan(
         db,
-        db
-          .select({ id: table.id, data: table.data })
-          .from(table)
-          .where(and(inSpace, gt(table.id, param('id'))))
-          .orderBy(table.id),
+        db.select({ id: table.id, data: table.data }).from(table).where(isLater).orderBy(table.id),
         ({ id }) => ({ id }),
       ),
       removeRange: db
@@ -101,15 +94,15 @@ export function collection<Schema extends TSchema>(table: CollectionTable, schem
   });
 
   function after({ db, space }: Scope, id: number, limit: number): Row[] {
-    const rows = queries(db).after.all({ space, id, limit });
-    return rows.map((row) => JSON.parse(row.data));
+    const texts = queries(db).after.all({ space, id, limit });
+    return texts.map((text) => JSON.parse(text));
   }
 
   const store: Collection<Row> = {
     name: getTableConfig(table).name,
     get({ db, space }, id) {
-      const row = queries(db).get.get({ space, id });
-      return row && JSON.parse(row.data);
+      const text = queries(db).get.first({ space, id });
+      return text && JSON.parse(text);
     },
     all: (scope) => after(scope, 0, Number.MAX_SAFE_INTEGER),
     page(scope, query) {
@@ -157,11 +150,13 @@ export interface Singleton<T> extends Store {
 }
 
 const singletonQueries = prepared((db) => ({
-  get: db
-    .select({ data: singletons.data })
-    .from(singletons)
-    .where(and(eq(singletons.space, param('space')), eq(singletons.name, param('name'))))
-    .prepare(),
+  get: column(
+    db,
+    db
+      .select({ data: singletons.data })
+      .from(singletons)
+      .where(and(eq(singletons.space, param('space')), eq(singletons.name, param('name')))),
+  ),
   set: statement(
     db,
     db
@@ -186,8 +181,8 @@ export function singleton<Schema extends TSchema>(
 
   const row = held<Value | undefined>({
     read({ db, space }) {
-      const found = singletonQueries(db).get.get({ space, name });
-      return found && JSON.parse(found.data);
+      const text = singletonQueries(db).get.first({ space, name });
+      return text && JSON.parse(text);
     },
     write({ db, space }, _stored, value) {
       singletonQueries(db).set({ space, name, data: JSON.stringify(value) });

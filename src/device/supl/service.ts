@@ -62,7 +62,7 @@ export const suplService: Service = {
   ],
 
   network: {
-    isWaiting: (phone) => sessionStore.all(phone).some(awaitsRealServer),
+    isWaiting: (phone) => sessionStore.peek(phone).some(awaitsRealServer),
     devicesWithSockets: devicesOnLines,
     socketsLost(phone) {
       for (const session of sessionStore.all(phone).filter(hasSocket)) {

@@ -39,8 +39,8 @@ export function currentPosition(phone: Phone): Position {
 
 /** The same, with how fast it climbs. */
 export function currentMotion(phone: Phone): Motion {
-  const track = trackStore.get(phone);
-  return (track && motionOn(phone, track, phone.now)) ?? worldStore.get(phone).position;
+  const track = trackStore.peek(phone);
+  return (track && motionOn(phone, track, phone.now)) ?? { ...worldStore.peek(phone).position };
 }
 
 function motionOn(phone: Phone, track: TrackRow, time: number): Motion | undefined {
