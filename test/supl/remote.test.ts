@@ -195,6 +195,21 @@ describe('a trigger', () => {
     expect(await phone.heard('types=triggerFired')).toHaveLength(2);
   });
 
+  test('lets an advance that waits for the server be cancelled', async () => {
+    // No real time passes for this server, so only the cancel can end the wait.
+    const on = await ownServer({}, new SteppedClock());
+    const { phone, slp, peer } = await begun({ ...trigger, on });
+    const advancing = phone.send('POST', 'clock/advance', { seconds: 3600 });
+    await peer.reply(ACCEPTED);
+    await (await slp.accept()).next();
+
+    const now = '2027-01-04T09:01:00Z';
+    expect(await phone.delete('clock/advance')).toEqual({ cancelled: 1, now });
+    expect(await advancing).toMatchObject({ status: 409, body: { code: 'KErrCancel' } });
+    expect(await phone.get('clock')).toMatchObject({ now });
+    expect(await phone.heard('types=triggerFired')).toEqual([]);
+  });
+
   test('can be stopped by the server', async () => {
     const { phone, peer } = await begun({ ...trigger, body: { ...trigger.body, start: 5 } });
     await peer.reply(ACCEPTED);

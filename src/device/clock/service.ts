@@ -8,9 +8,15 @@ import { type Runtime, RuntimeKey } from '../engine/runtime.js';
 import type { Service } from '../engine/service.js';
 import { startSlice } from '../engine/slices.js';
 
+/** An abort signal is slow to make, so only an advance that waits for the network has one. */
+interface Advance {
+  isCancelled: boolean;
+  wait?: AbortController;
+}
+
 interface ClockRuntime extends Runtime {
-  /** By device: the way to cancel the advances that are running or waiting to. */
-  advances: Map<string, Set<AbortController>>;
+  /** By device: the advances that are running or waiting to. */
+  advances: Map<string, Set<Advance>>;
   /** By device: where the advance that is running will end. */
   targets: Map<string, number>;
 }
@@ -54,15 +60,15 @@ function isWaitingOnNetwork(phone: Phone): boolean {
  */
 export async function advanceClock(device: DeviceHandle, seconds: number) {
   const { advances, targets } = device.engine.runtimeOf(CLOCKS);
-  const cancel = new AbortController();
+  const own: Advance = { isCancelled: false };
   const others = advances.get(device.id) ?? new Set();
-  advances.set(device.id, others.add(cancel));
+  advances.set(device.id, others.add(own));
   try {
     return await device.bulk((runSlice) =>
-      advance(device, runSlice, seconds, cancel.signal).finally(() => targets.delete(device.id)),
+      advance(device, runSlice, seconds, own).finally(() => targets.delete(device.id)),
     );
   } finally {
-    others.delete(cancel);
+    others.delete(own);
     if (others.size === 0) {
       advances.delete(device.id);
     }
@@ -76,10 +82,11 @@ export function advanceTarget({ engine, id }: DeviceHandle): number | undefined 
 /** Ends the advances that are running or waiting to, and gives their number. */
 export function stopAdvances({ engine, id }: DeviceHandle): number {
   const running = [...(engine.runtimeOf(CLOCKS).advances.get(id) ?? [])].filter(
-    ({ signal }) => !signal.aborted,
+    ({ isCancelled }) => !isCancelled,
   );
   for (const advance of running) {
-    advance.abort();
+    advance.isCancelled = true;
+    advance.wait?.abort();
   }
   return running.length;
 }
@@ -93,12 +100,12 @@ async function advance(
   device: DeviceHandle,
   runSlice: RunSlice,
   seconds: number,
-  signal: AbortSignal,
+  own: Advance,
 ): Promise<{ now: string }> {
   let target: number | undefined;
 
   function step(phone: Phone): number | undefined {
-    if (signal.aborted) {
+    if (own.isCancelled) {
       const detail = `The advance was cancelled. The clock had got to ${formatTime(phone.now)}.`;
       throw new HandsetError('KErrCancel', detail);
     }
@@ -115,7 +122,11 @@ async function advance(
 
   let now = await runSlice(step);
   while (now === undefined) {
-    await device.waitFor(isWaitingOnNetwork, (isWaiting) => !isWaiting, { seconds: 60, signal });
+    if (!own.isCancelled) {
+      own.wait ??= new AbortController();
+      const wait = { seconds: 60, signal: own.wait.signal };
+      await device.waitFor(isWaitingOnNetwork, (isWaiting) => !isWaiting, wait);
+    }
     now = await runSlice(step);
   }
   return { now: formatTime(now) };
