@@ -16,7 +16,16 @@ export default defineConfig({
         'client/index': 'src/client/index.ts',
         'playwright/index': 'src/playwright/index.ts',
       },
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        comments: { jsdoc: false },
+        // One character outside ASCII makes Node decode and hold its whole file at twice the size.
+        minify: {
+          compress: false,
+          mangle: false,
+          codegen: { removeWhitespace: false, asciiOnly: true },
+        },
+      },
     },
   },
 });
