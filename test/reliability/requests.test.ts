@@ -5,7 +5,7 @@ import { Duration, secondsOf } from '../../src/domain/common/duration.js';
 import { openapi, operations } from '../support/contract.js';
 import { offlineServer } from './support/offline.js';
 import { expectToWork, richSnapshot } from './support/phones.js';
-import { knownValues, requestsFor, sendRequest } from './support/requests.js';
+import { exampleRequest, knownValues, requestsFor, sendRequest } from './support/requests.js';
 import { draw, sized, tryEach } from './support/size.js';
 
 const server = offlineServer();
@@ -23,7 +23,8 @@ beforeAll(async () => {
 /** Years of a phone that is busy every second are valid, but would take as long as they must. */
 function shortened(request) {
   // A short ttl would take the phone away between two requests.
-  if (request.body?.ttl > 0 && request.body.ttl < LONGEST_ADVANCE) {
+  const ttl = request.body?.ttl;
+  if (typeof ttl === 'number' && ttl > 0 && ttl < LONGEST_ADVANCE) {
     return { ...request, body: { ...request.body, ttl: LONGEST_ADVANCE } };
   }
   const { seconds } = request.path.endsWith('/clock/advance') ? Object(request.body) : {};
@@ -70,6 +71,17 @@ test.each(operations)('$operationId answers anything within its contract', async
     const count = hasInput ? sized(10, 50) : 2;
     await statusesOf(draw(`${operation.operationId} ${round}`, arbitrary, count));
   }
+});
+
+test('a field that JavaScript cannot make a text or a number of is answered too', async () => {
+  const requests = operations.map(exampleRequest).flatMap((request) => {
+    const fields = typeof request.body === 'object' ? Object.keys(request.body) : [];
+    return fields.map((field) => ({
+      ...request,
+      body: { ...request.body, [field]: { toString: 1, valueOf: 1 } },
+    }));
+  });
+  expect(await statusesOf(requests)).toContain(400);
 });
 
 test('any run of changes leaves a phone that works', async () => {
